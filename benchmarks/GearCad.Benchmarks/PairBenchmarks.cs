@@ -4,7 +4,15 @@ namespace GearCad.Benchmarks;
 [MemoryDiagnoser]
 public class PairBenchmarks
 {
-    private static readonly SearchSpace Space = new(2.5, 100, Elasticity.Steel.Against(Elasticity.Steel)) { CenterDistance = 80, Width = 25 };
+    private static readonly SearchSpace Space = new(
+        2.5,
+        100,
+        Elasticity.Steel.Against(Elasticity.Steel)
+    )
+    {
+        CenterDistance = 80,
+        Width = 25,
+    };
 
     private Design pair = null!;
     private Rack[] racks = [];
@@ -15,7 +23,14 @@ public class PairBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        Dictionary<string, string> values = new() { ["module"] = "2", ["teeth"] = "20", ["mate-teeth"] = "40", ["torque"] = "100", ["profile"] = Profile };
+        Dictionary<string, string> values = new()
+        {
+            ["module"] = "2",
+            ["teeth"] = "20",
+            ["mate-teeth"] = "40",
+            ["torque"] = "100",
+            ["profile"] = Profile,
+        };
         pair = new(PairCommand.Command, values, []);
         racks = [RackInput.Read(new(pair, new()), new(1, 0, 0))];
         Console.WriteLine($"// Each search analyses {SearchOnOneCore()} pairs.");
@@ -25,7 +40,8 @@ public class PairBenchmarks
     public object Pair() => Runner.Plan(pair, new());
 
     [Benchmark]
-    public int SearchOnOneCore() => PairSearch.Run(Space, racks, new() { MaxDegreeOfParallelism = 1 }).Analysed;
+    public int SearchOnOneCore() =>
+        PairSearch.Run(Space, racks, new() { MaxDegreeOfParallelism = 1 }).Analysed;
 
     [Benchmark]
     public int SearchOnAllCores() => PairSearch.Run(Space, racks, new()).Analysed;

@@ -4,5 +4,7 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
 
 // In process, so that a run builds nothing more and the benchmarks can reach internal types.
-var config = DefaultConfig.Instance.AddJob(BenchmarkDotNet.Jobs.Job.ShortRun.WithToolchain(InProcessNoEmitToolchain.Instance));
+var config = DefaultConfig.Instance.AddJob(
+    BenchmarkDotNet.Jobs.Job.ShortRun.WithToolchain(InProcessNoEmitToolchain.Instance)
+);
 BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);

@@ -5,11 +5,19 @@ namespace GearCad.Benchmarks;
 /// <summary>The server's share of one change in the studio: from a design that it has not seen to the whole reply.</summary>
 public class StudioBenchmarks
 {
-    private readonly Question question = new(CommandLines.Read("pair -m 2 -z 20 --mate-teeth 40 --torque 100") with { Outputs = ["pair.dxf"] }, "", "");
+    private readonly Question question = new(
+        CommandLines.Read("pair -m 2 -z 20 --mate-teeth 40 --torque 100") with
+        {
+            Outputs = ["pair.dxf"],
+        },
+        "",
+        ""
+    );
 
     [Params("section", "cutting", "solid", "charts")]
     public string View { get; set; } = "";
 
     [Benchmark]
-    public string SpurPair() => Replies.Shown(new Workbench().Build(question.Design, new()), question with { View = View });
+    public string SpurPair() =>
+        Replies.Shown(new Workbench().Build(question.Design, new()), question with { View = View });
 }

@@ -18,6 +18,10 @@ public class ToothBenchmarks
             "convex-concave" => Rack.ConvexConcave(),
             _ => Rack.Cycloid(),
         };
-        return FittedTooth.Of(Gear.Generate(new(rack, 2, 8) { Shift = -0.4 }).Tooth, 0.001, new CubicModel());
+        return FittedTooth.Of(
+            Gear.Generate(new(rack, 2, 8) { Shift = -0.4 }).Tooth,
+            0.001,
+            new CubicModel()
+        );
     }
 }

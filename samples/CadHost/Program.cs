@@ -4,19 +4,24 @@ using GearCad.Kernel;
 
 try
 {
-    var gear = Gear.Generate(new GearSpec(Rack.Involute(), Module: 2, Teeth: 20) { HelixAngle = 15 });
+    var gear = Gear.Generate(
+        new GearSpec(Rack.Involute(), Module: 2, Teeth: 20) { HelixAngle = 15 }
+    );
     var part = gear.ToPart(new Body(Width: 10) { Bore = 8 });
 
     // A sketch. An add-in makes one of its host's entities where this prints a line.
     var outline = part.Outline(tolerance: 0.001, CurveStyle.Splines);
     foreach (var segment in part.Holes.Prepend(outline).SelectMany(contour => contour.Segments))
     {
-        Console.WriteLine(segment switch
-        {
-            Spline spline => $"spline with {spline.ControlPoints.Count} control points and {spline.Knots.Count} knots",
-            Arc arc => $"arc of radius {arc.Radius:F4} through {arc.SweepAngle:F2} degrees",
-            _ => $"line from {segment.Start} to {segment.End}",
-        });
+        Console.WriteLine(
+            segment switch
+            {
+                Spline spline =>
+                    $"spline with {spline.ControlPoints.Count} control points and {spline.Knots.Count} knots",
+                Arc arc => $"arc of radius {arc.Radius:F4} through {arc.SweepAngle:F2} degrees",
+                _ => $"line from {segment.Start} to {segment.End}",
+            }
+        );
     }
 
     // A mesh, as the two lists that hosts take.

@@ -33,15 +33,24 @@ internal static class Arguments
 
     private static bool IsHelp(string word) => word.ToLowerInvariant() is "--help" or "-h" or "-?";
 
-    private static Verb Find(string name) => Verbs.Find(name)
+    private static Verb Find(string name) =>
+        Verbs.Find(name)
         ?? throw new Refusal(
-            $"{name} is not a command. The nearest is {Names.Nearest(name, Verbs.All().Select(verb => verb.Name))}; gearcad --help lists them.");
+            $"{name} is not a command. The nearest is {Names.Nearest(name, Verbs.All().Select(verb => verb.Name))}; gearcad --help lists them."
+        );
 
     private static bool IsFlag(string word) =>
-        word is ['-', '-', _, ..] || (word is ['-', var letter, ..] && char.IsAsciiLetter(letter) && (word.Length == 2 || word[2] == '='));
+        word is ['-', '-', _, ..]
+        || (
+            word is ['-', var letter, ..]
+            && char.IsAsciiLetter(letter)
+            && (word.Length == 2 || word[2] == '=')
+        );
 
     private static string LowerFlag(string word) =>
-        !IsFlag(word) ? word : word.Split('=', 2) is [var flag, var value] ? $"{Names.Normal(flag)}={value}" : Names.Normal(word);
+        !IsFlag(word) ? word
+        : word.Split('=', 2) is [var flag, var value] ? $"{Names.Normal(flag)}={value}"
+        : Names.Normal(word);
 
     private static Invocation Parse(Verb verb, string[] args, Terminal terminal)
     {
@@ -50,17 +59,38 @@ internal static class Arguments
         Argument<string[]> words = new("words");
 
         // Setting up an option for each of a hundred parameters would take longer than generating the gear.
-        bool Named(Parameter p) => Array.Exists(args, word =>
-            word is ['-', var letter, ..] && (letter == p.Alias || (letter == '-' && word.AsSpan(2).StartsWith(p.Name, StringComparison.Ordinal))));
-        var options = verb.Flags.Where(Named).GroupBy(parameter => parameter.Name)
-            .ToDictionary(namesakes => namesakes.MaxBy(parameter => parameter.Kind == ValueKind.Switch)!, OptionFor);
+        bool Named(Parameter p) =>
+            Array.Exists(args, word =>
+                word is ['-', var letter, ..]
+                && (
+                    letter == p.Alias
+                    || (
+                        letter == '-' && word.AsSpan(2).StartsWith(p.Name, StringComparison.Ordinal)
+                    )
+                )
+            );
+        var options = verb
+            .Flags.Where(Named)
+            .GroupBy(parameter => parameter.Name)
+            .ToDictionary(
+                namesakes => namesakes.MaxBy(parameter => parameter.Kind == ValueKind.Switch)!,
+                OptionFor
+            );
         System.CommandLine.Command grammar = new("gearcad-" + verb.Name) { words };
-        foreach (var option in options.Values.Concat(verb.Output is not null ? [output] : []).Concat(verb.HasJson ? [json] : []))
+        foreach (
+            var option in options
+                .Values.Concat(verb.Output is not null ? [output] : [])
+                .Concat(verb.HasJson ? [json] : [])
+        )
         {
             grammar.Add(option);
         }
 
-        var result = CommandLineParser.Parse(grammar, args, new() { ResponseFileTokenReplacer = null });
+        var result = CommandLineParser.Parse(
+            grammar,
+            args,
+            new() { ResponseFileTokenReplacer = null }
+        );
         string[] rest = [.. result.GetResult(words)?.Tokens.Select(token => token.Value) ?? []];
         if (Array.Find(rest, IsFlag) is { } flag)
         {
@@ -81,15 +111,28 @@ internal static class Arguments
             throw new Refusal($"{result.Errors[0].Message} See gearcad {verb.Name} --help.");
         }
 
-        if (rest.Length > verb.Words.Count || rest.Length < verb.Words.Count(word => word[0] != '['))
+        if (
+            rest.Length > verb.Words.Count
+            || rest.Length < verb.Words.Count(word => word[0] != '[')
+        )
         {
-            string fault = rest.Length > verb.Words.Count ? $"'{rest[verb.Words.Count]}' belongs to no flag" : $"{verb.Words[rest.Length]} is missing";
-            string example = verb.Examples.First(line => line.StartsWith(verb.Name, StringComparison.Ordinal));
+            string fault =
+                rest.Length > verb.Words.Count
+                    ? $"'{rest[verb.Words.Count]}' belongs to no flag"
+                    : $"{verb.Words[rest.Length]} is missing";
+            string example = verb.Examples.First(line =>
+                line.StartsWith(verb.Name, StringComparison.Ordinal)
+            );
             throw new Refusal($"{fault}. For example: gearcad {example}");
         }
 
-        return new(rest, values, [.. result.GetResult(output)?.Tokens.Select(token => token.Value) ?? []],
-            result.GetResult(json) is { Implicit: false }, terminal);
+        return new(
+            rest,
+            values,
+            [.. result.GetResult(output)?.Tokens.Select(token => token.Value) ?? []],
+            result.GetResult(json) is { Implicit: false },
+            terminal
+        );
     }
 
     // A switch may be followed by true or false, so that a flag can turn off what a design file turns on.
@@ -97,8 +140,17 @@ internal static class Arguments
     private static Option OptionFor(IEnumerable<Parameter> namesakes)
     {
         string flag = namesakes.First().Flag;
-        string[] aliases = [.. namesakes.Select(parameter => parameter.Alias).OfType<char>().Distinct().Select(letter => $"-{letter}")];
-        return namesakes.All(parameter => parameter.Kind == ValueKind.Switch) ? new Option<bool>(flag, aliases) : new Option<string[]>(flag, aliases);
+        string[] aliases =
+        [
+            .. namesakes
+                .Select(parameter => parameter.Alias)
+                .OfType<char>()
+                .Distinct()
+                .Select(letter => $"-{letter}"),
+        ];
+        return namesakes.All(parameter => parameter.Kind == ValueKind.Switch)
+            ? new Option<bool>(flag, aliases)
+            : new Option<string[]>(flag, aliases);
     }
 
     private static string ValueOf(Parameter parameter, OptionResult given)
@@ -108,16 +160,30 @@ internal static class Arguments
             throw new Refusal($"{parameter.Flag} is given twice. Give it once.");
         }
 
-        string example = parameter.Example ?? parameter.Default ?? (parameter.Words.Count > 0 ? parameter.Words[0] : "1");
+        string example = parameter.Example
+            ?? parameter.Default
+            ?? (parameter.Words.Count > 0 ? parameter.Words[0] : "1");
         return given.Tokens is [var token] && !IsFlag(token.Value) ? token.Value
             : parameter.Kind == ValueKind.Switch ? "true"
-            : throw new Refusal($"{parameter.Flag} needs a value, such as {parameter.Flag} {example}.");
+            : throw new Refusal(
+                $"{parameter.Flag} needs a value, such as {parameter.Flag} {example}."
+            );
     }
 
     private static Refusal Unknown(Verb verb, string flag)
     {
-        string name = flag.Length > 2 ? flag[2..] : CommandList.All.SelectMany(c => c.Parameters).FirstOrDefault(p => p.Alias == flag[1])?.Name ?? "";
-        return name.Length > 0 && CommandList.Find(verb.Name) is { } command ? Runner.Unknown(command, name)
-            : new($"{flag} is not a flag of {verb.Name}. The nearest is {Names.Nearest(flag, [.. verb.Flags.Select(p => p.Flag), "--help"])}.");
+        string name =
+            flag.Length > 2
+                ? flag[2..]
+                : CommandList
+                    .All.SelectMany(c => c.Parameters)
+                    .FirstOrDefault(p => p.Alias == flag[1])
+                    ?.Name
+                    ?? "";
+        return name.Length > 0 && CommandList.Find(verb.Name) is { } command
+            ? Runner.Unknown(command, name)
+            : new(
+                $"{flag} is not a flag of {verb.Name}. The nearest is {Names.Nearest(flag, [.. verb.Flags.Select(p => p.Flag), "--help"])}."
+            );
     }
 }

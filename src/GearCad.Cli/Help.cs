@@ -10,26 +10,37 @@ internal static class Help
 
     public static string Overview()
     {
-        StringBuilder page = new("GearCad: gears as the exact envelope of a cutter.\n\nUsage: gearcad COMMAND [flags]\n\nCommands:\n");
+        StringBuilder page = new(
+            "GearCad: gears as the exact envelope of a cutter.\n\nUsage: gearcad COMMAND [flags]\n\nCommands:\n"
+        );
         foreach (var verb in Verbs.All())
         {
             Row(page, verb.Name, verb.Summary, 14);
         }
 
-        return page.Append("\ngearcad COMMAND --help lists a command's flags, with examples. gearcad --version prints the version.\n").ToString();
+        return page.Append(
+                "\ngearcad COMMAND --help lists a command's flags, with examples. gearcad --version prints the version.\n"
+            )
+            .ToString();
     }
 
     public static string Of(Verb verb)
     {
         StringBuilder page = new(
-            $"{verb.Summary}\n\nUsage: gearcad {string.Join(' ', [verb.Name, .. verb.Words])}{(verb.Flags.Any() ? " [flags]" : "")}\n\nExamples:\n");
+            $"{verb.Summary}\n\nUsage: gearcad {string.Join(' ', [verb.Name, .. verb.Words])}{(verb.Flags.Any() ? " [flags]" : "")}\n\nExamples:\n"
+        );
         page.AppendJoin("", verb.Examples.Select(example => $"  gearcad {example}\n"));
         foreach (var group in verb.Parameters.GroupBy(parameter => parameter.Group))
         {
             page.Append('\n').Append(group.Key.Length > 0 ? group.Key : "Flags").Append(":\n");
             foreach (var parameter in group)
             {
-                Row(page, $"{(parameter.Alias is { } letter ? $"-{letter}, " : "")}{parameter.Flag} {Placeholder(parameter)}", Describe(parameter), Indent);
+                Row(
+                    page,
+                    $"{(parameter.Alias is { } letter ? $"-{letter}, " : "")}{parameter.Flag} {Placeholder(parameter)}",
+                    Describe(parameter),
+                    Indent
+                );
             }
         }
 
@@ -58,19 +69,30 @@ internal static class Help
     }
 
     /// <summary>The help, followed by the words, the default and the profiles.</summary>
-    public static string Describe(Parameter parameter) => parameter.Help
-        + (parameter.Kind is ValueKind.Choice or ValueKind.File && parameter.Words.Count > 0 ? $" One of {string.Join(", ", parameter.Words)}." : "")
+    public static string Describe(Parameter parameter) =>
+        parameter.Help
+        + (
+            parameter.Kind is ValueKind.Choice or ValueKind.File && parameter.Words.Count > 0
+                ? $" One of {string.Join(", ", parameter.Words)}."
+                : ""
+        )
         + ((parameter.Default ?? parameter.Otherwise) is { } usual ? $" Default: {usual}." : "")
         + (parameter.Profiles.Count > 0 ? $" For {Names.List(parameter.Profiles, "and")}." : "");
 
-    private static string Placeholder(Parameter parameter) => parameter.Kind switch
-    {
-        ValueKind.Switch => "",
-        ValueKind.Choice => "WORD",
-        ValueKind.File => "FILE",
-        ValueKind.Text => "TEXT",
-        _ => parameter.Unit switch { Units.Degrees => "DEGREES", Units.None or Units.PerInch => "N", var unit => unit.ToUpperInvariant() },
-    };
+    private static string Placeholder(Parameter parameter) =>
+        parameter.Kind switch
+        {
+            ValueKind.Switch => "",
+            ValueKind.Choice => "WORD",
+            ValueKind.File => "FILE",
+            ValueKind.Text => "TEXT",
+            _ => parameter.Unit switch
+            {
+                Units.Degrees => "DEGREES",
+                Units.None or Units.PerInch => "N",
+                var unit => unit.ToUpperInvariant(),
+            },
+        };
 
     private static void Row(StringBuilder page, string head, string text, int indent)
     {

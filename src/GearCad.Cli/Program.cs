@@ -20,33 +20,53 @@ internal static class Program
         }
         catch (Exception fault)
         {
-            terminal.Say("error", fault switch
-            {
-                IOException or UnauthorizedAccessException => fault.Message,
-                OperationCanceledException => "Stopped.",
-                OutOfMemoryException => "There is not enough memory. A larger --tolerance needs less.",
-                _ => $"GearCad has a fault: {fault.Message} Please report it with this command line.",
-            });
+            terminal.Say(
+                "error",
+                fault switch
+                {
+                    IOException or UnauthorizedAccessException => fault.Message,
+                    OperationCanceledException => "Stopped.",
+                    OutOfMemoryException =>
+                        "There is not enough memory. A larger --tolerance needs less.",
+                    _ =>
+                        $"GearCad has a fault: {fault.Message} Please report it with this command line.",
+                }
+            );
             return 1;
         }
     }
 
     private static int Main(string[] args)
     {
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => OutputFiles.Abandon());
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => OutputFiles.Abandon());
-        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => OutputFiles.Abandon());
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ =>
+            OutputFiles.Abandon()
+        );
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ =>
+            OutputFiles.Abandon()
+        );
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ =>
+            OutputFiles.Abandon()
+        );
 
         // A limit on file size (SIGXFSZ) then fails the write, as a full disk does, instead of ending the process.
-        using var tooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
+        using var tooLarge = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 
         // A Windows console has a code page of its own. Everything else gets UTF-8, whatever the locale.
         static TextWriter Open(bool redirected, Func<TextWriter> console, Func<Stream> raw) =>
-            OperatingSystem.IsWindows() && !redirected ? console() : new StreamWriter(raw(), new UTF8Encoding(false)) { AutoFlush = true };
-        return Run(args, new(Open(Console.IsOutputRedirected, () => Console.Out, Console.OpenStandardOutput),
-            Open(Console.IsErrorRedirected, () => Console.Error, Console.OpenStandardError))
-        {
-            ShowsProgress = !Console.IsErrorRedirected,
-        });
+            OperatingSystem.IsWindows() && !redirected
+                ? console()
+                : new StreamWriter(raw(), new UTF8Encoding(false)) { AutoFlush = true };
+        return Run(
+            args,
+            new(
+                Open(Console.IsOutputRedirected, () => Console.Out, Console.OpenStandardOutput),
+                Open(Console.IsErrorRedirected, () => Console.Error, Console.OpenStandardError)
+            )
+            {
+                ShowsProgress = !Console.IsErrorRedirected,
+            }
+        );
     }
 }

@@ -11,7 +11,14 @@ internal static class ReportTable
         List<string[]> values = [];
         foreach (var (heading, entries) in report.Groups())
         {
-            values.AddRange(heading.Length > 0 ? [[heading, "", ""]] : []);
+            values.AddRange(
+                heading.Length > 0
+                    ?
+                    [
+                        [heading, "", ""],
+                    ]
+                    : []
+            );
             foreach (var entry in entries)
             {
                 var (value, unit) = Report.Show(entry, inches);
@@ -23,13 +30,25 @@ internal static class ReportTable
         foreach (var (heading, rows) in report.Lists())
         {
             var grid = ReportGrid.Of(rows, inches);
-            string[] labels = [.. grid.Columns.Select(column => column.Label)], units = [.. grid.Columns.Select(column => column.Unit)];
+            string[] labels = [.. grid.Columns.Select(column => column.Label)],
+                units = [.. grid.Columns.Select(column => column.Unit)];
             text.Append('\n').Append(heading).Append('\n');
-            Append(text, [labels, .. units.Any(unit => unit.Length > 0) ? new[] { units } : [], .. grid.Rows],
-                [.. grid.Columns.Select(column => column.IsText)], "  ");
+            Append(
+                text,
+                [
+                    labels,
+                    .. units.Any(unit => unit.Length > 0) ? new[] { units } : [],
+                    .. grid.Rows,
+                ],
+                [.. grid.Columns.Select(column => column.IsText)],
+                "  "
+            );
             foreach (var (label, notes) in grid.Notes)
             {
-                text.Append('\n').Append(label).Append('\n').AppendJoin("", notes.Select(note => $"{note.Row}: {note.Text}\n"));
+                text.Append('\n')
+                    .Append(label)
+                    .Append('\n')
+                    .AppendJoin("", notes.Select(note => $"{note.Row}: {note.Text}\n"));
             }
         }
 
@@ -39,10 +58,25 @@ internal static class ReportTable
     // Text stands at the left of its column, and figures at the right.
     private static void Append(StringBuilder text, List<string[]> rows, bool[] isText, string gap)
     {
-        int[] widths = [.. isText.Select((_, column) => rows.Select(row => row[column].Length).DefaultIfEmpty().Max())];
+        int[] widths =
+        [
+            .. isText.Select(
+                (_, column) => rows.Select(row => row[column].Length).DefaultIfEmpty().Max()
+            ),
+        ];
         foreach (string[] row in rows)
         {
-            text.Append(string.Join(gap, row.Select((cell, i) => isText[i] ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))).TrimEnd()).Append('\n');
+            text.Append(
+                    string.Join(
+                            gap,
+                            row.Select(
+                                (cell, i) =>
+                                    isText[i] ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])
+                            )
+                        )
+                        .TrimEnd()
+                )
+                .Append('\n');
         }
     }
 }

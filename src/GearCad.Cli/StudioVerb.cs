@@ -11,27 +11,45 @@ internal static class StudioVerb
     // GEAR on a telephone's keys. A port that stays the same keeps bookmarked designs working.
     private const int UsualPort = 4327;
 
-    private static readonly Parameter Port = Parameter.Integer("port", new(0, 65535), "The port to listen on, at 127.0.0.1. 0 takes any that is free.") with
+    private static readonly Parameter Port = Parameter.Integer(
+        "port",
+        new(0, 65535),
+        "The port to listen on, at 127.0.0.1. 0 takes any that is free."
+    ) with
     {
         Group = "Server",
         Otherwise = "4327, or any that is free if that is busy",
         Example = "8080",
     };
 
-    private static readonly Parameter NoBrowser = Parameter.Switch("no-browser", "Prints the address without opening it.") with { Group = "Server" };
-
-    public static Verb Verb => new("studio", "Opens a page in the browser on which to design a gear by looking at it.", Run)
+    private static readonly Parameter NoBrowser = Parameter.Switch(
+        "no-browser",
+        "Prints the address without opening it."
+    ) with
     {
-        Parameters = [Port, NoBrowser],
-        Examples = ["studio", "studio --port 8080 --no-browser"],
+        Group = "Server",
     };
+
+    public static Verb Verb =>
+        new(
+            "studio",
+            "Opens a page in the browser on which to design a gear by looking at it.",
+            Run
+        )
+        {
+            Parameters = [Port, NoBrowser],
+            Examples = ["studio", "studio --port 8080 --no-browser"],
+        };
 
     private static int Run(Invocation call)
     {
         int? port = Read(call, Port, text => (int?)Values.Number(Port, text));
         bool stayPut = Read(call, NoBrowser, text => Values.Switch(NoBrowser, text));
-        using var server = StudioServer.TryStart(port ?? UsualPort) ?? (port is null ? StudioServer.TryStart(0) : null)
-            ?? throw new IOException($"Port {port} is busy: another program or studio listens on it. It works with --port 0, which takes a free one.");
+        using var server = StudioServer.TryStart(port ?? UsualPort)
+            ?? (port is null ? StudioServer.TryStart(0) : null)
+            ?? throw new IOException(
+                $"Port {port} is busy: another program or studio listens on it. It works with --port 0, which takes a free one."
+            );
         call.Terminal.Out.Write($"The studio is at {server.Address}\nPress Ctrl+C to stop it.\n");
         if (!stayPut && !Browse(server.Address))
         {
@@ -57,8 +75,14 @@ internal static class StudioVerb
     // Without a display, Linux would hand the terminal over to a text browser.
     private static bool Browse(string address)
     {
-        static bool IsSet(string name) => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name));
-        if (OperatingSystem.IsLinux() && !IsSet("DISPLAY") && !IsSet("WAYLAND_DISPLAY") && !IsSet("BROWSER"))
+        static bool IsSet(string name) =>
+            !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(name));
+        if (
+            OperatingSystem.IsLinux()
+            && !IsSet("DISPLAY")
+            && !IsSet("WAYLAND_DISPLAY")
+            && !IsSet("BROWSER")
+        )
         {
             return false;
         }

@@ -17,7 +17,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
     public RunContext Context => new() { Progress = ShowsProgress ? Progress : null };
 
     /// <summary>Users' text with nothing in it that a terminal would obey.</summary>
-    public static string Plain(string text) => new(Array.ConvertAll(text.ToCharArray(), c => char.IsControl(c) && c != '\n' ? '?' : c));
+    public static string Plain(string text) =>
+        new(Array.ConvertAll(text.ToCharArray(), c => char.IsControl(c) && c != '\n' ? '?' : c));
 
     /// <summary>Writes a warning or an error. Nothing more can be done if that fails too.</summary>
     public void Say(string kind, string message)
@@ -26,9 +27,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
         {
             Error.Write($"{kind}: {Plain(message)}\n");
         }
-        catch (IOException)
-        {
-        }
+        catch (IOException) { }
     }
 
     /// <summary>Prints something while a job runs, with the progress bar out of its way.</summary>
@@ -57,7 +56,11 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
         if (filled != shown)
         {
             shown = filled;
-            Error.Write(filled == Cells ? $"\r{new string(' ', Cells + 8)}\r" : $"\r[{new string('#', filled).PadRight(Cells)}] {100 * filled / Cells} %");
+            Error.Write(
+                filled == Cells
+                    ? $"\r{new string(' ', Cells + 8)}\r"
+                    : $"\r[{new string('#', filled).PadRight(Cells)}] {100 * filled / Cells} %"
+            );
         }
     }
 }

@@ -7,7 +7,12 @@ namespace GearCad.Cli;
 /// <param name="Json">Whether <c>--json</c> was given.</param>
 /// <param name="Terminal">Where to talk.</param>
 internal sealed record Invocation(
-    IReadOnlyList<string> Words, IReadOnlyDictionary<string, string> Values, IReadOnlyList<string> Outputs, bool Json, Terminal Terminal);
+    IReadOnlyList<string> Words,
+    IReadOnlyDictionary<string, string> Values,
+    IReadOnlyList<string> Outputs,
+    bool Json,
+    Terminal Terminal
+);
 
 /// <summary>A first word of the command line.</summary>
 /// <param name="Name">The word.</param>
@@ -29,12 +34,21 @@ internal sealed record Verb(string Name, string Summary, Func<Invocation, int> R
     /// <summary>The help of <c>--output</c>; null where the verb has no such flag.</summary>
     public string? Output
     {
-        get => field ?? (Formats.Count > 0 ? "A file to write; give it once for each. {part} in the name makes one file for each part." : null);
+        get =>
+            field
+            ?? (
+                Formats.Count > 0
+                    ? "A file to write; give it once for each. {part} in the name makes one file for each part."
+                    : null
+            );
         init;
     }
 
     /// <summary>Every parameter that can be given.</summary>
-    public IEnumerable<Parameter> Flags => AnyFlag is null ? Parameters : Parameters.Concat(CommandList.All.SelectMany(command => command.Parameters));
+    public IEnumerable<Parameter> Flags =>
+        AnyFlag is null
+            ? Parameters
+            : Parameters.Concat(CommandList.All.SelectMany(command => command.Parameters));
 
     /// <summary>Whether it takes <c>--json</c>.</summary>
     public bool HasJson { get; init; }

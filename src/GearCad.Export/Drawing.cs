@@ -31,7 +31,8 @@ internal sealed record Layer(string Name, int ColorNumber, string Color, LineTyp
 internal abstract record Entity(Layer Layer);
 
 /// <summary>Connected segments.</summary>
-internal sealed record Stroke(Layer Layer, IReadOnlyList<Segment> Segments, bool Closed) : Entity(Layer)
+internal sealed record Stroke(Layer Layer, IReadOnlyList<Segment> Segments, bool Closed)
+    : Entity(Layer)
 {
     /// <summary>One half of the circle that the stroke is, if it is one.</summary>
     public Arc? Circle { get; init; }
@@ -58,7 +59,8 @@ internal sealed record Label(Layer Layer, Vec2 Position, double Height, string T
     /// <summary>The start of the baseline and the far top corner, if each character is as wide as it is high.</summary>
     public (Vec2 First, Vec2 Last) Corners()
     {
-        Vec2 along = Upright ? new(0, Height) : new(Height, 0), first = Position - (int)Anchor * Text.Length / 2.0 * along;
+        Vec2 along = Upright ? new(0, Height) : new(Height, 0),
+            first = Position - (int)Anchor * Text.Length / 2.0 * along;
         return (first, first + Text.Length * along + along.Left);
     }
 }
@@ -87,7 +89,11 @@ public sealed class Drawing
 
     internal IReadOnlyList<Entity> Entities => entities;
 
-    internal IEnumerable<Layer> Layers => entities.Select(entity => entity.Layer).Distinct(ReferenceEqualityComparer.Instance).Cast<Layer>();
+    internal IEnumerable<Layer> Layers =>
+        entities
+            .Select(entity => entity.Layer)
+            .Distinct(ReferenceEqualityComparer.Instance)
+            .Cast<Layer>();
 
     /// <summary>File units per mm.</summary>
     internal double Scale => Inches ? 1 / MmPerInch : 1;
@@ -107,7 +113,8 @@ public sealed class Drawing
         entities.Add(new Stroke(layer, contour.Segments, true) { Circle = contour.AsCircle });
     }
 
-    internal void Add(Layer layer, Vec2 from, Vec2 to) => entities.Add(new Stroke(layer, [new Line(from, to)], false));
+    internal void Add(Layer layer, Vec2 from, Vec2 to) =>
+        entities.Add(new Stroke(layer, [new Line(from, to)], false));
 
     internal void Add(Entity entity) => entities.Add(entity);
 
@@ -119,8 +126,13 @@ public sealed class Drawing
             return (paper.Least, paper.Least + paper.Unit * paper.Size);
         }
 
-        Vec2 least = new(double.MaxValue, double.MaxValue), most = -least;
-        void Take(Vec2 p) => (least, most) = (new(Math.Min(least.X, p.X), Math.Min(least.Y, p.Y)), new(Math.Max(most.X, p.X), Math.Max(most.Y, p.Y)));
+        Vec2 least = new(double.MaxValue, double.MaxValue),
+            most = -least;
+        void Take(Vec2 p) =>
+            (least, most) = (
+                new(Math.Min(least.X, p.X), Math.Min(least.Y, p.Y)),
+                new(Math.Max(most.X, p.X), Math.Max(most.Y, p.Y))
+            );
         foreach (var label in entities.OfType<Label>())
         {
             Take(label.Corners().First);
@@ -131,7 +143,11 @@ public sealed class Drawing
         {
             Take(segment.Start);
             Take(segment.End);
-            foreach (var point in segment is Arc arc ? Quadrants(arc) : (segment as Spline)?.ControlPoints ?? [])
+            foreach (
+                var point in segment is Arc arc
+                    ? Quadrants(arc)
+                    : (segment as Spline)?.ControlPoints ?? []
+            )
             {
                 Take(point);
             }
@@ -143,7 +159,11 @@ public sealed class Drawing
     private static IEnumerable<Vec2> Quadrants(Arc arc)
     {
         double from = (arc.Start - arc.Center).Angle + Math.Min(arc.Turn, 0);
-        for (double quarter = Math.Ceiling(from / (Math.PI / 2)); quarter * Math.PI / 2 <= from + Math.Abs(arc.Turn); quarter++)
+        for (
+            double quarter = Math.Ceiling(from / (Math.PI / 2));
+            quarter * Math.PI / 2 <= from + Math.Abs(arc.Turn);
+            quarter++
+        )
         {
             yield return arc.Center + Vec2.Polar(arc.Radius, quarter * Math.PI / 2);
         }

@@ -23,7 +23,9 @@ public static class StlWriter
         foreach (var triangle in meshes.SelectMany(mesh => mesh.Triangles()))
         {
             // The normal is that of the corners as they are stored, which is what a checker recomputes.
-            Vec3 a = Stored(triangle.A), b = Stored(triangle.B), c = Stored(triangle.C);
+            Vec3 a = Stored(triangle.A),
+                b = Stored(triangle.B),
+                c = Stored(triangle.C);
             Put(buffer.AsSpan(used), (b - a).Cross(c - a).Unit);
             Put(buffer.AsSpan(used + 12), a);
             Put(buffer.AsSpan(used + 24), b);

@@ -14,18 +14,28 @@ public static class SvgWriter
         using TextSink sink = new(stream);
         Pen pen = new(sink, drawing.Scale);
         var (least, most) = drawing.Extents();
-        double line = Math.Min(0.1, least.DistanceTo(most) / 500), margin = drawing.Paper is null ? 10 * line : 0, paper = drawing.Paper?.Unit ?? 1;
+        double line = Math.Min(0.1, least.DistanceTo(most) / 500),
+            margin = drawing.Paper is null ? 10 * line : 0,
+            paper = drawing.Paper?.Unit ?? 1;
         Vec2 size = most - least + new Vec2(2 * margin, 2 * margin);
         string unit = drawing.Inches ? "in" : "mm";
-        sink.Text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"");
+        sink.Text(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+        );
         pen.Length(size.X / paper).Text(unit).Text("\" height=\"");
         pen.Length(size.Y / paper).Text(unit).Text("\" viewBox=\"");
         pen.Point(new(least.X - margin, most.Y + margin)).Text(' ');
         pen.Point(size.Mirrored).Text("\">\n");
-        sink.Text(design is null ? "" : $"<desc id=\"gearcad-design\">{Markup.EscapeContent(design)}</desc>\n");
+        sink.Text(
+            design is null
+                ? ""
+                : $"<desc id=\"gearcad-design\">{Markup.EscapeContent(design)}</desc>\n"
+        );
         foreach (var layer in drawing.Layers)
         {
-            sink.Text($"<g id=\"{layer.Name}\" fill=\"none\" stroke=\"{layer.Color}\" stroke-linejoin=\"round\" stroke-width=\"");
+            sink.Text(
+                $"<g id=\"{layer.Name}\" fill=\"none\" stroke=\"{layer.Color}\" stroke-linejoin=\"round\" stroke-width=\""
+            );
             pen.Length(layer.Weight > 0 && drawing.Paper is not null ? layer.Weight * paper : line);
             for (int i = 0; i < layer.LineType.Dashes.Count; i++)
             {
@@ -34,7 +44,9 @@ public static class SvgWriter
             }
 
             sink.Text("\">\n");
-            foreach (var entity in drawing.Entities.Where(entity => ReferenceEquals(entity.Layer, layer)))
+            foreach (
+                var entity in drawing.Entities.Where(entity => ReferenceEquals(entity.Layer, layer))
+            )
             {
                 pen.Draw(entity);
             }
@@ -62,11 +74,15 @@ public static class SvgWriter
         {
             if (entity is Label label)
             {
-                sink.Text($"<text stroke=\"none\" fill=\"{label.Layer.Color}\" font-family=\"sans-serif\" transform=\"translate(");
+                sink.Text(
+                    $"<text stroke=\"none\" fill=\"{label.Layer.Color}\" font-family=\"sans-serif\" transform=\"translate("
+                );
                 Point(label.Position).Text(label.Upright ? ") rotate(-90) scale(" : ") scale(");
 
                 // Renderers distort a font that is a fraction of a unit high, so a usual size is scaled instead.
-                Length(label.Height / CapitalsPerEm / 10).Text(")\" font-size=\"10\"").Text(label.Anchor == Anchor.Middle ? " text-anchor=\"middle\">" : ">");
+                Length(label.Height / CapitalsPerEm / 10)
+                    .Text(")\" font-size=\"10\"")
+                    .Text(label.Anchor == Anchor.Middle ? " text-anchor=\"middle\">" : ">");
                 sink.Text(Markup.Escape(label.Text)).Text("</text>\n");
             }
             else if (entity is Stroke stroke)

@@ -11,7 +11,21 @@ internal sealed class TextSink(Stream stream) : IDisposable
     private int used;
 
     private static ReadOnlySpan<long> PowersOfTen =>
-        [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000, 10_000_000_000, 100_000_000_000, 1_000_000_000_000];
+        [
+            1,
+            10,
+            100,
+            1000,
+            10_000,
+            100_000,
+            1_000_000,
+            10_000_000,
+            100_000_000,
+            1_000_000_000,
+            10_000_000_000,
+            100_000_000_000,
+            1_000_000_000_000,
+        ];
 
     public TextSink Text(ReadOnlySpan<char> text)
     {
@@ -50,7 +64,9 @@ internal sealed class TextSink(Stream stream) : IDisposable
             throw new InvalidOperationException("A coordinate is not a finite number.");
         }
 
-        long scale = PowersOfTen[decimals], whole = (long)Math.Abs(value), fraction = (long)((Math.Abs(value) - whole) * scale + 0.5);
+        long scale = PowersOfTen[decimals],
+            whole = (long)Math.Abs(value),
+            fraction = (long)((Math.Abs(value) - whole) * scale + 0.5);
         (whole, fraction) = fraction == scale ? (whole + 1, 0) : (whole, fraction);
         if (value < 0 && (whole | fraction) != 0)
         {

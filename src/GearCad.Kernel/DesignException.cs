@@ -6,7 +6,11 @@ public sealed class DesignException : Exception
     /// <param name="parameter">The parameter to blame, by its long flag's name.</param>
     /// <param name="cause">What is wrong and where the limit lies, as a clause without a full stop.</param>
     /// <param name="alternatives">Other parameters that could cure the same fault.</param>
-    internal DesignException(string parameter, FormattableString cause, params string[] alternatives)
+    internal DesignException(
+        string parameter,
+        FormattableString cause,
+        params string[] alternatives
+    )
         : base(FormattableString.Invariant(cause))
     {
         Parameter = parameter;

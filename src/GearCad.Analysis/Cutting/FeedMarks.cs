@@ -4,7 +4,9 @@ namespace GearCad.Analysis;
 internal sealed class FeedMarks(GearSpec gear, Hob hob)
 {
     private readonly double alongTeeth = gear.TransverseModule / gear.Module;
-    private readonly double sin = Math.Sin(Math.Max(gear.Rack.Right.PressureAngle, gear.Rack.Left.PressureAngle));
+    private readonly double sin = Math.Sin(
+        Math.Max(gear.Rack.Right.PressureAngle, gear.Rack.Left.PressureAngle)
+    );
 
     /// <summary>The feed at which the marks are as far apart as the hob's pitch radius.</summary>
     public double LargestFeed => hob.Radius / alongTeeth;
@@ -16,7 +18,10 @@ internal sealed class FeedMarks(GearSpec gear, Hob hob)
 
     /// <summary>The feed that leaves a depth on the flank, up to <see cref="LargestFeed"/>.</summary>
     public double FeedFor(double depth) =>
-        depth >= OnFlank(LargestFeed) ? LargestFeed : 2 * Math.Sqrt(depth / sin * (2 * hob.Radius - depth / sin)) / alongTeeth;
+        depth >= OnFlank(LargestFeed)
+            ? LargestFeed
+            : 2 * Math.Sqrt(depth / sin * (2 * hob.Radius - depth / sin)) / alongTeeth;
 
-    private double Sag(double radius, double feed) => radius - Math.Sqrt(radius * radius - Math.Pow(feed * alongTeeth / 2, 2));
+    private double Sag(double radius, double feed) =>
+        radius - Math.Sqrt(radius * radius - Math.Pow(feed * alongTeeth / 2, 2));
 }

@@ -5,42 +5,65 @@ namespace GearCad.Analysis;
 /// <param name="SecondOrder">Of the envelope recovered from the nearest cut with V and A.</param>
 /// <param name="ThirdOrder">Of that recovered with J too.</param>
 /// <param name="Refined">The share of the points at which the recovery had to fall back on more cuts.</param>
-internal readonly record struct Flat(double Height, double SecondOrder, double ThirdOrder, double Refined)
+internal readonly record struct Flat(
+    double Height,
+    double SecondOrder,
+    double ThirdOrder,
+    double Refined
+)
 {
     /// <summary>The worst of each distance; zeros for no points.</summary>
     public static Flat Worst(IEnumerable<Flat> points)
     {
         Flat[] all = [.. points.DefaultIfEmpty()];
-        return new(all.Max(one => one.Height), all.Max(one => one.SecondOrder), all.Max(one => one.ThirdOrder), all.Average(one => one.Refined));
+        return new(
+            all.Max(one => one.Height),
+            all.Max(one => one.SecondOrder),
+            all.Max(one => one.ThirdOrder),
+            all.Average(one => one.Refined)
+        );
     }
 }
 
 /// <summary>The flats that separate cuts leave, and the kinematic method of Babichev, Babichev and Serebrennikov that sees through them.</summary>
 internal sealed class Flats(Generating generating)
 {
-    private const int Samples = 32, MostDoublings = 10;
+    private const int Samples = 32,
+        MostDoublings = 10;
 
     public Generating Generating => generating;
 
     /// <summary>The right flank, and the left if it differs.</summary>
-    public IReadOnlyList<Generating> Sides { get; } = generating.Mirrored is { } left ? [generating, left] : [generating];
+    public IReadOnlyList<Generating> Sides { get; } =
+        generating.Mirrored is { } left ? [generating, left] : [generating];
 
     /// <summary>Points of one zone of the right flank, from the root up. They keep just inside each piece, whose ends may be corners.</summary>
-    public static IEnumerable<CurvePoint> Along(Generating side, Zone zone, int intervals) => side.Work.Right.Pieces.Where(piece => piece.Zone == zone)
-        .SelectMany(piece => Enumerable.Range(0, intervals + 1).Select(i => piece.Curve.At(Math.Clamp((double)i / intervals, 1e-6, 1 - 1e-6))));
+    public static IEnumerable<CurvePoint> Along(Generating side, Zone zone, int intervals) =>
+        side
+            .Work.Right.Pieces.Where(piece => piece.Zone == zone)
+            .SelectMany(piece =>
+                Enumerable
+                    .Range(0, intervals + 1)
+                    .Select(i => piece.Curve.At(Math.Clamp((double)i / intervals, 1e-6, 1 - 1e-6)))
+            );
 
     /// <summary>The stock at a point of the exact surface when one cut falls in the middle of the space.</summary>
     public static double AsCut(Generating side, CurvePoint point, double cuts)
     {
         double before = Math.Floor((side.Touching(point) - side.Roll(0, cuts)) * cuts / side.Pitch);
-        return side.ToSurface(point) * Math.Min(side.At(point.Position, side.Roll(before, cuts)).Gap, side.At(point.Position, side.Roll(before + 1, cuts)).Gap);
+        return side.ToSurface(point)
+            * Math.Min(
+                side.At(point.Position, side.Roll(before, cuts)).Gap,
+                side.At(point.Position, side.Roll(before + 1, cuts)).Gap
+            );
     }
 
     /// <summary>The flat at a point of the exact surface, and how well the method recovers that point.</summary>
     public static Flat At(Generating side, CurvePoint point, double cuts)
     {
         var (before, after) = Beside(side, point, cuts);
-        double scale = side.ToSurface(point), height = Ridge((before, after));
+        double scale = side.ToSurface(point),
+            height = Ridge((before, after));
         int doublings = 0;
         while (!(before.Converges && after.Converges) && doublings < MostDoublings)
         {
@@ -48,21 +71,40 @@ internal sealed class Flats(Generating generating)
         }
 
         // The point is on the envelope, so whatever distance the method gives it is error. Where it never converges, the fine cut stands.
-        double Error(Func<Approach, double> estimate) => scale * new[] { before, after }.Max(cut => Math.Abs(cut.Converges ? estimate(cut) : cut.Gap));
-        return new(scale * height, Error(cut => cut.SecondOrder), Error(cut => cut.ThirdOrder), Math.Sign(doublings));
+        double Error(Func<Approach, double> estimate) =>
+            scale
+            * new[] { before, after }.Max(cut => Math.Abs(cut.Converges ? estimate(cut) : cut.Gap));
+        return new(
+            scale * height,
+            Error(cut => cut.SecondOrder),
+            Error(cut => cut.ThirdOrder),
+            Math.Sign(doublings)
+        );
     }
 
     /// <summary>The worst of each distance over a zone of both flanks.</summary>
     public Flat Worst(double cuts, Zone zone) =>
-        Flat.Worst(Sides.SelectMany(side => Along(side, zone, Samples).Select(point => At(side, point, cuts))));
+        Flat.Worst(
+            Sides.SelectMany(side =>
+                Along(side, zone, Samples).Select(point => At(side, point, cuts))
+            )
+        );
 
     /// <summary>The height of the flats at the reference circle, or null where that misses the tooth.</summary>
-    public double? AtReference(double cuts) => generating.Reference < generating.Work.RootLevel || generating.Reference > generating.Work.TipLevel ? null
-        : Sides.Max(side => Height(side, side.Work.Right.At(side.Reference), cuts));
+    public double? AtReference(double cuts) =>
+        generating.Reference < generating.Work.RootLevel
+        || generating.Reference > generating.Work.TipLevel
+            ? null
+            : Sides.Max(side => Height(side, side.Work.Right.At(side.Reference), cuts));
 
     /// <summary>The greatest height of the flats in a zone of both flanks.</summary>
     public double Highest(double cuts, Zone zone) =>
-        Sides.SelectMany(side => Along(side, zone, Samples).Select(point => Height(side, point, cuts))).DefaultIfEmpty().Max();
+        Sides
+            .SelectMany(side =>
+                Along(side, zone, Samples).Select(point => Height(side, point, cuts))
+            )
+            .DefaultIfEmpty()
+            .Max();
 
     /// <summary>The least number of strokes per pitch, or of gashes, that keeps every flat of the flank within a height.</summary>
     public int Needed(double height, int starts)
@@ -89,15 +131,26 @@ internal sealed class Flats(Generating generating)
         return count;
     }
 
-    private static double Height(Generating side, CurvePoint point, double cuts) => side.ToSurface(point) * Ridge(Beside(side, point, cuts));
+    private static double Height(Generating side, CurvePoint point, double cuts) =>
+        side.ToSurface(point) * Ridge(Beside(side, point, cuts));
 
-    private static double Ridge((Approach Before, Approach After) cuts) => Math.Max(0, Math.Min(cuts.Before.Gap, cuts.After.Gap));
+    private static double Ridge((Approach Before, Approach After) cuts) =>
+        Math.Max(0, Math.Min(cuts.Before.Gap, cuts.After.Gap));
 
     // The two cuts on either side of a point at the worst phase: the one at which both miss it by as much.
-    private static (Approach Before, Approach After) Beside(Generating side, CurvePoint point, double cuts)
+    private static (Approach Before, Approach After) Beside(
+        Generating side,
+        CurvePoint point,
+        double cuts
+    )
     {
-        double touching = side.Touching(point), step = side.Pitch / cuts;
-        double roll = Roots.Between(r => side.At(point.Position, r).Gap - side.At(point.Position, r + step).Gap, touching - step, touching);
+        double touching = side.Touching(point),
+            step = side.Pitch / cuts;
+        double roll = Roots.Between(
+            r => side.At(point.Position, r).Gap - side.At(point.Position, r + step).Gap,
+            touching - step,
+            touching
+        );
         return (side.At(point.Position, roll), side.At(point.Position, roll + step));
     }
 }

@@ -17,7 +17,10 @@ internal readonly record struct Approach(double Gap, double Speed, double Accele
     public bool CrossesJump { get; init; }
 
     /// <summary>Whether the series holds: A neither jumps nor changes by half on that way, as it does near a cusp, where it vanishes.</summary>
-    public bool Converges => !CrossesJump && Acceleration > 0 && Math.Abs(Jerk * Speed) < Acceleration * Acceleration / 2;
+    public bool Converges =>
+        !CrossesJump
+        && Acceleration > 0
+        && Math.Abs(Jerk * Speed) < Acceleration * Acceleration / 2;
 }
 
 /// <summary>
@@ -30,13 +33,26 @@ internal sealed class Generating
     private readonly PinionCutter? shaper;
 
     // 1 on an external gear and −1 on a ring; and the shaper's turn for one of the gear's, in the same sense.
-    private readonly double side, ratio;
+    private readonly double side,
+        ratio;
 
     private Generating(Gear gear, PinionCutter? shaper, Tooth tool, Tooth work)
     {
-        (this.gear, this.shaper, Tool, Work, side) = (gear, shaper, tool, work, gear.Spec.Internal ? -1 : 1);
+        (this.gear, this.shaper, Tool, Work, side) = (
+            gear,
+            shaper,
+            tool,
+            work,
+            gear.Spec.Internal ? -1 : 1
+        );
         ratio = shaper is null ? 0 : -side * gear.Spec.Teeth / shaper.Spec.Teeth;
-        Edge = [.. tool.RootHalf(tool.Right).Concat(tool.Right.WithFans()).Concat(tool.TipHalf(tool.Right)).Select(piece => piece.Curve)];
+        Edge =
+        [
+            .. tool.RootHalf(tool.Right)
+                .Concat(tool.Right.WithFans())
+                .Concat(tool.TipHalf(tool.Right))
+                .Select(piece => piece.Curve),
+        ];
     }
 
     public Tooth Tool { get; }
@@ -51,17 +67,26 @@ internal sealed class Generating
     public double Reference => side * gear.Spec.Radius;
 
     /// <summary>The mirror image, in which the left flank is the right one; null where the two are alike.</summary>
-    public Generating? Mirrored => Work.Left == Work.Right ? null
-        : new(gear, shaper, Tooth.Of(Tool.Chart, Tool.Left, Tool.Right)!, Tooth.Of(Work.Chart, Work.Left, Work.Right)!);
+    public Generating? Mirrored =>
+        Work.Left == Work.Right
+            ? null
+            : new(
+                gear,
+                shaper,
+                Tooth.Of(Tool.Chart, Tool.Left, Tool.Right)!,
+                Tooth.Of(Work.Chart, Work.Left, Work.Right)!
+            );
 
     private ICurve[] Edge { get; }
 
     /// <summary>The roll at which the tool's tooth stands in the middle of the space.</summary>
     private double Middle => -side * Pitch / 2;
 
-    public static Generating WithRack(Gear gear) => new(gear, null, RackCutter.Transverse(gear.Spec), gear.Tooth);
+    public static Generating WithRack(Gear gear) =>
+        new(gear, null, RackCutter.Transverse(gear.Spec), gear.Tooth);
 
-    public static Generating WithShaper(Gear gear, PinionCutter shaper) => new(gear, shaper, shaper.Tooth, shaper.Shaped);
+    public static Generating WithShaper(Gear gear, PinionCutter shaper) =>
+        new(gear, shaper, shaper.Tooth, shaper.Shaped);
 
     /// <summary>The roll of a cut, counted from the one in the middle of the space.</summary>
     public double Roll(double cut, double cutsPerPitch) => Middle + cut * Pitch / cutsPerPitch;
@@ -69,20 +94,36 @@ internal sealed class Generating
     /// <summary>The roll at which the tool touches a point of <see cref="Work"/>.</summary>
     public double Touching(CurvePoint point)
     {
-        double radius = shaper is null ? gear.Spec.Radius : shaper.CenterDistance * ratio / (ratio - 1), lever = point.Position.Dot(point.Tangent);
-        return (lever * point.Tangent + side * Math.Sqrt(Math.Max(0, radius * radius - lever * lever)) * point.Normal).Angle;
+        double radius = shaper is null
+                ? gear.Spec.Radius
+                : shaper.CenterDistance * ratio / (ratio - 1),
+            lever = point.Position.Dot(point.Tangent);
+        return (
+            lever * point.Tangent
+            + side * Math.Sqrt(Math.Max(0, radius * radius - lever * lever)) * point.Normal
+        ).Angle;
     }
 
     /// <summary>What turns a distance along the section's normal into one along the normal of a helical flank.</summary>
-    public double ToSurface(CurvePoint point) => 1 / Math.Sqrt(1 + Math.Pow(gear.TwistRate * point.Position.Dot(point.Tangent), 2));
+    public double ToSurface(CurvePoint point) =>
+        1 / Math.Sqrt(1 + Math.Pow(gear.TwistRate * point.Position.Dot(point.Tangent), 2));
 
     /// <summary>The places of the tool's tooth, in the gear's frame, at each cut for which it is in the blank.</summary>
     public IEnumerable<Motion> Positions(double cutsPerPitch)
     {
-        Vec2[] tip = [Tool.Right.Head.Position, Tool.Chart.Point(Tool.TipLevel, -Tool.Left.Across(Tool.TipLevel))];
+        Vec2[] tip =
+        [
+            Tool.Right.Head.Position,
+            Tool.Chart.Point(Tool.TipLevel, -Tool.Left.Across(Tool.TipLevel)),
+        ];
         Motion Place(int cut) => ToTool(Roll(cut, cutsPerPitch)).Inverse;
-        IEnumerable<Motion> Outward(int from, int step) => Enumerable.Range(0, (int)(cutsPerPitch * (shaper?.Spec.Teeth ?? 2 * gear.Spec.Teeth) / 2))
-            .Select(i => Place(from + i * step)).TakeWhile(place => tip.Any(corner => Work.Chart.Level(place.Apply(corner)) < Work.TipLevel));
+        IEnumerable<Motion> Outward(int from, int step) =>
+            Enumerable
+                .Range(0, (int)(cutsPerPitch * (shaper?.Spec.Teeth ?? 2 * gear.Spec.Teeth) / 2))
+                .Select(i => Place(from + i * step))
+                .TakeWhile(place =>
+                    tip.Any(corner => Work.Chart.Level(place.Apply(corner)) < Work.TipLevel)
+                );
         return Outward(-1, -1).Reverse().Concat(Outward(0, 1));
     }
 
@@ -91,29 +132,58 @@ internal sealed class Generating
     {
         // The point turns about the gear's centre, which itself slides along a rack or turns about a shaper.
         var motion = ToTool(roll);
-        Vec2 seen = motion.Apply(point), arm = seen - motion.Shift, drift = shaper is null ? new(-gear.Spec.Radius, 0) : ratio * motion.Shift.Left;
+        Vec2 seen = motion.Apply(point),
+            arm = seen - motion.Shift,
+            drift = shaper is null ? new(-gear.Spec.Radius, 0) : ratio * motion.Shift.Left;
         double spin = ratio - 1;
-        Vec2 first = spin * arm.Left + drift, second = -spin * spin * arm + ratio * drift.Left, third = -spin * spin * spin * arm.Left - ratio * ratio * drift;
+        Vec2 first = spin * arm.Left + drift,
+            second = -spin * spin * arm + ratio * drift.Left,
+            third = -spin * spin * spin * arm.Left - ratio * ratio * drift;
         if (Nearest(seen) is not var (index, t, gap))
         {
-            return new(Edge.Min(edge => edge.At(0).Position.DistanceTo(seen)), double.NaN, double.NaN, double.NaN);
+            return new(
+                Edge.Min(edge => edge.At(0).Position.DistanceTo(seen)),
+                double.NaN,
+                double.NaN,
+                double.NaN
+            );
         }
 
         // The bend is the curvature of the tool's parallel through the point. The normal swings at the bend times the sliding.
         double Bend(CurvePoint p) => p.Turn / (p.Speed + gap * p.Turn);
         var curve = Edge[index];
         var foot = curve.At(t);
-        double before = Math.Max(0, t - 1e-5), after = Math.Min(1, t + 1e-5);
-        double bend = Bend(foot), sliding = first.Dot(foot.Tangent), speed = first.Dot(foot.Normal), swing = bend * sliding;
-        double footRate = sliding / (foot.Speed + gap * foot.Turn), slidingRate = second.Dot(foot.Tangent) - swing * speed;
-        double bendRate = (Bend(curve.At(after)) - Bend(curve.At(before))) / (after - before) * footRate - bend * bend * speed;
-        double jerk = third.Dot(foot.Normal) + swing * second.Dot(foot.Tangent) + 2 * swing * slidingRate + bendRate * sliding * sliding;
-        double acceleration = second.Dot(foot.Normal) + swing * sliding, goal = t - footRate * speed / acceleration;
-        return new(gap, speed, acceleration, jerk) { CrossesJump = goal is < 0 or > 1 && JumpsAt(goal < 0 ? index : index + 1) };
+        double before = Math.Max(0, t - 1e-5),
+            after = Math.Min(1, t + 1e-5);
+        double bend = Bend(foot),
+            sliding = first.Dot(foot.Tangent),
+            speed = first.Dot(foot.Normal),
+            swing = bend * sliding;
+        double footRate = sliding / (foot.Speed + gap * foot.Turn),
+            slidingRate = second.Dot(foot.Tangent) - swing * speed;
+        double bendRate =
+            (Bend(curve.At(after)) - Bend(curve.At(before))) / (after - before) * footRate
+            - bend * bend * speed;
+        double jerk =
+            third.Dot(foot.Normal)
+            + swing * second.Dot(foot.Tangent)
+            + 2 * swing * slidingRate
+            + bendRate * sliding * sliding;
+        double acceleration = second.Dot(foot.Normal) + swing * sliding,
+            goal = t - footRate * speed / acceleration;
+        return new(gap, speed, acceleration, jerk)
+        {
+            CrossesJump = goal is < 0 or > 1 && JumpsAt(goal < 0 ? index : index + 1),
+        };
     }
 
-    private bool JumpsAt(int joint) => joint == 0 || joint == Edge.Length
-        || !(Math.Abs(Edge[joint - 1].At(1).Curvature - Edge[joint].At(0).Curvature) < 1e-6 / gear.Spec.Module);
+    private bool JumpsAt(int joint) =>
+        joint == 0
+        || joint == Edge.Length
+        || !(
+            Math.Abs(Edge[joint - 1].At(1).Curvature - Edge[joint].At(0).Curvature)
+            < 1e-6 / gear.Spec.Module
+        );
 
     private Motion ToTool(double roll)
     {
@@ -123,7 +193,10 @@ internal sealed class Generating
         }
 
         double turn = ratio * (roll - Middle);
-        return new(-side * Vec2.Polar(1, turn - roll), Vec2.Polar(side * shaper.CenterDistance, turn));
+        return new(
+            -side * Vec2.Polar(1, turn - roll),
+            Vec2.Polar(side * shaper.CenterDistance, turn)
+        );
     }
 
     // The nearest point of the cutting edge whose normal passes through a point.
@@ -143,7 +216,9 @@ internal sealed class Generating
             {
                 var foot = curve.At(t);
                 double gap = (point - foot.Position).Dot(foot.Normal);
-                bool nearer = foot.Speed + gap * foot.Turn > 0 && !(Math.Abs(best?.Gap ?? double.NaN) <= Math.Abs(gap));
+                bool nearer =
+                    foot.Speed + gap * foot.Turn > 0
+                    && !(Math.Abs(best?.Gap ?? double.NaN) <= Math.Abs(gap));
                 best = nearer ? (index, t, gap) : best;
             }
         }

@@ -7,7 +7,14 @@ namespace GearCad.Analysis;
 /// <param name="Radial">From the axis over one ball.</param>
 /// <param name="ContactDiameter">The diameter at which a ball touches the right flank.</param>
 /// <param name="Proud">How far a ball stands beyond the tips.</param>
-internal readonly record struct BallSize(double Diameter, double Length, double? OverPins, double Radial, double ContactDiameter, double Proud);
+internal readonly record struct BallSize(
+    double Diameter,
+    double Length,
+    double? OverPins,
+    double Radial,
+    double ContactDiameter,
+    double Proud
+);
 
 /// <summary>Seats a ball in a tooth space. Its centre lies where the surfaces parallel to the two flanks, one radius away, meet.</summary>
 internal static class Balls
@@ -19,7 +26,10 @@ internal static class Balls
         if (diameter is { } given)
         {
             return Seat(gear, Limits.Size.Check("ball-diameter", given))
-                ?? throw new DesignException("ball-diameter", $"the ball would rest on the tips or in the root, not on the flanks");
+                ?? throw new DesignException(
+                    "ball-diameter",
+                    $"the ball would rest on the tips or in the root, not on the flanks"
+                );
         }
 
         if (Inspection.Working(gear.Tooth) is not { } working)
@@ -27,7 +37,8 @@ internal static class Balls
             return null;
         }
 
-        double ideal = Ideal(gear, Inspection.Middle(gear, working)), step = Math.Pow(10, Math.Floor(Math.Log10(ideal / 5)));
+        double ideal = Ideal(gear, Inspection.Middle(gear, working)),
+            step = Math.Pow(10, Math.Floor(Math.Log10(ideal / 5)));
         step /= ideal < 20 * step ? 4 : 1;
         BallSize? best = null;
         for (int i = 0; i < 12 && !(best?.Proud > 0.02 * gear.Spec.Module); i++)
@@ -41,9 +52,18 @@ internal static class Balls
     // The diameter of the ball that touches the right flank at a level, were the space symmetric.
     private static double Ideal(Gear gear, double level)
     {
-        var (chart, contact, gap) = (gear.Tooth.Chart, gear.Tooth.Right.At(level), gear.Tooth.Gap(level));
+        var (chart, contact, gap) = (
+            gear.Tooth.Chart,
+            gear.Tooth.Right.At(level),
+            gear.Tooth.Gap(level)
+        );
         double middle = chart.Across(contact.Position) + gap / 2 / chart.Scale(level);
-        return 2 * Roots.Between(radius => chart.Across(Center(contact, radius, gear.TwistRate).Position) - middle, gap / 20, 1.5 * gap);
+        return 2
+            * Roots.Between(
+                radius => chart.Across(Center(contact, radius, gear.TwistRate).Position) - middle,
+                gap / 20,
+                1.5 * gap
+            );
     }
 
     private static BallSize? Seat(Gear gear, double diameter)
@@ -54,36 +74,69 @@ internal static class Balls
             return null;
         }
 
-        var parallel = tooth.Map(flank => Flank.Trim(
-            tooth.Chart,
-            flank.WithFans().Select(piece => piece.Map(curve => new Curve(t => Center(curve.At(t), radius, gear.TwistRate)))),
-            flank.Bottom + radius,
-            flank.Top + radius,
-            adding: true));
-        if (parallel is null || parallel.RootGap > 1e-6 * spec.Module
-            || parallel.Right.Pieces[0].Zone != Zone.Flank || parallel.Left.Pieces[0].Zone != Zone.Flank)
+        var parallel = tooth.Map(flank =>
+            Flank.Trim(
+                tooth.Chart,
+                flank
+                    .WithFans()
+                    .Select(piece =>
+                        piece.Map(curve => new Curve(t =>
+                            Center(curve.At(t), radius, gear.TwistRate)
+                        ))
+                    ),
+                flank.Bottom + radius,
+                flank.Top + radius,
+                adding: true
+            )
+        );
+        if (
+            parallel is null
+            || parallel.RootGap > 1e-6 * spec.Module
+            || parallel.Right.Pieces[0].Zone != Zone.Flank
+            || parallel.Left.Pieces[0].Zone != Zone.Flank
+        )
         {
             return null;
         }
 
         var center = parallel.Right.Foot;
-        double orbit = Math.Abs(parallel.RootLevel), beyond = spec.Internal ? -radius : radius;
-        double length = 2 * (orbit * (spec.Teeth % 2 == 0 ? 1 : Math.Cos(Math.PI / 2 / spec.Teeth)) + beyond);
-        double contact = (center.Position - radius * Tilt(center, gear.TwistRate) * center.Normal).Length;
-        double? pins = gear.TwistRate == 0 ? length : spec.Internal ? null : 2 * (orbit + radius);
-        return new(diameter, length, pins, orbit + beyond, 2 * contact, parallel.RootLevel + radius - tooth.TipLevel);
+        double orbit = Math.Abs(parallel.RootLevel),
+            beyond = spec.Internal ? -radius : radius;
+        double length =
+            2 * (orbit * (spec.Teeth % 2 == 0 ? 1 : Math.Cos(Math.PI / 2 / spec.Teeth)) + beyond);
+        double contact = (
+            center.Position - radius * Tilt(center, gear.TwistRate) * center.Normal
+        ).Length;
+        double? pins =
+            gear.TwistRate == 0 ? length
+            : spec.Internal ? null
+            : 2 * (orbit + radius);
+        return new(
+            diameter,
+            length,
+            pins,
+            orbit + beyond,
+            2 * contact,
+            parallel.RootLevel + radius - tooth.TipLevel
+        );
     }
 
     // The cosine of the angle between a helicoid's normal and the transverse plane.
-    private static double Tilt(CurvePoint point, double twistRate) => 1 / Math.Sqrt(1 + Math.Pow(twistRate * point.Position.Dot(point.Tangent), 2));
+    private static double Tilt(CurvePoint point, double twistRate) =>
+        1 / Math.Sqrt(1 + Math.Pow(twistRate * point.Position.Dot(point.Tangent), 2));
 
     // One radius along the helicoid's normal, and then along the helix back into the section at Z = 0.
     private static CurvePoint Center(CurvePoint p, double radius, double twistRate)
     {
-        double tilt = Tilt(p, twistRate), height = p.Position.Dot(p.Normal), turnPerLever = -radius * twistRate * twistRate * tilt;
+        double tilt = Tilt(p, twistRate),
+            height = p.Position.Dot(p.Normal),
+            turnPerLever = -radius * twistRate * twistRate * tilt;
         double spin = turnPerLever * tilt * tilt * (p.Speed - p.Turn * height);
-        return new CurvePoint(p.Position + radius * tilt * p.Normal, p.Tangent,
-            p.Speed + radius * tilt * p.Turn + spin * (height + radius * tilt), p.Turn + spin)
-            .Moved(Motion.Rotation(turnPerLever * p.Position.Dot(p.Tangent)));
+        return new CurvePoint(
+            p.Position + radius * tilt * p.Normal,
+            p.Tangent,
+            p.Speed + radius * tilt * p.Turn + spin * (height + radius * tilt),
+            p.Turn + spin
+        ).Moved(Motion.Rotation(turnPerLever * p.Position.Dot(p.Tangent)));
     }
 }

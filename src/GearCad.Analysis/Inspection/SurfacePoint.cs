@@ -12,7 +12,16 @@ namespace GearCad.Analysis;
 /// <param name="L">−r_ss·n.</param>
 /// <param name="M">−r_sZ·n.</param>
 /// <param name="N">−r_ZZ·n.</param>
-public readonly record struct SurfacePoint(Vec3 Position, Vec3 Normal, double E, double F, double G, double L, double M, double N)
+public readonly record struct SurfacePoint(
+    Vec3 Position,
+    Vec3 Normal,
+    double E,
+    double F,
+    double G,
+    double L,
+    double M,
+    double N
+)
 {
     /// <summary>The greater principal curvature, in 1/mm.</summary>
     public double GreatestCurvature => Principal(1);
@@ -27,15 +36,25 @@ public readonly record struct SurfacePoint(Vec3 Position, Vec3 Normal, double E,
         var normal = point.Normal.At(-point.Normal.Dot(drift)).Unit;
         double tilt = normal.Plan.Dot(point.Normal);
         return new(
-            point.Position.At(0), normal, 1, point.Tangent.Dot(drift), 1 + drift.Dot(drift),
-            point.Curvature * tilt, turnRate * tilt, turnRate * turnRate * point.Position.Dot(normal.Plan));
+            point.Position.At(0),
+            normal,
+            1,
+            point.Tangent.Dot(drift),
+            1 + drift.Dot(drift),
+            point.Curvature * tilt,
+            turnRate * tilt,
+            turnRate * turnRate * point.Position.Dot(normal.Plan)
+        );
     }
 
     // The root of larger size comes from the formula and the other from their product, so that neither is lost to cancellation.
     private double Principal(int sign)
     {
-        double area = E * G - F * F, mean = (E * N - 2 * F * M + G * L) / (2 * area), gaussian = (L * N - M * M) / area;
-        double large = mean + Math.CopySign(Math.Sqrt(Math.Max(0, mean * mean - gaussian)), mean), small = large == 0 ? 0 : gaussian / large;
+        double area = E * G - F * F,
+            mean = (E * N - 2 * F * M + G * L) / (2 * area),
+            gaussian = (L * N - M * M) / area;
+        double large = mean + Math.CopySign(Math.Sqrt(Math.Max(0, mean * mean - gaussian)), mean),
+            small = large == 0 ? 0 : gaussian / large;
         return sign > 0 ? Math.Max(large, small) : Math.Min(large, small);
     }
 }

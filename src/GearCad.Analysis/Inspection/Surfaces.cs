@@ -18,7 +18,11 @@ public static class Surfaces
     public static SurfacePoint OfTooth(Gear gear, double diameter, Side side = Side.Right)
     {
         ArgumentNullException.ThrowIfNull(gear);
-        return SurfacePoint.Of(At(gear.Tooth, gear.Spec.Internal ? -diameter / 2 : diameter / 2, side), gear.TwistRate, 0);
+        return SurfacePoint.Of(
+            At(gear.Tooth, gear.Spec.Internal ? -diameter / 2 : diameter / 2, side),
+            gear.TwistRate,
+            0
+        );
     }
 
     /// <summary>
@@ -30,7 +34,11 @@ public static class Surfaces
     public static SurfacePoint OfRack(GearSpec spec, double height, Side side = Side.Right)
     {
         ArgumentNullException.ThrowIfNull(spec);
-        return SurfacePoint.Of(At(RackBar.Generate(spec with { Shift = 0 }).Tooth, height, side), 0, Math.Tan(Angles.Radians(spec.HelixAngle)));
+        return SurfacePoint.Of(
+            At(RackBar.Generate(spec with { Shift = 0 }).Tooth, height, side),
+            0,
+            Math.Tan(Angles.Radians(spec.HelixAngle))
+        );
     }
 
     private static CurvePoint At(Tooth tooth, double level, Side side)
@@ -38,9 +46,14 @@ public static class Surfaces
         double slack = 1e-9 * (tooth.TipLevel - tooth.RootLevel);
         if (!(level >= tooth.RootLevel - slack && level <= tooth.TipLevel + slack))
         {
-            throw new ArgumentOutOfRangeException(null, "The point must lie between the root and the tip.");
+            throw new ArgumentOutOfRangeException(
+                null,
+                "The point must lie between the root and the tip."
+            );
         }
 
-        return side == Side.Right ? tooth.Right.At(level) : tooth.Chart.Opposite(new Curve(_ => tooth.Left.At(level))).At(0);
+        return side == Side.Right
+            ? tooth.Right.At(level)
+            : tooth.Chart.Opposite(new Curve(_ => tooth.Left.At(level))).At(0);
     }
 }

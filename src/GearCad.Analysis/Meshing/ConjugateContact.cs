@@ -6,7 +6,8 @@ namespace GearCad.Analysis;
 /// </summary>
 internal static class ConjugateContact
 {
-    private const int Intervals = 6, FineIntervals = 96;
+    private const int Intervals = 6,
+        FineIntervals = 96;
 
     /// <summary>The path between the tips, or between the ends of the working flanks where those come first. Null if the flanks never touch.</summary>
     public static ContactPath? Path(Gearing gearing)
@@ -17,7 +18,8 @@ internal static class ConjugateContact
             return null;
         }
 
-        int low = 0, high = flank.Pieces.Count;
+        int low = 0,
+            high = flank.Pieces.Count;
         while (flank.Pieces[low].Zone != Zone.Flank)
         {
             low++;
@@ -34,12 +36,16 @@ internal static class ConjugateContact
             return Touch(gearing, flank.Pieces[piece].Curve, place - piece);
         }
 
-        double pinionTip = gearing.Pinion.TipLevel < own.Most ? gearing.Pinion.TipLevel : double.PositiveInfinity;
+        double pinionTip =
+            gearing.Pinion.TipLevel < own.Most ? gearing.Pinion.TipLevel : double.PositiveInfinity;
         double mateTip = Math.Min(other.Most, gearing.Mate.TipLevel);
         double Margin(double place)
         {
             var contact = At(place);
-            double margin = Math.Min(pinionTip - contact.Pinion.Level, Math.Min(mateTip - contact.Mate.Level, contact.Mate.Level - other.Least));
+            double margin = Math.Min(
+                pinionTip - contact.Pinion.Level,
+                Math.Min(mateTip - contact.Mate.Level, contact.Mate.Level - other.Least)
+            );
 
             // Beyond its cusp, the conjugate curve climbs again to levels at which the mate has a flank, but it is not that flank.
             return contact.Mate.Speed > 0 || margin < 0 ? margin : -margin - 1e-12;
@@ -47,12 +53,23 @@ internal static class ConjugateContact
 
         if (gearing.Pinion.HasEdge || gearing.Mate.HasEdge)
         {
-            return Broken(gearing, At, place => flank.Pieces[(int)place].Zone == Zone.Flank && Margin(place) >= 0, low, high);
+            return Broken(
+                gearing,
+                At,
+                place => flank.Pieces[(int)place].Zone == Zone.Flank && Margin(place) >= 0,
+                low,
+                high
+            );
         }
 
         int count = Intervals * (high - low);
-        double step = 1.0 / Intervals, inside = low + (count / 2 + 0.5) * step;
-        if (Margin(inside) < 0 && (inside = Roots.Least(place => -Margin(place), low, high, 4 * count).At) is var best && Margin(best) <= 0)
+        double step = 1.0 / Intervals,
+            inside = low + (count / 2 + 0.5) * step;
+        if (
+            Margin(inside) < 0
+            && (inside = Roots.Least(place => -Margin(place), low, high, 4 * count).At) is var best
+            && Margin(best) <= 0
+        )
         {
             return null;
         }
@@ -61,7 +78,10 @@ internal static class ConjugateContact
         {
             for (double place = inside, next; place != limit; place = next)
             {
-                next = Math.Abs(limit - place) <= step ? limit : place + Math.CopySign(step, limit - place);
+                next =
+                    Math.Abs(limit - place) <= step
+                        ? limit
+                        : place + Math.CopySign(step, limit - place);
                 if (Margin(next) < 0)
                 {
                     return Roots.Between(Margin, place, next);
@@ -75,18 +95,50 @@ internal static class ConjugateContact
     }
 
     /// <summary>φ, the roll at which a point of an external gear's flank meshes on a pitch circle.</summary>
-    public static double Roll(CurvePoint point, double radius) => NormalAt(point, radius).AngleTo(point.Tangent);
+    public static double Roll(CurvePoint point, double radius) =>
+        NormalAt(point, radius).AngleTo(point.Tangent);
 
     // Where a flank has lost a stretch, a point of the pinion touches only if the mate still has the point that belongs to it.
     // Another part of the mate's outline may lie at that level, but not with the same tangent.
-    private static ContactPath? Broken(Gearing gearing, Func<double, Contact> at, Func<double, bool> inReach, int low, int high)
+    private static ContactPath? Broken(
+        Gearing gearing,
+        Func<double, Contact> at,
+        Func<double, bool> inReach,
+        int low,
+        int high
+    )
     {
-        bool Touches(double place) => inReach(place) && at(place) is var contact
-            && Math.Abs(gearing.Skew(contact.Position, contact.Normal.Left, gearing.Mate.Tooth.Right.At(contact.Mate.Level))) < 1e-6;
+        bool Touches(double place) =>
+            inReach(place)
+            && at(place) is var contact
+            && Math.Abs(
+                gearing.Skew(
+                    contact.Position,
+                    contact.Normal.Left,
+                    gearing.Mate.Tooth.Right.At(contact.Mate.Level)
+                )
+            ) < 1e-6;
         const double Hair = 1e-9;
-        List<Interval> touching = [.. Enumerable.Range(low, high - low).SelectMany(piece => Stretches.Where(Touches, piece, piece + 1 - Hair, FineIntervals))];
-        return touching.Count == 0 ? null : new(
-            gearing, place => touching.Exists(stretch => place > stretch.Least - Hair && place < stretch.Most + Hair) ? at(place) : at(place).Lost(), touching);
+        List<Interval> touching =
+        [
+            .. Enumerable
+                .Range(low, high - low)
+                .SelectMany(piece =>
+                    Stretches.Where(Touches, piece, piece + 1 - Hair, FineIntervals)
+                ),
+        ];
+        return touching.Count == 0
+            ? null
+            : new(
+                gearing,
+                place =>
+                    touching.Exists(stretch =>
+                        place > stretch.Least - Hair && place < stretch.Most + Hair
+                    )
+                        ? at(place)
+                        : at(place).Lost(),
+                touching
+            );
     }
 
     private static Vec2 NormalAt(CurvePoint point, double radius)
@@ -107,12 +159,34 @@ internal static class ConjugateContact
             normal = NormalAt(point, radius);
         }
 
-        double height = point.Position.Dot(point.Normal), reach = height - radius * normal.Y, relative = 1 + radius * gearing.MateBend;
+        double height = point.Position.Dot(point.Normal),
+            reach = height - radius * normal.Y,
+            relative = 1 + radius * gearing.MateBend;
         double rollRate = point.Turn + (point.Speed - point.Turn * height) / (radius * normal.Y);
-        double mateSpeed = point.Speed - reach * relative * rollRate, mateTurn = relative * rollRate - point.Turn;
+        double mateSpeed = point.Speed - reach * relative * rollRate,
+            mateTurn = relative * rollRate - point.Turn;
         var position = reach * normal;
-        FlankContact pinion = new(point.Position.Length, point.Turn / Math.Abs(point.Speed), Math.Abs(point.Speed));
-        FlankContact mate = new(gearing.MateLevel(position), mateTurn / Math.Abs(mateSpeed), mateSpeed);
-        return new(normal.AngleTo(point.Tangent), position, normal, radius * normal.X, pinion, mate, rollRate) { Slide = reach * relative };
+        FlankContact pinion = new(
+            point.Position.Length,
+            point.Turn / Math.Abs(point.Speed),
+            Math.Abs(point.Speed)
+        );
+        FlankContact mate = new(
+            gearing.MateLevel(position),
+            mateTurn / Math.Abs(mateSpeed),
+            mateSpeed
+        );
+        return new(
+            normal.AngleTo(point.Tangent),
+            position,
+            normal,
+            radius * normal.X,
+            pinion,
+            mate,
+            rollRate
+        )
+        {
+            Slide = reach * relative,
+        };
     }
 }

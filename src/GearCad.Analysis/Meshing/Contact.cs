@@ -8,7 +8,15 @@ namespace GearCad.Analysis;
 /// <param name="Pinion">The pinion's flank.</param>
 /// <param name="Mate">The mate's flank.</param>
 /// <param name="RollRate">How fast the roll grows along the path, in the measure of the flanks' speeds. Negative where the path turns back.</param>
-internal readonly record struct Contact(double Roll, Vec2 Position, Vec2 Normal, double Lever, FlankContact Pinion, FlankContact Mate, double RollRate)
+internal readonly record struct Contact(
+    double Roll,
+    Vec2 Position,
+    Vec2 Normal,
+    double Lever,
+    FlankContact Pinion,
+    FlankContact Mate,
+    double RollRate
+)
 {
     /// <summary>α, the local pressure angle in radians.</summary>
     public double PressureAngle => Normal.Angle;
@@ -32,7 +40,12 @@ internal readonly record struct Contact(double Roll, Vec2 Position, Vec2 Normal,
     public double Slide { get; init; }
 
     /// <summary>The same point where the flanks do not touch, so that it has no curvature and no sliding.</summary>
-    public Contact Lost() => this with { Pinion = new(Pinion.Level, double.NaN, double.NaN), Mate = new(Mate.Level, double.NaN, double.NaN) };
+    public Contact Lost() =>
+        this with
+        {
+            Pinion = new(Pinion.Level, double.NaN, double.NaN),
+            Mate = new(Mate.Level, double.NaN, double.NaN),
+        };
 }
 
 /// <summary>One flank at a point of contact.</summary>

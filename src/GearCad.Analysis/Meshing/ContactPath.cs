@@ -7,15 +7,23 @@ namespace GearCad.Analysis;
 internal sealed class ContactPath
 {
     private readonly Func<double, Contact> at;
-    private readonly (double Place, double Roll) first, last;
-    private double? placeOfB, placeOfD;
+    private readonly (double Place, double Roll) first,
+        last;
+    private double? placeOfB,
+        placeOfD;
 
     /// <param name="gearing">The pair.</param>
     /// <param name="at">The contact at a place; between the stretches, one on an edge.</param>
     /// <param name="touching">The stretches of places in which the flanks touch, in order. There is at least one.</param>
     public ContactPath(Gearing gearing, Func<double, Contact> at, IReadOnlyList<Interval> touching)
     {
-        (Gearing, this.at, Touching, Start, End) = (gearing, at, touching, touching[0].Least, touching[^1].Most);
+        (Gearing, this.at, Touching, Start, End) = (
+            gearing,
+            at,
+            touching,
+            touching[0].Least,
+            touching[^1].Most
+        );
         (A, E) = (at(Start), at(End));
         (first, last) = (Extreme(touching[0], Start, A), Extreme(touching[^1], End, E));
         TurnsBack = first.Place != Start || last.Place != End;
@@ -23,16 +31,41 @@ internal sealed class ContactPath
         {
             // A later stretch of the flanks may touch at an earlier roll, so every end counts.
             (double Place, double Roll)[][] ends =
-                [.. touching.Select(one => new[] { Extreme(one, one.Least, at(one.Least)), Extreme(one, one.Most, at(one.Most)) })];
-            (first, last) = (ends.SelectMany(end => end).MinBy(end => end.Roll), ends.SelectMany(end => end).MaxBy(end => end.Roll));
-            Breaks = Stretches.Gaps([.. ends.Select(two => new Interval(two.Min(end => end.Roll), two.Max(end => end.Roll)))], 1e-5 * gearing.Pitch);
+            [
+                .. touching.Select(one =>
+                    new[]
+                    {
+                        Extreme(one, one.Least, at(one.Least)),
+                        Extreme(one, one.Most, at(one.Most)),
+                    }
+                ),
+            ];
+            (first, last) = (
+                ends.SelectMany(end => end).MinBy(end => end.Roll),
+                ends.SelectMany(end => end).MaxBy(end => end.Roll)
+            );
+            Breaks = Stretches.Gaps(
+                [
+                    .. ends.Select(two => new Interval(
+                        two.Min(end => end.Roll),
+                        two.Max(end => end.Roll)
+                    )),
+                ],
+                1e-5 * gearing.Pitch
+            );
         }
 
-        (RollOfB, RollOfD, ContactRatio) = (last.Roll - gearing.Pitch, first.Roll + gearing.Pitch, Span);
+        (RollOfB, RollOfD, ContactRatio) = (
+            last.Roll - gearing.Pitch,
+            first.Roll + gearing.Pitch,
+            Span
+        );
         foreach (var (from, to) in Breaks)
         {
-            RollOfB = to - gearing.Pitch > first.Roll ? Math.Min(RollOfB, from - gearing.Pitch) : RollOfB;
-            RollOfD = from + gearing.Pitch < last.Roll ? Math.Max(RollOfD, to + gearing.Pitch) : RollOfD;
+            RollOfB =
+                to - gearing.Pitch > first.Roll ? Math.Min(RollOfB, from - gearing.Pitch) : RollOfB;
+            RollOfD =
+                from + gearing.Pitch < last.Roll ? Math.Max(RollOfD, to + gearing.Pitch) : RollOfD;
             ContactRatio -= (to - from) / gearing.Pitch;
         }
     }
@@ -83,34 +116,54 @@ internal sealed class ContactPath
     public double PlaceOfD => placeOfD ??= PlaceAt(RollOfD);
 
     /// <summary>An ordinary place at which the flanks touch: near the middle of the longest stretch, but clear of a cycloid's pitch point.</summary>
-    public double Inside => Within(Touching.Count == 1 ? Touching[0] : Touching.MaxBy(stretch => stretch.Most - stretch.Least));
+    public double Inside =>
+        Within(
+            Touching.Count == 1
+                ? Touching[0]
+                : Touching.MaxBy(stretch => stretch.Most - stretch.Least)
+        );
 
     /// <summary>The place of the pitch point C, or null where the path does not reach it.</summary>
-    public double? PlaceOfC => A.Pinion.Level < Gearing.PinionRadius && E.Pinion.Level > Gearing.PinionRadius
-        ? Roots.Between(place => at(place).Pinion.Level - Gearing.PinionRadius, Start, End)
-        : null;
+    public double? PlaceOfC =>
+        A.Pinion.Level < Gearing.PinionRadius && E.Pinion.Level > Gearing.PinionRadius
+            ? Roots.Between(place => at(place).Pinion.Level - Gearing.PinionRadius, Start, End)
+            : null;
 
     public Contact At(double place) => at(place);
 
     /// <summary>The place at which the teeth touch at a roll; the nearer end for a roll at which they do not.</summary>
-    public double PlaceAt(double roll) => roll <= first.Roll ? Start : roll >= last.Roll ? End
+    public double PlaceAt(double roll) =>
+        roll <= first.Roll ? Start
+        : roll >= last.Roll ? End
         : Roots.Between(place => at(place).Roll - roll, first.Place, last.Place);
 
     /// <summary>The greatest size of the specific sliding on either flank. On a curved path it need not be at an end.</summary>
     public double WorstSliding()
     {
-        static double Least(Contact contact) => contact.OnEdge ? 0 : Math.Min(contact.PinionSliding, contact.MateSliding);
-        return Touching.Max(stretch => -Roots.Least(place => Least(at(place)), stretch.Least, stretch.Most, 6).Value);
+        static double Least(Contact contact) =>
+            contact.OnEdge ? 0 : Math.Min(contact.PinionSliding, contact.MateSliding);
+        return Touching.Max(stretch =>
+            -Roots.Least(place => Least(at(place)), stretch.Least, stretch.Most, 6).Value
+        );
     }
 
     /// <summary>Evenly spaced places from A to E.</summary>
-    public IEnumerable<double> Places(int intervals) => Enumerable.Range(0, intervals + 1).Select(i => Start + (End - Start) * i / intervals);
+    public IEnumerable<double> Places(int intervals) =>
+        Enumerable.Range(0, intervals + 1).Select(i => Start + (End - Start) * i / intervals);
 
     /// <summary>Points of the path in the pitch frame, evenly spaced in place, for each stretch in which the flanks touch.</summary>
-    public IEnumerable<Vec2[]> Lines(int intervals) => Touching.Select(stretch =>
-        Enumerable.Range(0, intervals + 1).Select(i => at(stretch.Least + (stretch.Most - stretch.Least) * i / intervals).Position).ToArray());
+    public IEnumerable<Vec2[]> Lines(int intervals) =>
+        Touching.Select(stretch =>
+            Enumerable
+                .Range(0, intervals + 1)
+                .Select(i =>
+                    at(stretch.Least + (stretch.Most - stretch.Least) * i / intervals).Position
+                )
+                .ToArray()
+        );
 
-    private static double Within(Interval stretch) => stretch.Least + 0.47 * (stretch.Most - stretch.Least);
+    private static double Within(Interval stretch) =>
+        stretch.Least + 0.47 * (stretch.Most - stretch.Least);
 
     private (double Place, double Roll) Extreme(Interval stretch, double end, Contact contact)
     {

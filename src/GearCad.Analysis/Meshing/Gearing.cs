@@ -13,8 +13,15 @@ internal sealed class Gearing
     public Gearing(Member pinion, Member mate, double centerDistance)
     {
         (Pinion, Mate, CenterDistance) = (pinion, mate, centerDistance);
-        PinionRadius = pinion.Spec.Radius * (mate.Kind == PartKind.Bar ? 1 : centerDistance / Math.Abs(pinion.Spec.Radius + mate.ReferenceLevel));
-        MatePitchLevel = (mate.Kind == PartKind.Ring ? -centerDistance : centerDistance) - PinionRadius;
+        PinionRadius =
+            pinion.Spec.Radius
+            * (
+                mate.Kind == PartKind.Bar
+                    ? 1
+                    : centerDistance / Math.Abs(pinion.Spec.Radius + mate.ReferenceLevel)
+            );
+        MatePitchLevel =
+            (mate.Kind == PartKind.Ring ? -centerDistance : centerDistance) - PinionRadius;
         MateBend = mate.Kind == PartKind.Bar ? 0 : 1 / MatePitchLevel;
     }
 
@@ -40,26 +47,34 @@ internal sealed class Gearing
     public double MateRate => -PinionRadius * (Mate.Kind == PartKind.Bar ? 1 : MateBend);
 
     /// <summary>Whether the flanks keep the ratio constant: involutes at any distance, and other flanks where they share their rack.</summary>
-    public bool Conjugate => Spacing.IsInvolute(Pinion.Spec) || Spacing.SharesRack(Pinion.Spec, Mate.Spec, Mate.Kind, CenterDistance);
+    public bool Conjugate =>
+        Spacing.IsInvolute(Pinion.Spec)
+        || Spacing.SharesRack(Pinion.Spec, Mate.Spec, Mate.Kind, CenterDistance);
 
     /// <summary>The gap between the pinion's tip and the mate's root.</summary>
-    public double PinionClearance => PinionRadius + MatePitchLevel - Pinion.TipLevel - Mate.Tooth.RootLevel;
+    public double PinionClearance =>
+        PinionRadius + MatePitchLevel - Pinion.TipLevel - Mate.Tooth.RootLevel;
 
     /// <summary>The gap between the mate's tip and the pinion's root.</summary>
-    public double MateClearance => PinionRadius + MatePitchLevel - Mate.TipLevel - Pinion.Tooth.RootLevel;
+    public double MateClearance =>
+        PinionRadius + MatePitchLevel - Mate.TipLevel - Pinion.Tooth.RootLevel;
 
     /// <summary>The same pair with the left flanks driving.</summary>
-    public Gearing Reversed() => Pinion.Tooth.Left == Pinion.Tooth.Right && Mate.Tooth.Left == Mate.Tooth.Right ? this
-        : new(Pinion.Reversed(), Mate.Reversed(), CenterDistance);
+    public Gearing Reversed() =>
+        Pinion.Tooth.Left == Pinion.Tooth.Right && Mate.Tooth.Left == Mate.Tooth.Right
+            ? this
+            : new(Pinion.Reversed(), Mate.Reversed(), CenterDistance);
 
     /// <summary>The same gears with their teeth drawn apart by a distance.</summary>
-    public Gearing Parted(double distance) => new(Pinion, Mate, CenterDistance + (Mate.Kind == PartKind.Ring ? -distance : distance));
+    public Gearing Parted(double distance) =>
+        new(Pinion, Mate, CenterDistance + (Mate.Kind == PartKind.Ring ? -distance : distance));
 
     /// <summary>From the pinion's own frame to the pitch frame.</summary>
     public Motion PinionAt(double roll) => new(Vec2.Polar(1, -roll).Left, new(0, -PinionRadius));
 
     /// <summary>The mate's level at a point of the pitch frame.</summary>
-    public double MateLevel(Vec2 point) => MatePitchLevel + (MateBend * point.Dot(point) - 2 * point.Y) / (1 + MateUp(point).Length);
+    public double MateLevel(Vec2 point) =>
+        MatePitchLevel + (MateBend * point.Dot(point) - 2 * point.Y) / (1 + MateUp(point).Length);
 
     /// <summary>The direction, not of unit length, in which the mate's level rises.</summary>
     public Vec2 MateUp(Vec2 point) => new(MateBend * point.X, MateBend * point.Y - 1);
@@ -72,8 +87,13 @@ internal sealed class Gearing
     /// <param name="across">The place on the mate's flank, at the point's level.</param>
     public double Gap(double roll, Vec2 point, double across)
     {
-        double along = MateBend == 0 ? point.X : Math.Atan2(MateBend * point.X, 1 - MateBend * point.Y) / MateBend;
-        return PinionRadius * (roll + Pitch / 2) - across * Mate.Tooth.Chart.Scale(MatePitchLevel) - along;
+        double along =
+            MateBend == 0
+                ? point.X
+                : Math.Atan2(MateBend * point.X, 1 - MateBend * point.Y) / MateBend;
+        return PinionRadius * (roll + Pitch / 2)
+            - across * Mate.Tooth.Chart.Scale(MatePitchLevel)
+            - along;
     }
 
     /// <summary>
@@ -84,13 +104,19 @@ internal sealed class Gearing
     /// <param name="tangent">Its tangent there.</param>
     /// <param name="mate">The mate's point at that level, in its own frame.</param>
     public double Skew(Vec2 point, Vec2 tangent, CurvePoint mate) =>
-        mate.Tangent.Times(Mate.Tooth.Chart.Up(mate.Position).Mirrored).Times(MateUp(point).Unit).Cross(-tangent);
+        mate
+            .Tangent.Times(Mate.Tooth.Chart.Up(mate.Position).Mirrored)
+            .Times(MateUp(point).Unit)
+            .Cross(-tangent);
 
     /// <summary>The angle from the line of centres, seen from the pinion's axis, at which the two tip circles cross; π if they never part.</summary>
     public double TipCrossing()
     {
-        double Beyond(double angle) => MateLevel(PinionAt(angle).Apply(new Vec2(Pinion.TipLevel, 0))) - Mate.TipLevel;
-        return Beyond(0) >= 0 ? 0 : Beyond(Math.PI) <= 0 ? Math.PI : Roots.Between(Beyond, 0, Math.PI);
+        double Beyond(double angle) =>
+            MateLevel(PinionAt(angle).Apply(new Vec2(Pinion.TipLevel, 0))) - Mate.TipLevel;
+        return Beyond(0) >= 0 ? 0
+            : Beyond(Math.PI) <= 0 ? Math.PI
+            : Roots.Between(Beyond, 0, Math.PI);
     }
 
     /// <summary>
@@ -103,15 +129,21 @@ internal sealed class Gearing
     {
         if (Mate.Kind == PartKind.Bar)
         {
-            double pitch = Mate.Tooth.Chart.Pitch, travel = PinionRadius * Math.PI / 2 - lag;
+            double pitch = Mate.Tooth.Chart.Pitch,
+                travel = PinionRadius * Math.PI / 2 - lag;
             travel -= pitch * Math.Round(travel / pitch + Mate.Spec.Teeth / 2.0);
             return Motion.Translation(new(travel + MateRate * turn, CenterDistance));
         }
 
-        double angle = (PinionRadius * (Pitch / 2 - turn) - lag) * MateBend + (Mate.Kind == PartKind.Wheel ? Math.PI : 0);
+        double angle =
+            (PinionRadius * (Pitch / 2 - turn) - lag) * MateBend
+            + (Mate.Kind == PartKind.Wheel ? Math.PI : 0);
         return new(Vec2.Polar(1, angle), new(PinionRadius + MatePitchLevel, 0));
     }
 
     /// <summary>From the pitch frame to that of <see cref="MatePlacement"/>.</summary>
-    public Motion PitchPlacement => Mate.Kind == PartKind.Bar ? Motion.Translation(new(0, PinionRadius)) : new(new(0, -1), new(PinionRadius, 0));
+    public Motion PitchPlacement =>
+        Mate.Kind == PartKind.Bar
+            ? Motion.Translation(new(0, PinionRadius))
+            : new(new(0, -1), new(PinionRadius, 0));
 }

@@ -10,21 +10,34 @@ internal sealed record Member(GearSpec Spec, Tooth Tooth, PartKind Kind)
     public double TipLevel { get; init; } = Tooth.TipLevel;
 
     /// <summary>The level of the reference circle, or of the line that rolls.</summary>
-    public double ReferenceLevel => Kind switch { PartKind.Wheel => Spec.Radius, PartKind.Ring => -Spec.Radius, _ => 0 };
+    public double ReferenceLevel =>
+        Kind switch
+        {
+            PartKind.Wheel => Spec.Radius,
+            PartKind.Ring => -Spec.Radius,
+            _ => 0,
+        };
 
     /// <summary>Whether the cutter has taken a stretch out of the working flank, as a shifted cycloid's does. Contact breaks off there.</summary>
     public bool HasEdge { get; } = IsBroken(Tooth.Right.Pieces);
 
-    public static Member Of(Gear gear) => new(gear.Spec, gear.Tooth, gear.Spec.Internal ? PartKind.Ring : PartKind.Wheel);
+    public static Member Of(Gear gear) =>
+        new(gear.Spec, gear.Tooth, gear.Spec.Internal ? PartKind.Ring : PartKind.Wheel);
 
     public static Member Of(RackBar bar) => new(bar.Spec, bar.Tooth, PartKind.Bar);
 
     /// <summary>The member with a body's tip round or chamfer. An allowance only makes up for the process, so it is left out.</summary>
-    public Member Finished(Body body) => new(Spec, ToothFinish.Apply(Tooth, body with { Allowance = 0, EndChamfer = 0 }), Kind);
+    public Member Finished(Body body) =>
+        new(Spec, ToothFinish.Apply(Tooth, body with { Allowance = 0, EndChamfer = 0 }), Kind);
 
     /// <summary>The member turned over, so that its left flank drives.</summary>
-    public Member Reversed() => Tooth.Left == Tooth.Right ? this
-        : new(Spec, Tooth.Of(Tooth.Chart, Tooth.Left, Tooth.Right) ?? Tooth, Kind) { TipLevel = TipLevel };
+    public Member Reversed() =>
+        Tooth.Left == Tooth.Right
+            ? this
+            : new(Spec, Tooth.Of(Tooth.Chart, Tooth.Left, Tooth.Right) ?? Tooth, Kind)
+            {
+                TipLevel = TipLevel,
+            };
 
     private static bool IsBroken(IReadOnlyList<Piece> pieces)
     {
@@ -35,7 +48,15 @@ internal sealed record Member(GearSpec Spec, Tooth Tooth, PartKind Kind)
                 continue;
             }
 
-            if (before >= 0 && (before < i - 1 || Math.Abs(pieces[before].Curve.At(1).Tangent.Cross(pieces[i].Curve.At(0).Tangent)) > 0.001))
+            if (
+                before >= 0
+                && (
+                    before < i - 1
+                    || Math.Abs(
+                        pieces[before].Curve.At(1).Tangent.Cross(pieces[i].Curve.At(0).Tangent)
+                    ) > 0.001
+                )
+            )
             {
                 return true;
             }

@@ -6,7 +6,13 @@ namespace GearCad.Analysis;
 /// <param name="Pinion">The pinion's point, in the pitch frame.</param>
 /// <param name="Mate">The mate's point, in its own frame.</param>
 /// <param name="OnFlanks">Whether the two working flanks are tangent there. If not, an edge or a fillet touches.</param>
-internal readonly record struct Touch(double Roll, double Gap, CurvePoint Pinion, CurvePoint Mate, bool OnFlanks);
+internal readonly record struct Touch(
+    double Roll,
+    double Gap,
+    CurvePoint Pinion,
+    CurvePoint Mate,
+    bool OnFlanks
+);
 
 /// <summary>
 /// Contact between the real outlines of the driving side, fillets and edges included. It does not use the equation of meshing, so it
@@ -20,14 +26,21 @@ internal sealed class OutlineContact
     private const int Intervals = 6;
 
     private readonly Gearing gearing;
-    private readonly Flank pinion, mate;
+    private readonly Flank pinion,
+        mate;
     private readonly (double Place, CurvePoint Point)[] samples;
-    private readonly double crossing, reach, noise;
+    private readonly double crossing,
+        reach,
+        noise;
     private readonly Dictionary<double, Touch> known = [];
 
     public OutlineContact(Gearing gearing)
     {
-        (this.gearing, pinion, mate) = (gearing, gearing.Pinion.Tooth.Right, gearing.Mate.Tooth.Right);
+        (this.gearing, pinion, mate) = (
+            gearing,
+            gearing.Pinion.Tooth.Right,
+            gearing.Mate.Tooth.Right
+        );
         samples = [.. Stations().Order().Select(place => (place, PinionAt(place)))];
         crossing = gearing.TipCrossing();
         reach = Steps * Math.Min(crossing / gearing.Pitch + 0.5, gearing.Pinion.Spec.Teeth / 2.0);
@@ -38,7 +51,11 @@ internal sealed class OutlineContact
     public Touch Nearest(double step)
     {
         var best = default(Touch) with { Gap = double.PositiveInfinity };
-        for (double own = step + Steps * Math.Ceiling((-reach - step) / Steps); own <= reach; own += Steps)
+        for (
+            double own = step + Steps * Math.Ceiling((-reach - step) / Steps);
+            own <= reach;
+            own += Steps
+        )
         {
             best = Lower(best, Of(own));
         }
@@ -52,9 +69,16 @@ internal sealed class OutlineContact
         var best = default(Touch) with { Gap = double.PositiveInfinity };
         for (int step = -(int)reach; step <= reach; step++)
         {
-            double gap = Of(step).Gap, before = Of(step - 1).Gap, after = Of(step + 1).Gap;
-            bool dips = gap <= Math.Min(before, after) + noise && Math.Max(before, after) > gap + 1000 * noise;
-            best = Lower(best, Of(dips ? Roots.Least(own => Of(own).Gap, step - 1, step + 1, 8).At : step));
+            double gap = Of(step).Gap,
+                before = Of(step - 1).Gap,
+                after = Of(step + 1).Gap;
+            bool dips =
+                gap <= Math.Min(before, after) + noise
+                && Math.Max(before, after) > gap + 1000 * noise;
+            best = Lower(
+                best,
+                Of(dips ? Roots.Least(own => Of(own).Gap, step - 1, step + 1, 8).At : step)
+            );
         }
 
         foreach (double angle in crossing < Math.PI ? new[] { -crossing, crossing } : [])
@@ -72,7 +96,9 @@ internal sealed class OutlineContact
     /// </summary>
     public ContactPath? Path()
     {
-        bool Touches(double step) => Of(step) is { OnFlanks: true } touch && touch.Gap < Nearest(step).Gap + gearing.Pinion.Spec.Module / 1000;
+        bool Touches(double step) =>
+            Of(step) is { OnFlanks: true } touch
+            && touch.Gap < Nearest(step).Gap + gearing.Pinion.Spec.Module / 1000;
         int most = (int)reach + 1;
         var touching = Stretches.Where(Touches, -most, most, 2 * most);
         return touching.Count == 0 ? null : new(gearing, step => ContactOf(Of(step)), touching);
@@ -81,14 +107,18 @@ internal sealed class OutlineContact
     private static Touch Lower(Touch one, Touch other) => other.Gap < one.Gap ? other : one;
 
     // One pair of teeth, at a roll in steps.
-    private Touch Of(double step) => known.TryGetValue(step, out var touch) ? touch : known[step] = Search(step * gearing.Pitch / Steps);
+    private Touch Of(double step) =>
+        known.TryGetValue(step, out var touch)
+            ? touch
+            : known[step] = Search(step * gearing.Pitch / Steps);
 
     // Walks up the pinion's flank wherever that is within the mate's tip. The gap is least at an end of such a stretch, or where it levels out.
     private Touch Search(double roll)
     {
         var motion = gearing.PinionAt(roll);
         var best = default(Touch) with { Roll = roll, Gap = double.PositiveInfinity };
-        Touch At(double place, bool tangent = false) => Measure(roll, PinionAt(place).Moved(motion), tangent && ZoneAt(place) == Zone.Flank);
+        Touch At(double place, bool tangent = false) =>
+            Measure(roll, PinionAt(place).Moved(motion), tangent && ZoneAt(place) == Zone.Flank);
         double LevelOf(CurvePoint point) => gearing.MateLevel(motion.Apply(point.Position));
         Probe Visit(double place, Touch touch)
         {
@@ -100,10 +130,17 @@ internal sealed class OutlineContact
         {
             if (low.Slope < 0 && high.Slope >= 0)
             {
-                var lowest = At(Roots.Between(place => Slope(At(place)), low.Place, high.Place), true);
+                var lowest = At(
+                    Roots.Between(place => Slope(At(place)), low.Place, high.Place),
+                    true
+                );
                 best = lowest.Gap <= best.Gap + noise ? lowest : best;
             }
-            else if (halvings > 0 && low.Slope < 0 == high.Slope < 0 && Math.Sign(low.Slope) * (high.Gap - low.Gap) < -noise)
+            else if (
+                halvings > 0
+                && low.Slope < 0 == high.Slope < 0
+                && Math.Sign(low.Slope) * (high.Gap - low.Gap) < -noise
+            )
             {
                 // The gap changes against its slope at both ends, so a valley hides between them.
                 var middle = Visit((low.Place + high.Place) / 2, At((low.Place + high.Place) / 2));
@@ -135,7 +172,11 @@ internal sealed class OutlineContact
                 double joint = mate.Branches[level > last ? j : ^(j + 1)].Top;
                 if (last <= joint != level <= joint)
                 {
-                    double passing = Roots.Between(p => LevelOf(PinionAt(p)) - joint, samples[i - 1].Place, place);
+                    double passing = Roots.Between(
+                        p => LevelOf(PinionAt(p)) - joint,
+                        samples[i - 1].Place,
+                        place
+                    );
                     Step(passing, At(passing));
                 }
             }
@@ -157,13 +198,23 @@ internal sealed class OutlineContact
     private IEnumerable<double> Stations()
     {
         int count = pinion.Pieces.Count;
-        var cusps = Enumerable.Range(1, count - 1).Where(joint => Math.Abs(PinionAt(joint).Curvature) * gearing.Pinion.Spec.Module > 1e4);
-        var closing = cusps.SelectMany(joint => Enumerable.Range(-8, 17).Where(i => i != 0)
-            .Select(i => joint + Math.Sign(i) * Math.Pow(0.6, Math.Abs(i)) / Intervals));
-        return Enumerable.Range(0, Intervals * count + 1).Select(i => (double)i / Intervals).Concat(closing);
+        var cusps = Enumerable
+            .Range(1, count - 1)
+            .Where(joint => Math.Abs(PinionAt(joint).Curvature) * gearing.Pinion.Spec.Module > 1e4);
+        var closing = cusps.SelectMany(joint =>
+            Enumerable
+                .Range(-8, 17)
+                .Where(i => i != 0)
+                .Select(i => joint + Math.Sign(i) * Math.Pow(0.6, Math.Abs(i)) / Intervals)
+        );
+        return Enumerable
+            .Range(0, Intervals * count + 1)
+            .Select(i => (double)i / Intervals)
+            .Concat(closing);
     }
 
-    private Zone ZoneAt(double place) => pinion.Pieces[Math.Min((int)place, pinion.Pieces.Count - 1)].Zone;
+    private Zone ZoneAt(double place) =>
+        pinion.Pieces[Math.Min((int)place, pinion.Pieces.Count - 1)].Zone;
 
     private CurvePoint PinionAt(double place)
     {
@@ -176,22 +227,39 @@ internal sealed class OutlineContact
         double level = gearing.MateLevel(point.Position);
         var branch = mate.BranchAt(level);
         var other = branch.At(level);
-        Touch touch = new(roll, gearing.Gap(roll, point.Position, gearing.Mate.Tooth.Chart.Across(other.Position)), point, other, false);
-        return tangent && branch.Zone == Zone.Flank && Math.Abs(Slope(touch)) < 1e-6 ? touch with { OnFlanks = true } : touch;
+        Touch touch = new(
+            roll,
+            gearing.Gap(roll, point.Position, gearing.Mate.Tooth.Chart.Across(other.Position)),
+            point,
+            other,
+            false
+        );
+        return tangent && branch.Zone == Zone.Flank && Math.Abs(Slope(touch)) < 1e-6
+            ? touch with
+            {
+                OnFlanks = true,
+            }
+            : touch;
     }
 
-    private double Slope(Touch touch) => gearing.Skew(touch.Pinion.Position, touch.Pinion.Tangent, touch.Mate);
+    private double Slope(Touch touch) =>
+        gearing.Skew(touch.Pinion.Position, touch.Pinion.Tangent, touch.Mate);
 
     // The mate turns at the ratio of the two levers, which varies. The speeds along the flanks differ by the sliding, and turn both normals alike.
     private Contact ContactOf(Touch touch)
     {
         var (point, bend) = (touch.Pinion, gearing.MateBend);
-        Vec2 arm = point.Position + new Vec2(0, gearing.PinionRadius), up = gearing.MateUp(point.Position);
-        double lever = arm.Dot(point.Tangent), pace = -lever / up.Dot(point.Tangent);
+        Vec2 arm = point.Position + new Vec2(0, gearing.PinionRadius),
+            up = gearing.MateUp(point.Position);
+        double lever = arm.Dot(point.Tangent),
+            pace = -lever / up.Dot(point.Tangent);
         double slide = arm.Dot(point.Normal) + pace * up.Dot(point.Normal);
-        var (own, other) = touch.OnFlanks ? (point.Curvature, touch.Mate.Curvature) : (double.NaN, double.NaN);
+        var (own, other) = touch.OnFlanks
+            ? (point.Curvature, touch.Mate.Curvature)
+            : (double.NaN, double.NaN);
         double speed = (1 + pace * bend + other * slide) / (own + other);
-        FlankContact mine = new(arm.Length, own, speed), its = new(gearing.MateLevel(point.Position), other, speed - slide);
+        FlankContact mine = new(arm.Length, own, speed),
+            its = new(gearing.MateLevel(point.Position), other, speed - slide);
         return new(touch.Roll, point.Position, point.Normal, lever, mine, its, 1) { Slide = slide };
     }
 

@@ -18,24 +18,40 @@ internal readonly record struct PlanetaryTeeth(int Sun, int Planet, int Ring, in
 
     /// <summary>The neighbour condition: the gap between the tips of two planets, in the unit of its arguments.</summary>
     public double NeighbourGap(double centerDistance, double tipDiameter) =>
-        Planets == 1 ? double.PositiveInfinity : 2 * centerDistance * Math.Sin(Math.PI / Planets) - tipDiameter;
+        Planets == 1
+            ? double.PositiveInfinity
+            : 2 * centerDistance * Math.Sin(Math.PI / Planets) - tipDiameter;
 
     /// <summary>The unshifted sets that meet all three conditions, best first: by the teeth that they change, then by the ratio.</summary>
     /// <param name="tipHeight">The planets' addendum, in transverse modules.</param>
     /// <param name="ratio">A ratio to be met before all else, within a share <paramref name="tolerance"/> of it.</param>
     /// <param name="tolerance">See <paramref name="ratio"/>.</param>
-    public IEnumerable<PlanetaryTeeth> Nearest(double tipHeight, double? ratio = null, double tolerance = 0)
+    public IEnumerable<PlanetaryTeeth> Nearest(
+        double tipHeight,
+        double? ratio = null,
+        double tolerance = 0
+    )
     {
         const int Reach = 60;
         var wanted = this;
         int least = (int)Limits.Teeth.Least;
         return from sun in Enumerable.Range(Math.Max(least, Sun - Reach), 2 * Reach)
-               from planet in Enumerable.Range(Math.Max(least, (ratio is { } aim ? (int)(sun * (aim - 2) / 2) : wanted.Planet) - Reach), 2 * Reach)
-               let set = new PlanetaryTeeth(sun, planet, sun + 2 * planet, wanted.Planets)
-               let miss = Math.Abs(set.Ratio / (ratio ?? wanted.Ratio) - 1)
-               where set.Assembles && set.Ring <= Limits.Teeth.Most && set.NeighbourGap((sun + planet) / 2.0, planet + 2 * tipHeight) > 0.5
-               where ratio is null || miss <= tolerance + 1e-12
-               orderby Math.Abs(sun - wanted.Sun) + (ratio is null ? Math.Abs(planet - wanted.Planet) : 0), miss
-               select set;
+            from planet in Enumerable.Range(
+                Math.Max(
+                    least,
+                    (ratio is { } aim ? (int)(sun * (aim - 2) / 2) : wanted.Planet) - Reach
+                ),
+                2 * Reach
+            )
+            let set = new PlanetaryTeeth(sun, planet, sun + 2 * planet, wanted.Planets)
+            let miss = Math.Abs(set.Ratio / (ratio ?? wanted.Ratio) - 1)
+            where
+                set.Assembles
+                && set.Ring <= Limits.Teeth.Most
+                && set.NeighbourGap((sun + planet) / 2.0, planet + 2 * tipHeight) > 0.5
+            where ratio is null || miss <= tolerance + 1e-12
+            orderby Math.Abs(sun - wanted.Sun)
+                + (ratio is null ? Math.Abs(planet - wanted.Planet) : 0), miss
+            select set;
     }
 }

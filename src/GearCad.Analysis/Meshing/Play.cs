@@ -21,19 +21,29 @@ internal sealed class Play
     private const int Steps = OutlineContact.Steps;
 
     private readonly Gearing gearing;
-    private readonly OutlineContact drive, coast;
-    private readonly Touch driveTightest, coastTightest;
-    private readonly Lazy<ContactPath?> path, coastPath;
+    private readonly OutlineContact drive,
+        coast;
+    private readonly Touch driveTightest,
+        coastTightest;
+    private readonly Lazy<ContactPath?> path,
+        coastPath;
     private readonly double scale;
 
     public Play(Gearing gearing)
     {
         var reversed = gearing.Reversed();
-        (this.gearing, drive, scale) = (gearing, new(gearing), gearing.Pinion.Spec.Radius / gearing.PinionRadius);
+        (this.gearing, drive, scale) = (
+            gearing,
+            new(gearing),
+            gearing.Pinion.Spec.Radius / gearing.PinionRadius
+        );
         coast = reversed == gearing ? drive : new(reversed);
         (driveTightest, coastTightest) = (drive.Tightest(), coast.Tightest());
         path = new(() => gearing.Conjugate ? ConjugateContact.Path(gearing) : drive.Path());
-        coastPath = coast == drive ? path : new(() => gearing.Conjugate ? ConjugateContact.Path(reversed) : coast.Path());
+        coastPath =
+            coast == drive
+                ? path
+                : new(() => gearing.Conjugate ? ConjugateContact.Path(reversed) : coast.Path());
     }
 
     public Gearing Gearing => gearing;
@@ -48,22 +58,43 @@ internal sealed class Play
     public double Room => scale * (driveTightest.Gap + coastTightest.Gap);
 
     /// <summary>The room between the working flanks alone.</summary>
-    public double FlankRoom => gearing.Conjugate && Path is not null && CoastPath is not null ? scale * (FlankGap(Path) + FlankGap(CoastPath)) : Room;
+    public double FlankRoom =>
+        gearing.Conjugate && Path is not null && CoastPath is not null
+            ? scale * (FlankGap(Path) + FlankGap(CoastPath))
+            : Room;
 
     /// <summary>How far to turn the mate back, on its pitch line, to put it in the middle of its room.</summary>
     public double Lag => (driveTightest.Gap - coastTightest.Gap) / 2;
 
     /// <summary>Whether a tooth of the mate stands in the pinion's way at every turn.</summary>
-    public bool Engaged => Enumerable.Range(0, Steps).All(step => double.IsFinite(drive.Nearest(step).Gap + coast.Nearest(step).Gap));
+    public bool Engaged =>
+        Enumerable
+            .Range(0, Steps)
+            .All(step => double.IsFinite(drive.Nearest(step).Gap + coast.Nearest(step).Gap));
 
     /// <summary>The least free play of the mate at any turn of the pinion.</summary>
-    public double Backlash() => Settled(Roots.Least(step => drive.Nearest(step).Gap + coast.Nearest(Steps - step).Gap, 0, Steps, Steps).Value);
+    public double Backlash() =>
+        Settled(
+            Roots
+                .Least(
+                    step => drive.Nearest(step).Gap + coast.Nearest(Steps - step).Gap,
+                    0,
+                    Steps,
+                    Steps
+                )
+                .Value
+        );
 
     /// <summary>The transmission error, from peak to peak.</summary>
-    public double TransmissionError() => Settled(-Roots.Least(step => -drive.Nearest(step).Gap, 0, Steps, Steps).Value - driveTightest.Gap);
+    public double TransmissionError() =>
+        Settled(
+            -Roots.Least(step => -drive.Nearest(step).Gap, 0, Steps, Steps).Value
+                - driveTightest.Gap
+        );
 
     /// <summary>How far the mate falls behind the foremost place that it takes, at a roll.</summary>
-    public double ErrorAt(double roll) => Settled(drive.Nearest(roll / gearing.Pitch * Steps).Gap - driveTightest.Gap);
+    public double ErrorAt(double roll) =>
+        Settled(drive.Nearest(roll / gearing.Pitch * Steps).Gap - driveTightest.Gap);
 
     /// <summary>Where something other than the flanks of a conjugate pair touches first, and by how much; null if nothing does.</summary>
     public (Collision Where, double Depth)? Interference()
@@ -73,8 +104,12 @@ internal sealed class Play
             return null;
         }
 
-        double forward = FlankGap(Path) - driveTightest.Gap, backward = FlankGap(CoastPath) - coastTightest.Gap;
-        var (depth, point) = forward >= backward ? (forward, driveTightest.Pinion.Position) : (backward, coastTightest.Pinion.Position);
+        double forward = FlankGap(Path) - driveTightest.Gap,
+            backward = FlankGap(CoastPath) - coastTightest.Gap;
+        var (depth, point) =
+            forward >= backward
+                ? (forward, driveTightest.Pinion.Position)
+                : (backward, coastTightest.Pinion.Position);
         return depth < 2e-6 * gearing.Pinion.Spec.Module ? null : (Locate(point), scale * depth);
     }
 
@@ -86,8 +121,11 @@ internal sealed class Play
     {
         static double Side(Gearing pair)
         {
-            double own = -pair.Pinion.Tooth.Right.Head.Position.Angle, other = pair.Mate.Tooth.Chart.Across(pair.Mate.Tooth.Right.Head.Position);
-            double Passing(double angle) => -pair.Mate.TipLevel * Math.Sin(pair.MateRate * (angle - own + pair.Pitch / 2) - other)
+            double own = -pair.Pinion.Tooth.Right.Head.Position.Angle,
+                other = pair.Mate.Tooth.Chart.Across(pair.Mate.Tooth.Right.Head.Position);
+            double Passing(double angle) =>
+                -pair.Mate.TipLevel
+                    * Math.Sin(pair.MateRate * (angle - own + pair.Pitch / 2) - other)
                 - pair.Pinion.TipLevel * Math.Sin(angle);
             return Roots.Least(Passing, 0, pair.TipCrossing(), Steps).Value;
         }
@@ -99,13 +137,20 @@ internal sealed class Play
     private static double FlankGap(ContactPath path)
     {
         var contact = path.At(path.Inside);
-        return path.Gearing.Gap(contact.Roll, contact.Position, path.Gearing.Mate.Tooth.Right.Across(contact.Mate.Level));
+        return path.Gearing.Gap(
+            contact.Roll,
+            contact.Position,
+            path.Gearing.Mate.Tooth.Right.Across(contact.Mate.Level)
+        );
     }
 
-    private Collision Locate(Vec2 point) => (point + new Vec2(0, gearing.PinionRadius)).Length < gearing.PinionRadius ? Collision.PinionRoot
+    private Collision Locate(Vec2 point) =>
+        (point + new Vec2(0, gearing.PinionRadius)).Length < gearing.PinionRadius
+            ? Collision.PinionRoot
         : gearing.MateLevel(point) < gearing.MatePitchLevel ? Collision.MateRoot
         : Collision.Tips;
 
     // What is left of an exact zero after rounding is not worth showing.
-    private double Settled(double gap) => Math.Abs(gap) < 1e-9 * gearing.Pinion.Spec.Module ? 0 : scale * gap;
+    private double Settled(double gap) =>
+        Math.Abs(gap) < 1e-9 * gearing.Pinion.Spec.Module ? 0 : scale * gap;
 }

@@ -22,15 +22,31 @@ internal static class RingCutter
             {
                 var gear = Gear.Generate(spec);
                 Play play = new(new(pinion, Member.Of(gear), distance));
-                bool free = play.Gearing.PinionClearance > 0 && play.Interference() is null && play.Room > -Math.Max(slack, slack - play.FlankRoom);
-                double depth = Math.Round((gear.RootDiameter / 2 - Shaper.RootRadius(ring)) / ring.Module, 5);
+                bool free =
+                    play.Gearing.PinionClearance > 0
+                    && play.Interference() is null
+                    && play.Room > -Math.Max(slack, slack - play.FlankRoom);
+                double depth = Math.Round(
+                    (gear.RootDiameter / 2 - Shaper.RootRadius(ring)) / ring.Module,
+                    5
+                );
                 bool rounded = gear.Shaper!.TipRadius >= (ring.Rack.ToolRadius ?? 0) / 2;
-                if ((free || !play.Gearing.Conjugate) && depth == 0 && rounded && gear.Tooth.Right.Working?.Most > gear.Tooth.TipLevel - slack)
+                if (
+                    (free || !play.Gearing.Conjugate)
+                    && depth == 0
+                    && rounded
+                    && gear.Tooth.Right.Working?.Most > gear.Tooth.TipLevel - slack
+                )
                 {
                     return gear;
                 }
 
-                var merit = (free, depth, Math.Round(play.Path?.ContactRatio ?? 0, 4), gear.Shaper.TipRadius);
+                var merit = (
+                    free,
+                    depth,
+                    Math.Round(play.Path?.ContactRatio ?? 0, 4),
+                    gear.Shaper.TipRadius
+                );
                 best = best is null || merit.CompareTo(best.Value.Merit) > 0 ? (gear, merit) : best;
             }
             catch (DesignException fault)
@@ -46,13 +62,26 @@ internal static class RingCutter
     {
         var copy = ring with { ShaperTeeth = pinion.Teeth, ShaperFillet = true };
         yield return ring;
-        if (Spacing.IsInvolute(ring) && ring.Rack.Left == ring.Rack.Right && Math.Abs(pinion.Shift + ring.Shift) > 1e-9)
+        if (
+            Spacing.IsInvolute(ring)
+            && ring.Rack.Left == ring.Rack.Right
+            && Math.Abs(pinion.Shift + ring.Shift) > 1e-9
+        )
         {
-            yield return copy with { ShaperShift = pinion.Shift };
-            yield return ring with { ShaperShift = 0 };
+            yield return copy with
+            {
+                ShaperShift = pinion.Shift,
+            };
+            yield return ring with
+            {
+                ShaperShift = 0,
+            };
         }
 
         yield return copy;
-        yield return ring with { ShaperFillet = true };
+        yield return ring with
+        {
+            ShaperFillet = true,
+        };
     }
 }

@@ -4,7 +4,12 @@ namespace GearCad.Analysis;
 internal static class Stretches
 {
     /// <summary>Where a condition holds, in order, found from evenly spaced samples. Each end is a place at which it still does.</summary>
-    public static List<Interval> Where(Func<double, bool> holds, double from, double to, int intervals)
+    public static List<Interval> Where(
+        Func<double, bool> holds,
+        double from,
+        double to,
+        int intervals
+    )
     {
         double Edge(double inside, double outside)
         {

@@ -8,29 +8,48 @@ internal static class TradeOffs
 {
     private const int Batch = 1024;
 
-    private static readonly string[] Aims = ["contact stress", "root stress", "sliding", "contact ratio", "size"];
+    private static readonly string[] Aims =
+    [
+        "contact stress",
+        "root stress",
+        "sliding",
+        "contact ratio",
+        "size",
+    ];
 
     // Ties go by the other aims, so that a candidate never comes before one that beats it.
-    private static readonly Comparer<Candidate> ByContactStress = Comparer<Candidate>.Create((one, other) =>
-    {
-        int order = 0;
-        for (int aim = 0; aim < Aims.Length && order == 0; aim++)
+    private static readonly Comparer<Candidate> ByContactStress = Comparer<Candidate>.Create(
+        (one, other) =>
         {
-            order = Cost(one, aim).CompareTo(Cost(other, aim));
-        }
+            int order = 0;
+            for (int aim = 0; aim < Aims.Length && order == 0; aim++)
+            {
+                order = Cost(one, aim).CompareTo(Cost(other, aim));
+            }
 
-        return order;
-    });
+            return order;
+        }
+    );
 
     /// <summary>The candidates that no other beats in every aim at once: Pareto's front, by rising contact stress.</summary>
     /// <param name="candidates">In a fixed order, which settles ties.</param>
     /// <param name="sized">Whether a smaller centre distance is an aim too.</param>
     /// <param name="options">The cores to use, and the way to stop.</param>
-    public static List<Candidate> Front(IEnumerable<Candidate> candidates, bool sized, ParallelOptions options)
+    public static List<Candidate> Front(
+        IEnumerable<Candidate> candidates,
+        bool sized,
+        ParallelOptions options
+    )
     {
         List<Candidate> front = [];
         List<Vector256<double>> rivals = [];
-        Vector256<double> Costs(Candidate one) => Vector256.Create(one.RootStress, one.Sliding, -one.ContactRatio, sized ? one.CenterDistance : 0);
+        Vector256<double> Costs(Candidate one) =>
+            Vector256.Create(
+                one.RootStress,
+                one.Sliding,
+                -one.ContactRatio,
+                sized ? one.CenterDistance : 0
+            );
 
         // No rival has more contact stress, and the latest are the likeliest to win.
         bool Beaten(Candidate one, int from)
@@ -68,23 +87,33 @@ internal static class TradeOffs
     /// The front in the order in which to show it, with the reason for each: the one whose worst aim is best, then the best in each aim,
     /// then always the one that differs most from those before it. Each aim is measured by a candidate's rank in it.
     /// </summary>
-    public static IEnumerable<(Candidate Candidate, string? BestIn)> Ranked(IReadOnlyList<Candidate> front, bool sized)
+    public static IEnumerable<(Candidate Candidate, string? BestIn)> Ranked(
+        IReadOnlyList<Candidate> front,
+        bool sized
+    )
     {
         int aims = Aims.Length - (sized ? 0 : 1);
         double[][] ranks = [.. front.Select(_ => new double[aims])];
         Dictionary<int, string> named = [];
         int[] all = [.. Enumerable.Range(0, front.Count)];
-        int[] winners = [.. Enumerable.Range(0, aims).Select(aim =>
-        {
-            int[] order = [.. all.OrderBy(i => Cost(front[i], aim))];
-            foreach (var (rank, i) in order.Select((i, rank) => (rank, i)))
-            {
-                ranks[i][aim] = rank;
-            }
+        int[] winners =
+        [
+            .. Enumerable
+                .Range(0, aims)
+                .Select(aim =>
+                {
+                    int[] order = [.. all.OrderBy(i => Cost(front[i], aim))];
+                    foreach (var (rank, i) in order.Select((i, rank) => (rank, i)))
+                    {
+                        ranks[i][aim] = rank;
+                    }
 
-            return order[0];
-        })];
-        foreach (var (i, aim) in winners.Zip(Aims).Prepend((all.MinBy(i => ranks[i].Max()), "balance")))
+                    return order[0];
+                }),
+        ];
+        foreach (
+            var (i, aim) in winners.Zip(Aims).Prepend((all.MinBy(i => ranks[i].Max()), "balance"))
+        )
         {
             named[i] = named.TryGetValue(i, out string? earlier) ? $"{earlier}, {aim}" : aim;
         }
@@ -114,5 +143,12 @@ internal static class TradeOffs
     }
 
     private static double Cost(Candidate one, int aim) =>
-        aim switch { 0 => one.ContactStress, 1 => one.RootStress, 2 => one.Sliding, 3 => -one.ContactRatio, _ => one.CenterDistance };
+        aim switch
+        {
+            0 => one.ContactStress,
+            1 => one.RootStress,
+            2 => one.Sliding,
+            3 => -one.ContactRatio,
+            _ => one.CenterDistance,
+        };
 }

@@ -15,12 +15,14 @@ internal sealed class ContactStress
     // A half-plane solution for a gap that grows as |x|^1.5, against Hertz's for the curvature at the edge of the band: the band is
     // √(π/8/I₁) as wide, and the pressure is Hertz's for 2·I₂²/(π·I₁) times that curvature.
     // I₁ and I₂ integrate u^1.5/√(1 − u²) and u^−0.5/√(1 − u²) from 0 to 1.
-    private const double CuspWidth = 0.6703, CuspCurvature = 5.008;
+    private const double CuspWidth = 0.6703,
+        CuspCurvature = 5.008;
 
     private readonly ContactPath path;
     private readonly Duty duty;
     private readonly LoadSharing sharing;
-    private readonly double tanHelix, sharpest = double.PositiveInfinity;
+    private readonly double tanHelix,
+        sharpest = double.PositiveInfinity;
     private readonly double? pitchPoint;
 
     public ContactStress(ContactPath path, Duty duty)
@@ -34,12 +36,19 @@ internal sealed class ContactStress
         }
 
         bool cycloid = spec.Rack.Right.PressureAngle < 1e-4;
-        pitchPoint = cycloid && path.PlaceOfC is { } place && path.At(place) is { OnEdge: false, PressureAngle: < 1e-3 } ? place : null;
+        pitchPoint =
+            cycloid
+            && path.PlaceOfC is { } place
+            && path.At(place) is { OnEdge: false, PressureAngle: < 1e-3 }
+                ? place
+                : null;
         double? cap = pitchPoint is { } cusp ? Cap(path.At(cusp), cusp, path.End) : null;
         foreach (var (from, to) in path.Touching)
         {
-            var (start, end) = path.Touching.Count == 1 ? (path.A, path.E) : (path.At(from), path.At(to));
-            var (spot, near, far) = start.ReducedCurvature > end.ReducedCurvature ? (start, from, to) : (end, to, from);
+            var (start, end) =
+                path.Touching.Count == 1 ? (path.A, path.E) : (path.At(from), path.At(to));
+            var (spot, near, far) =
+                start.ReducedCurvature > end.ReducedCurvature ? (start, from, to) : (end, to, from);
             cap = Cap(spot, near, far) is { } own && !(cap > own) ? own : cap;
         }
 
@@ -58,14 +67,20 @@ internal sealed class ContactStress
     /// <summary>The contact at a point of the path. Its pressure is not a number on an edge.</summary>
     public HertzContact At(Contact contact, double nudge = 0)
     {
-        double share = sharing.At(contact.Roll + nudge), load = share * duty.Force(contact.Lever) / duty.Width, tanBase = tanHelix * contact.Lever;
-        double curvature = Math.Min(contact.ReducedCurvature, sharpest) / Math.Sqrt(1 + tanBase * tanBase);
+        double share = sharing.At(contact.Roll + nudge),
+            load = share * duty.Force(contact.Lever) / duty.Width,
+            tanBase = tanHelix * contact.Lever;
+        double curvature =
+            Math.Min(contact.ReducedCurvature, sharpest) / Math.Sqrt(1 + tanBase * tanBase);
         double pressure = Math.Sqrt(load * duty.ContactModulus * curvature / Math.PI);
         return new(share, pressure, 2 * load / (Math.PI * pressure));
     }
 
     /// <summary>The same, with the greater load where that steps, as it does at B and D.</summary>
-    public HertzContact Worst(Contact contact) => (At(contact, -Hair), At(contact, Hair)) is var (before, after) && before.Share > after.Share ? before : after;
+    public HertzContact Worst(Contact contact) =>
+        (At(contact, -Hair), At(contact, Hair)) is var (before, after) && before.Share > after.Share
+            ? before
+            : after;
 
     /// <summary>The greatest pressure, and its place.</summary>
     public (double Place, HertzContact Contact) Peak()
@@ -80,11 +95,27 @@ internal sealed class ContactStress
 
         for (int teeth = 1; teeth < path.Span; teeth++)
         {
-            steps.Add(teeth == 1 && path.Breaks is [] ? path.PlaceOfD : path.PlaceAt(path.FirstRoll + teeth * pitch));
-            steps.Add(teeth == 1 && path.Breaks is [] ? path.PlaceOfB : path.PlaceAt(path.LastRoll - teeth * pitch));
+            steps.Add(
+                teeth == 1 && path.Breaks is []
+                    ? path.PlaceOfD
+                    : path.PlaceAt(path.FirstRoll + teeth * pitch)
+            );
+            steps.Add(
+                teeth == 1 && path.Breaks is []
+                    ? path.PlaceOfB
+                    : path.PlaceAt(path.LastRoll - teeth * pitch)
+            );
             foreach (var (from, to) in path.Breaks)
             {
-                steps.AddRange(new[] { from - teeth * pitch, to - teeth * pitch, from + teeth * pitch, to + teeth * pitch }.Select(path.PlaceAt));
+                steps.AddRange(
+                    new[]
+                    {
+                        from - teeth * pitch,
+                        to - teeth * pitch,
+                        from + teeth * pitch,
+                        to + teeth * pitch,
+                    }.Select(path.PlaceAt)
+                );
             }
         }
 
@@ -93,7 +124,12 @@ internal sealed class ContactStress
         for (int i = 1; i < steps.Count; i++)
         {
             double hair = Hair * (steps[i] - steps[i - 1]);
-            var found = Roots.Least(place => At(path.At(place)).Pressure is > 0 and var pressure ? -pressure : 0, steps[i - 1] + hair, steps[i] - hair, 5);
+            var found = Roots.Least(
+                place => At(path.At(place)).Pressure is > 0 and var pressure ? -pressure : 0,
+                steps[i - 1] + hair,
+                steps[i] - hair,
+                5
+            );
             best = found.Value < best.Value ? found : best;
         }
 
@@ -112,8 +148,12 @@ internal sealed class ContactStress
         // A flank with a cusp runs radially there, so the band's width is measured by its level.
         bool onMate = spot.Mate.Curvature > CuspCurvature * Math.Abs(spot.Pinion.Curvature);
         double Level(Contact contact) => (onMate ? contact.Mate : contact.Pinion).Level;
-        double Excess(Contact contact) => Math.Abs(Level(contact) - Level(spot)) - CuspWidth * At(contact).HalfWidth;
+        double Excess(Contact contact) =>
+            Math.Abs(Level(contact) - Level(spot)) - CuspWidth * At(contact).HalfWidth;
         double edge = Roots.Between(other => Excess(path.At(other)), place, middle);
-        return CuspCurvature * path.At(edge).ReducedCurvature is var cap && cap < spot.ReducedCurvature ? cap : null;
+        return
+            CuspCurvature * path.At(edge).ReducedCurvature is var cap && cap < spot.ReducedCurvature
+            ? cap
+            : null;
     }
 }

@@ -9,7 +9,11 @@ internal readonly record struct Elasticity(double Modulus, double PoissonRatio)
 
     /// <summary>E*, the modulus of a contact between this material and another.</summary>
     public double Against(Elasticity other) =>
-        1 / ((1 - PoissonRatio * PoissonRatio) / Modulus + (1 - other.PoissonRatio * other.PoissonRatio) / other.Modulus);
+        1
+        / (
+            (1 - PoissonRatio * PoissonRatio) / Modulus
+            + (1 - other.PoissonRatio * other.PoissonRatio) / other.Modulus
+        );
 }
 
 /// <summary>What a mesh carries, and over what width.</summary>
@@ -17,12 +21,20 @@ internal readonly record struct Elasticity(double Modulus, double PoissonRatio)
 /// <param name="Width">b, the face width in mm.</param>
 /// <param name="ContactModulus">E*, in MPa.</param>
 /// <param name="Herringbone">Whether the width is two helices.</param>
-internal sealed record Duty(double Torque, double Width, double ContactModulus, bool Herringbone = false)
+internal sealed record Duty(
+    double Torque,
+    double Width,
+    double ContactModulus,
+    bool Herringbone = false
+)
 {
     /// <summary>The force in N that carries the torque at a distance from the pinion's axis.</summary>
     public double Force(double lever) => 1000 * Torque / lever;
 
     /// <summary>εβ, the overlap ratio; for a herringbone, that of one helix.</summary>
     public double OverlapRatio(GearSpec spec) =>
-        Width / (Herringbone ? 2 : 1) * Math.Abs(Math.Sin(Angles.Radians(spec.HelixAngle))) / (Math.PI * spec.Module);
+        Width
+        / (Herringbone ? 2 : 1)
+        * Math.Abs(Math.Sin(Angles.Radians(spec.HelixAngle)))
+        / (Math.PI * spec.Module);
 }

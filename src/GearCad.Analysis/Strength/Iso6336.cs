@@ -13,7 +13,11 @@ internal enum IsoEdition
 /// <param name="Path">The pair's path of contact.</param>
 /// <param name="Duty">Its load and width.</param>
 /// <param name="Edition">The edition.</param>
-internal readonly record struct Iso6336(ContactPath Path, Duty Duty, IsoEdition Edition = IsoEdition.Of2006)
+internal readonly record struct Iso6336(
+    ContactPath Path,
+    Duty Duty,
+    IsoEdition Edition = IsoEdition.Of2006
+)
 {
     /// <summary>Ft, in N at the reference circle.</summary>
     public double TangentialForce => Duty.Force(Spec.Radius);
@@ -22,26 +26,39 @@ internal readonly record struct Iso6336(ContactPath Path, Duty Duty, IsoEdition 
     public double TransverseAngle => Spec.Transverse(Spec.Rack.Right.PressureAngle);
 
     /// <summary>αwt, the pressure angle at the pitch point, in radians.</summary>
-    public double WorkingAngle => Math.Acos(Spec.Radius / Path.Gearing.PinionRadius * Math.Cos(TransverseAngle));
+    public double WorkingAngle =>
+        Math.Acos(Spec.Radius / Path.Gearing.PinionRadius * Math.Cos(TransverseAngle));
 
     /// <summary>ZH.</summary>
-    public double ZoneFactor => Math.Sqrt(2 * Math.Sqrt(RootSection.BaseHelixCosSquared(Spec)) / Math.Tan(WorkingAngle)) / Math.Cos(TransverseAngle);
+    public double ZoneFactor =>
+        Math.Sqrt(2 * Math.Sqrt(RootSection.BaseHelixCosSquared(Spec)) / Math.Tan(WorkingAngle))
+        / Math.Cos(TransverseAngle);
 
     /// <summary>ZE, in √MPa.</summary>
     public double ElasticityFactor => Math.Sqrt(Duty.ContactModulus / Math.PI);
 
     /// <summary>Zε.</summary>
-    public double ContactRatioFactor => Math.Sqrt((4 - Path.ContactRatio) / 3 * (1 - Overlap) + Overlap / Path.ContactRatio);
+    public double ContactRatioFactor =>
+        Math.Sqrt((4 - Path.ContactRatio) / 3 * (1 - Overlap) + Overlap / Path.ContactRatio);
 
     /// <summary>Zβ.</summary>
     public double HelixFactor => Math.Sqrt(Spec.TransverseModule / Spec.Module);
 
     /// <summary>σH0, in MPa.</summary>
-    public double ContactStress => ZoneFactor * ElasticityFactor * ContactRatioFactor * HelixFactor
-        * Math.Sqrt(TangentialForce / (2 * Spec.Radius * Duty.Width) * (1 + Path.Gearing.PinionRadius * Path.Gearing.MateBend));
+    public double ContactStress =>
+        ZoneFactor
+        * ElasticityFactor
+        * ContactRatioFactor
+        * HelixFactor
+        * Math.Sqrt(
+            TangentialForce
+                / (2 * Spec.Radius * Duty.Width)
+                * (1 + Path.Gearing.PinionRadius * Path.Gearing.MateBend)
+        );
 
     /// <summary>Yβ.</summary>
-    public double RootHelixFactor => (1 - Overlap * Math.Min(Math.Abs(Spec.HelixAngle), 30) / 120)
+    public double RootHelixFactor =>
+        (1 - Overlap * Math.Min(Math.Abs(Spec.HelixAngle), 30) / 120)
         * (Edition == IsoEdition.Of2019 ? Math.Pow(Spec.TransverseModule / Spec.Module, 3) : 1);
 
     /// <summary>The contact ratio of involutes that run from tip circle to tip circle, whatever the cutter left; null if a tip is within its base.</summary>
@@ -50,9 +67,16 @@ internal readonly record struct Iso6336(ContactPath Path, Duty Duty, IsoEdition 
         get
         {
             var (pair, cos, sin) = (Path.Gearing, Math.Cos(WorkingAngle), Math.Sin(WorkingAngle));
-            double Reach(double tip, double pitch) => Math.CopySign(Math.Sqrt(tip * tip - pitch * pitch * cos * cos), pitch) - pitch * sin;
-            double approach = pair.MateBend == 0 ? (pair.Mate.TipLevel - pair.MatePitchLevel) / sin : Reach(pair.Mate.TipLevel, pair.MatePitchLevel);
-            double ratio = (approach + Reach(pair.Pinion.TipLevel, pair.PinionRadius)) / (pair.Pitch * pair.PinionRadius * cos);
+            double Reach(double tip, double pitch) =>
+                Math.CopySign(Math.Sqrt(tip * tip - pitch * pitch * cos * cos), pitch)
+                - pitch * sin;
+            double approach =
+                pair.MateBend == 0
+                    ? (pair.Mate.TipLevel - pair.MatePitchLevel) / sin
+                    : Reach(pair.Mate.TipLevel, pair.MatePitchLevel);
+            double ratio =
+                (approach + Reach(pair.Pinion.TipLevel, pair.PinionRadius))
+                / (pair.Pitch * pair.PinionRadius * cos);
             return double.IsNaN(ratio) ? null : ratio;
         }
     }
@@ -64,12 +88,24 @@ internal readonly record struct Iso6336(ContactPath Path, Duty Duty, IsoEdition 
     /// <summary>YF as the edition defines it: that of 2019 includes fε, for the load that other teeth carry.</summary>
     public double FormFactor(Bending tooth)
     {
-        double virtualRatio = Math.Max(Path.ContactRatio / RootSection.BaseHelixCosSquared(Spec), 1), pairs = virtualRatio < 2 ? 1 : 2;
-        return tooth.FormFactor * (Edition == IsoEdition.Of2006 || !Path.Gearing.Conjugate ? 1
-            : Overlap == 0 && pairs == 2 ? 0.7
-            : Math.Sqrt((1 - Overlap) / pairs + Overlap / virtualRatio));
+        double virtualRatio = Math.Max(
+                Path.ContactRatio / RootSection.BaseHelixCosSquared(Spec),
+                1
+            ),
+            pairs = virtualRatio < 2 ? 1 : 2;
+        return tooth.FormFactor
+            * (
+                Edition == IsoEdition.Of2006 || !Path.Gearing.Conjugate ? 1
+                : Overlap == 0 && pairs == 2 ? 0.7
+                : Math.Sqrt((1 - Overlap) / pairs + Overlap / virtualRatio)
+            );
     }
 
     /// <summary>σF0, in MPa, for a solid body.</summary>
-    public double RootStress(Bending tooth) => TangentialForce / (Duty.Width * Spec.Module) * FormFactor(tooth) * tooth.StressCorrection * RootHelixFactor;
+    public double RootStress(Bending tooth) =>
+        TangentialForce
+        / (Duty.Width * Spec.Module)
+        * FormFactor(tooth)
+        * tooth.StressCorrection
+        * RootHelixFactor;
 }

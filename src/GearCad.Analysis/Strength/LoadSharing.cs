@@ -8,7 +8,11 @@ internal sealed class LoadSharing
 {
     private const int Phases = 24;
 
-    private readonly double first, pitch, length, overlap, ramp;
+    private readonly double first,
+        pitch,
+        length,
+        overlap,
+        ramp;
     private readonly bool shared;
     private readonly Interval[] breaks;
 
@@ -16,9 +20,20 @@ internal sealed class LoadSharing
     /// <param name="overlapRatio">εβ.</param>
     public LoadSharing(ContactPath path, double overlapRatio)
     {
-        (first, pitch, length, overlap) = (path.FirstRoll, path.Gearing.Pitch, path.Span, overlapRatio);
+        (first, pitch, length, overlap) = (
+            path.FirstRoll,
+            path.Gearing.Pitch,
+            path.Span,
+            overlapRatio
+        );
         (ramp, shared) = (Math.Clamp(length - 1, 1e-9, 1), path.Gearing.Conjugate);
-        breaks = [.. path.Breaks.Select(rolls => new Interval((rolls.Least - first) / pitch, (rolls.Most - first) / pitch))];
+        breaks =
+        [
+            .. path.Breaks.Select(rolls => new Interval(
+                (rolls.Least - first) / pitch,
+                (rolls.Most - first) / pitch
+            )),
+        ];
     }
 
     /// <summary>
@@ -27,7 +42,8 @@ internal sealed class LoadSharing
     /// </summary>
     public double At(double roll)
     {
-        double along = Math.Clamp((roll - first) / pitch, 0, length), total = 0;
+        double along = Math.Clamp((roll - first) / pitch, 0, length),
+            total = 0;
         if (!shared)
         {
             return 1;
@@ -47,7 +63,8 @@ internal sealed class LoadSharing
         double part = overlap - Math.Floor(overlap);
         for (int i = 0; i <= Phases; i++)
         {
-            double from = along - Math.Min(overlap, 1) * i / Phases, sum = Math.Floor(overlap) * Integral(length);
+            double from = along - Math.Min(overlap, 1) * i / Phases,
+                sum = Math.Floor(overlap) * Integral(length);
             for (from -= Math.Floor(from) + 1; from < length; from++)
             {
                 sum += Integral(from + part) - Integral(from);
@@ -59,7 +76,8 @@ internal sealed class LoadSharing
         return Stiffness(along) / (total > 0 ? total : Stiffness(along));
     }
 
-    private double Stiffness(double along) => 1 + Math.Min(1, Math.Min(along, length - along) / ramp);
+    private double Stiffness(double along) =>
+        1 + Math.Min(1, Math.Min(along, length - along) / ramp);
 
     private bool Touches(double along)
     {
@@ -90,6 +108,8 @@ internal sealed class LoadSharing
     {
         double Rising(double x) => x < ramp ? x + x * x / (2 * ramp) : 2 * x - ramp / 2;
         along = Math.Clamp(along, 0, length);
-        return along <= length / 2 ? Rising(along) : 2 * Rising(length / 2) - Rising(length - along);
+        return along <= length / 2
+            ? Rising(along)
+            : 2 * Rising(length / 2) - Rising(length - along);
     }
 }

@@ -6,13 +6,20 @@ namespace GearCad.Analysis;
 /// <param name="FilletRadius">ρF, the fillet's radius there.</param>
 /// <param name="LoadAngle">αFen, between the load and the critical section, in radians.</param>
 /// <param name="FormFactor">YF.</param>
-internal readonly record struct Bending(double Chord, double Arm, double FilletRadius, double LoadAngle, double FormFactor)
+internal readonly record struct Bending(
+    double Chord,
+    double Arm,
+    double FilletRadius,
+    double LoadAngle,
+    double FormFactor
+)
 {
     /// <summary>qs, the notch parameter. The stress correction was fitted from 1 to 8.</summary>
     public double Notch => Chord / (2 * FilletRadius);
 
     /// <summary>YS.</summary>
-    public double StressCorrection => (1.2 + 0.13 * Chord / Arm) * Math.Pow(Notch, 1 / (1.21 + 2.3 * Arm / Chord));
+    public double StressCorrection =>
+        (1.2 + 0.13 * Chord / Arm) * Math.Pow(Notch, 1 / (1.21 + 2.3 * Arm / Chord));
 }
 
 /// <summary>
@@ -27,7 +34,8 @@ internal sealed class RootSection
     private readonly Member member;
     private readonly Flank loaded;
     private readonly Motion upright;
-    private readonly double squeeze = 1, referenceLevel;
+    private readonly double squeeze = 1,
+        referenceLevel;
     private readonly (CurvePoint Point, double Chord) critical;
     private readonly (CurvePoint Point, double Chord)? lower;
 
@@ -52,22 +60,32 @@ internal sealed class RootSection
         var own = Critical(loaded);
         var far = other == loaded ? own : Critical(other);
         critical = (own.Tangent, own.Tangent.Position.X + far.Tangent.Position.X);
-        lower = own.FilletEnd is { } end ? (end, end.Position.X + (far.FilletEnd ?? far.Tangent).Position.X) : null;
+        lower = own.FilletEnd is { } end
+            ? (end, end.Position.X + (far.FilletEnd ?? far.Tangent).Position.X)
+            : null;
     }
 
     /// <summary>zn, the teeth of the spur gear that has the curvature of a helical gear's normal section.</summary>
-    public static double VirtualTeeth(GearSpec spec) => spec.Teeth * spec.TransverseModule / spec.Module / BaseHelixCosSquared(spec);
+    public static double VirtualTeeth(GearSpec spec) =>
+        spec.Teeth * spec.TransverseModule / spec.Module / BaseHelixCosSquared(spec);
 
     /// <summary>cos² βb, for the flank's angle at the pitch line.</summary>
     public static double BaseHelixCosSquared(GearSpec spec) =>
-        1 - Math.Pow(Math.Sin(Angles.Radians(spec.HelixAngle)) * Math.Cos(spec.Rack.Right.PressureAngle), 2);
+        1
+        - Math.Pow(
+            Math.Sin(Angles.Radians(spec.HelixAngle)) * Math.Cos(spec.Rack.Right.PressureAngle),
+            2
+        );
 
     /// <summary>The tooth under the whole load at the outer point of single-pair contact: D on the pinion, B on the mate.</summary>
     public Bending Under(ContactPath path, bool isPinion)
     {
         double LevelOf(Contact contact) => (isPinion ? contact.Pinion : contact.Mate).Level;
-        double shared = (isPinion ? path.LastRoll - path.RollOfD : path.RollOfB - path.FirstRoll) / path.Gearing.Pitch;
-        double top = LevelOf(isPinion ? path.E : path.A), spare = (1 + shared) / BaseHelixCosSquared(member.Spec) - 1;
+        double shared =
+            (isPinion ? path.LastRoll - path.RollOfD : path.RollOfB - path.FirstRoll)
+            / path.Gearing.Pitch;
+        double top = LevelOf(isPinion ? path.E : path.A),
+            spare = (1 + shared) / BaseHelixCosSquared(member.Spec) - 1;
         if (!path.Gearing.Conjugate || spare <= 0)
         {
             return At(top);
@@ -85,7 +103,8 @@ internal sealed class RootSection
             return At(LevelOf(path.At(path.PlaceAt(path.FirstRoll + back))));
         }
 
-        double lift = referenceLevel - member.ReferenceLevel, foot = loaded.Working?.Least ?? loaded.Bottom;
+        double lift = referenceLevel - member.ReferenceLevel,
+            foot = loaded.Working?.Least ?? loaded.Bottom;
         double Roll(double level) => ConjugateContact.Roll(loaded.At(level), referenceLevel);
         double roll = Roll(top + lift) - spare * Math.PI * member.Spec.Module / referenceLevel;
         return At(Roots.Between(level => Roll(level) - roll, foot, top + lift) - lift);
@@ -96,29 +115,51 @@ internal sealed class RootSection
     {
         var point = loaded.At(level + referenceLevel - member.ReferenceLevel);
         var load = Upright(point);
-        double cos = member.Kind == PartKind.Bar ? -point.Tangent.Y : point.Position.Dot(point.Tangent) / referenceLevel;
+        double cos =
+            member.Kind == PartKind.Bar
+                ? -point.Tangent.Y
+                : point.Position.Dot(point.Tangent) / referenceLevel;
         cos /= Math.Sqrt(cos * cos + squeeze * squeeze * (1 - cos * cos));
         Bending Across((CurvePoint Point, double Chord) section)
         {
             var (notch, chord) = section;
             double offset = load.Position.X - (notch.Position.X - chord / 2);
-            double arm = Math.Max(load.Position.Y - offset * load.Normal.Y / load.Normal.X - notch.Position.Y, 1e-3 * chord);
+            double arm = Math.Max(
+                load.Position.Y - offset * load.Normal.Y / load.Normal.X - notch.Position.Y,
+                1e-3 * chord
+            );
             double form = 6 * arm * member.Spec.Module * load.Normal.X / (chord * chord * cos);
             return new(chord, arm, Math.Abs(1 / notch.Curvature), load.Normal.Angle, form);
         }
 
         var usual = Across(critical);
-        return lower is { } section && Across(section) is var low && low.FormFactor * low.StressCorrection > usual.FormFactor * usual.StressCorrection
-            ? low : usual;
+        return
+            lower is { } section
+            && Across(section) is var low
+            && low.FormFactor * low.StressCorrection > usual.FormFactor * usual.StressCorrection
+            ? low
+            : usual;
     }
 
     private Flank? VirtualFlank(RackFlank side)
     {
         var spec = member.Spec;
-        Vec2 shift = new(-spec.Backlash / 4 * spec.Module / spec.TransverseModule, spec.Shift * spec.Module);
+        Vec2 shift = new(
+            -spec.Backlash / 4 * spec.Module / spec.TransverseModule,
+            spec.Shift * spec.Module
+        );
         double lift = referenceLevel - member.ReferenceLevel;
-        var raw = side.Pieces.Select(piece => piece.Map(curve => Envelope.OfRack(curve.Stretched(spec.Module, spec.Module, shift), referenceLevel)));
-        return Flank.Trim(Chart.External(spec.Teeth, referenceLevel), raw, Hobbing.RootRadius(spec) + lift, member.Tooth.TipLevel + lift);
+        var raw = side.Pieces.Select(piece =>
+            piece.Map(curve =>
+                Envelope.OfRack(curve.Stretched(spec.Module, spec.Module, shift), referenceLevel)
+            )
+        );
+        return Flank.Trim(
+            Chart.External(spec.Teeth, referenceLevel),
+            raw,
+            Hobbing.RootRadius(spec) + lift,
+            member.Tooth.TipLevel + lift
+        );
     }
 
     // The point with the tooth's centre line as +Y, in the normal section.
@@ -127,7 +168,12 @@ internal sealed class RootSection
         var p = point.Moved(upright);
         Vec2 along = new(squeeze * p.Tangent.X, p.Tangent.Y);
         double gain = along.Length;
-        return new(new(squeeze * p.Position.X, p.Position.Y), along / gain, p.Speed * gain, p.Turn * squeeze / (gain * gain));
+        return new(
+            new(squeeze * p.Position.X, p.Position.Y),
+            along / gain,
+            p.Speed * gain,
+            p.Turn * squeeze / (gain * gain)
+        );
     }
 
     // A flank that is never as steep as the tangent is taken where it is steepest.
@@ -135,7 +181,8 @@ internal sealed class RootSection
     {
         double sine = member.Kind == PartKind.Ring ? Math.Sqrt(0.75) : 0.5;
         var steepest = Upright(flank.Foot);
-        CurvePoint? filletEnd = null, previous = null;
+        CurvePoint? filletEnd = null,
+            previous = null;
         foreach (var (curve, zone) in flank.Pieces)
         {
             filletEnd ??= zone == Zone.Flank ? previous : null;
@@ -146,7 +193,20 @@ internal sealed class RootSection
                 {
                     double Excess(double t) => Upright(curve.At(t)).Tangent.X + sine;
                     var corner = point with { Speed = 0, Turn = -1 };
-                    return (i == 0 ? corner : Upright(curve.At(Roots.Between(Excess, (i - 1.0) / Intervals, (double)i / Intervals))), filletEnd);
+                    return (
+                        i == 0
+                            ? corner
+                            : Upright(
+                                curve.At(
+                                    Roots.Between(
+                                        Excess,
+                                        (i - 1.0) / Intervals,
+                                        (double)i / Intervals
+                                    )
+                                )
+                            ),
+                        filletEnd
+                    );
                 }
 
                 steepest = point.Tangent.X > steepest.Tangent.X + 1e-9 ? point : steepest;

@@ -12,7 +12,8 @@ internal abstract record FrictionLaw
 
 internal sealed record ConstantFriction(double Coefficient) : FrictionLaw
 {
-    public override double At(double pressure, double speed, double radius, double modulus) => Coefficient;
+    public override double At(double pressure, double speed, double radius, double modulus) =>
+        Coefficient;
 }
 
 /// <summary>Drozdov's formula for lubricated steel. It grows without bound as sliding stops, so it is capped.</summary>
@@ -20,7 +21,12 @@ internal sealed record ConstantFriction(double Coefficient) : FrictionLaw
 /// <param name="Hardness">HB, the Brinell number.</param>
 /// <param name="Roughness">Ra, in µm.</param>
 /// <param name="Viscosity">ν, in mm²/s.</param>
-internal sealed record DrozdovFriction(double Most = 0.3, double Hardness = 300, double Roughness = 3.2, double Viscosity = 100) : FrictionLaw
+internal sealed record DrozdovFriction(
+    double Most = 0.3,
+    double Hardness = 300,
+    double Roughness = 3.2,
+    double Viscosity = 100
+) : FrictionLaw
 {
     private const double MegapascalsPerBrinell = 9.80665;
 
@@ -29,8 +35,19 @@ internal sealed record DrozdovFriction(double Most = 0.3, double Hardness = 300,
 
     public override double At(double pressure, double speed, double radius, double modulus)
     {
-        double surface = 10 + Math.Log10(MegapascalsPerBrinell * Hardness * Roughness / 1000 / (modulus * radius));
-        return Math.Min(Most, Math.Max(Least, 0.045 * Math.Pow(pressure, 0.02) * surface / (Math.Pow(Viscosity, 0.07) * Math.Pow(speed, 0.32))));
+        double surface =
+            10
+            + Math.Log10(MegapascalsPerBrinell * Hardness * Roughness / 1000 / (modulus * radius));
+        return Math.Min(
+            Most,
+            Math.Max(
+                Least,
+                0.045
+                    * Math.Pow(pressure, 0.02)
+                    * surface
+                    / (Math.Pow(Viscosity, 0.07) * Math.Pow(speed, 0.32))
+            )
+        );
     }
 }
 
@@ -40,7 +57,13 @@ internal sealed record DrozdovFriction(double Most = 0.3, double Hardness = 300,
 /// <param name="Curvature">The flank's own, in 1/mm; positive where it is convex.</param>
 /// <param name="Pressure">σH, Hertz's, in MPa.</param>
 /// <param name="Friction">f.</param>
-internal readonly record struct BushContact(Vec2 Position, double SlidingSpeed, double Curvature, double Pressure, double Friction)
+internal readonly record struct BushContact(
+    Vec2 Position,
+    double SlidingSpeed,
+    double Curvature,
+    double Pressure,
+    double Friction
+)
 {
     /// <summary>f·σH·V, in W/mm². The wear along the normal in one revolution is the wear coefficient times this.</summary>
     public double FrictionPower => Friction * Pressure * SlidingSpeed;
@@ -65,8 +88,16 @@ internal sealed record WearDuty(double Torque, double Speed, FrictionLaw Frictio
         double speed = Speed * Math.Tau / 60 * point.Position.DistanceTo(pole) / 1000;
         double force = 1000 * Torque / chain.Strands / point.Position.Dot(point.Tangent);
         double bend = point.Curvature + 2 / chain.RollerDiameter;
-        double pressure = Math.Sqrt(force / width * bend * Material.Against(Elasticity.Steel) / Math.PI);
+        double pressure = Math.Sqrt(
+            force / width * bend * Material.Against(Elasticity.Steel) / Math.PI
+        );
         double modulus = 2 / (1 / Material.Modulus + 1 / Elasticity.Steel.Modulus);
-        return new(point.Position, speed, point.Curvature, pressure, Friction.At(pressure, speed, 1 / bend, modulus));
+        return new(
+            point.Position,
+            speed,
+            point.Curvature,
+            pressure,
+            Friction.At(pressure, speed, 1 / bend, modulus)
+        );
     }
 }

@@ -40,18 +40,31 @@ internal static class WearHistory
     /// <param name="grid">How finely to work.</param>
     /// <param name="blame">The parameter that gave the limit.</param>
     /// <exception cref="DesignException">The tip is too oblique to drive, or the tooth is worn away before the limit.</exception>
-    public static List<WearStep> Of(Sprocket sprocket, double width, WearDuty duty, double limit, WearGrid grid, string blame = "wear-limit")
+    public static List<WearStep> Of(
+        Sprocket sprocket,
+        double width,
+        WearDuty duty,
+        double limit,
+        WearGrid grid,
+        string blame = "wear-limit"
+    )
     {
         var head = sprocket.Tooth.Right.Head;
         if (Angles.Degrees(head.Position.AngleTo(head.Tangent)) is > MostOblique and var angle)
         {
             throw new DesignException(
-                "tip-diameter", $"the flank turns over to a pressure angle of {angle:0.#}° at the tip, where a bush cannot drive it", "roller-diameter");
+                "tip-diameter",
+                $"the flank turns over to a pressure angle of {angle:0.#}° at the tip, where a bush cannot drive it",
+                "roller-diameter"
+            );
         }
 
         if (limit > Deepest(sprocket))
         {
-            throw new DesignException(blame, $"a tooth {sprocket.Height:0.###} mm high can be followed through {Deepest(sprocket):0.###} mm of wear at most")
+            throw new DesignException(
+                blame,
+                $"a tooth {sprocket.Height:0.###} mm high can be followed through {Deepest(sprocket):0.###} mm of wear at most"
+            )
             {
                 Near = Deepest(sprocket),
             };
@@ -59,11 +72,25 @@ internal static class WearHistory
 
         var chain = sprocket.Spec.Chain;
         double bush = 2 / chain.RollerDiameter;
-        double[] Ease(WearingFlank flank) => [.. Enumerable.Range(0, flank.Count).Select(flank.At).Select(point =>
-        {
-            double bend = Math.Max(point.Curvature + bush, ClosestFit * bush);
-            return duty.At(point with { Turn = bend - bush }, flank.Pole, chain, width).FrictionPower / bend;
-        })];
+        double[] Ease(WearingFlank flank) =>
+            [
+                .. Enumerable
+                    .Range(0, flank.Count)
+                    .Select(flank.At)
+                    .Select(point =>
+                    {
+                        double bend = Math.Max(point.Curvature + bush, ClosestFit * bush);
+                        return duty.At(
+                                point with
+                                {
+                                    Turn = bend - bush,
+                                },
+                                flank.Pole,
+                                chain,
+                                width
+                            ).FrictionPower / bend;
+                    }),
+            ];
 
         List<WearStep> steps = [new(0, WearingFlank.Of(sprocket, grid.Intervals))];
         for (int i = 1; i <= grid.Steps; i++)
@@ -71,20 +98,40 @@ internal static class WearHistory
             double goal = limit * Math.Pow((double)i / grid.Steps, 1.5);
             var last = steps[^1];
             var guess = Advance(last, Ease(last.Flank), bush, goal);
-            steps.Add((guess is null ? null : Advance(last, Ease(guess.Flank), bush, goal))
-                ?? throw new DesignException(blame, $"the flank is worn out of shape after {last.Depth:0.###} mm") { Near = last.Depth });
+            steps.Add(
+                (guess is null ? null : Advance(last, Ease(guess.Flank), bush, goal))
+                    ?? throw new DesignException(
+                        blame,
+                        $"the flank is worn out of shape after {last.Depth:0.###} mm"
+                    )
+                    {
+                        Near = last.Depth,
+                    }
+            );
         }
 
         return steps;
     }
 
     /// <summary>The contact along the working flank of a new sprocket, from foot to tip, with its exact curvature.</summary>
-    public static BushContact[] Contacts(Sprocket sprocket, double width, WearDuty duty, int intervals)
+    public static BushContact[] Contacts(
+        Sprocket sprocket,
+        double width,
+        WearDuty duty,
+        int intervals
+    )
     {
         var (below, above) = WearingFlank.Sides(sprocket);
         var pole = above[0].At(0).Position;
-        return [.. below.Concat(above).SelectMany(piece => Enumerable.Range(0, intervals + 1).Select(i => piece.At((double)i / intervals)))
-            .Select(point => duty.At(point, pole, sprocket.Spec.Chain, width))];
+        return
+        [
+            .. below
+                .Concat(above)
+                .SelectMany(piece =>
+                    Enumerable.Range(0, intervals + 1).Select(i => piece.At((double)i / intervals))
+                )
+                .Select(point => duty.At(point, pole, sprocket.Spec.Chain, width)),
+        ];
     }
 
     // The step whose deepest wear is the goal, or null where there is none.

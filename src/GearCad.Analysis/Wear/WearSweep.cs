@@ -2,12 +2,19 @@ namespace GearCad.Analysis;
 
 /// <summary>The values to try, in mm and degrees. An empty list keeps the sprocket's own.</summary>
 internal sealed record SweepValues(
-    IReadOnlyList<double> Varieties, IReadOnlyList<double> PressureAngles, IReadOnlyList<double> Pitches, IReadOnlyList<double> Teeth)
+    IReadOnlyList<double> Varieties,
+    IReadOnlyList<double> PressureAngles,
+    IReadOnlyList<double> Pitches,
+    IReadOnlyList<double> Teeth
+)
 {
     public const int MostTrials = 20_000;
 
     /// <summary>The number of combinations.</summary>
-    public double Count => new[] { Varieties, PressureAngles, Pitches, Teeth }.Aggregate(1.0, (count, values) => count * Math.Max(1, values.Count));
+    public double Count =>
+        new[] { Varieties, PressureAngles, Pitches, Teeth }.Aggregate(1.0, (count, values) =>
+            count * Math.Max(1, values.Count)
+        );
 }
 
 /// <summary>One combination of a sweep.</summary>
@@ -16,7 +23,13 @@ internal sealed record SweepValues(
 /// <param name="Height">Their height above the pitch circle, in mm; null where there is no such sprocket.</param>
 /// <param name="Exposure">Its life, as <see cref="WearStep.Exposure"/>; null where it has none.</param>
 /// <param name="Fault">The check that it fails, as a clause; null when it passes all.</param>
-internal sealed record WearTrial(SprocketSpec Spec, double Width, double? Height, double? Exposure, string? Fault);
+internal sealed record WearTrial(
+    SprocketSpec Spec,
+    double Width,
+    double? Height,
+    double? Exposure,
+    string? Fault
+);
 
 /// <summary>Lives of sprockets like a given one. With the pitch, every length of the chain and the tooth changes in proportion.</summary>
 /// <param name="Sprocket">The sprocket to vary.</param>
@@ -37,13 +50,15 @@ internal sealed record WearSweep(Sprocket Sprocket, double Width, WearDuty Duty,
     /// <param name="progress">Told the share that is done, which never falls.</param>
     public WearTrial[] Run(SweepValues values, ParallelOptions options, Action<double>? progress)
     {
-        static IEnumerable<double?> OrOwn(IReadOnlyList<double> list) => list.Select(value => (double?)value).DefaultIfEmpty();
+        static IEnumerable<double?> OrOwn(IReadOnlyList<double> list) =>
+            list.Select(value => (double?)value).DefaultIfEmpty();
         var combinations = (
             from pitch in values.Pitches.DefaultIfEmpty(Sprocket.Spec.Chain.Pitch)
             from teeth in values.Teeth.DefaultIfEmpty(Sprocket.Spec.Teeth)
             from angle in OrOwn(values.PressureAngles)
             from variety in OrOwn(values.Varieties)
-            select (pitch, teeth, angle, variety)).ToArray();
+            select (pitch, teeth, angle, variety)
+        ).ToArray();
         var trials = new WearTrial[combinations.Length];
         int done = 0;
         Parallel.For(0, trials.Length, options, i =>
@@ -62,25 +77,46 @@ internal sealed record WearSweep(Sprocket Sprocket, double Width, WearDuty Duty,
     {
         double scale = pitch / Sprocket.Spec.Chain.Pitch;
         var spec = Sprocket.Spec with { Chain = Sprocket.Spec.Chain.Scaled(pitch), Teeth = teeth };
-        spec = spec with { TipDiameter = spec.TipDiameter is null ? null : 2 * (spec.PitchRadius + scale * Sprocket.Height) };
+        spec = spec with
+        {
+            TipDiameter = spec.TipDiameter is null
+                ? null
+                : 2 * (spec.PitchRadius + scale * Sprocket.Height),
+        };
         if (spec.Form is not EvoluteForm form)
         {
             return spec;
         }
 
-        form = form with { Variety = variety ?? scale * form.Variety, PressureAngle = angle ?? form.PressureAngle };
-        return spec with { Form = variety is null && UsualVariety ? form.WithUsualVariety(spec) : form };
+        form = form with
+        {
+            Variety = variety ?? scale * form.Variety,
+            PressureAngle = angle ?? form.PressureAngle,
+        };
+        return spec with
+        {
+            Form = variety is null && UsualVariety ? form.WithUsualVariety(spec) : form,
+        };
     }
 
     private WearTrial Try(SprocketSpec spec)
     {
-        double scale = spec.Chain.Pitch / Sprocket.Spec.Chain.Pitch, width = scale * Width;
+        double scale = spec.Chain.Pitch / Sprocket.Spec.Chain.Pitch,
+            width = scale * Width;
         Sprocket? sprocket = null;
         try
         {
             sprocket = Sprocket.Generate(spec);
-            double life = WearHistory.Of(sprocket, width, Duty, ScalesLimit ? scale * Limit : Limit, WearGrid.Usual)[^1].Exposure;
-            return new(spec, width, sprocket.Height, life, sprocket.IsLow ? "the tooth is lower than ISO 606 allows" : null);
+            double life = WearHistory
+                .Of(sprocket, width, Duty, ScalesLimit ? scale * Limit : Limit, WearGrid.Usual)[^1]
+                .Exposure;
+            return new(
+                spec,
+                width,
+                sprocket.Height,
+                life,
+                sprocket.IsLow ? "the tooth is lower than ISO 606 allows" : null
+            );
         }
         catch (DesignException fault)
         {

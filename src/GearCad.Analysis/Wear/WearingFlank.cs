@@ -13,10 +13,26 @@ internal sealed class WearingFlank
     private readonly (double Foot, double Tip) endCurvatures;
 
     // In the frame, x runs along the chord from the foot and y into the tooth.
-    private readonly double[] x, y, depths;
+    private readonly double[] x,
+        y,
+        depths;
 
-    private WearingFlank(Motion frame, int pole, (double, double) endCurvatures, double[] x, double[] y, double[] depths) =>
-        (this.frame, this.pole, this.endCurvatures, this.x, this.y, this.depths) = (frame, pole, endCurvatures, x, y, depths);
+    private WearingFlank(
+        Motion frame,
+        int pole,
+        (double, double) endCurvatures,
+        double[] x,
+        double[] y,
+        double[] depths
+    ) =>
+        (this.frame, this.pole, this.endCurvatures, this.x, this.y, this.depths) = (
+            frame,
+            pole,
+            endCurvatures,
+            x,
+            y,
+            depths
+        );
 
     public int Count => x.Length;
 
@@ -32,25 +48,46 @@ internal sealed class WearingFlank
     public static WearingFlank Of(Sprocket sprocket, int intervals)
     {
         static double MeanCurvature(ICurve[] side) =>
-            side.Length == 0 ? 0 : side[0].At(0).Tangent.AngleTo(side[^1].At(1).Tangent) / side.Sum(piece => piece.RoughLength());
+            side.Length == 0
+                ? 0
+                : side[0].At(0).Tangent.AngleTo(side[^1].At(1).Tangent)
+                    / side.Sum(piece => piece.RoughLength());
         var (below, above) = Sides(sprocket);
         Vec2[] all =
         [
-            .. below.Concat(above).SelectMany(piece => Enumerable.Range(0, intervals).Select(i => piece.At((double)i / intervals).Position)),
+            .. below
+                .Concat(above)
+                .SelectMany(piece =>
+                    Enumerable
+                        .Range(0, intervals)
+                        .Select(i => piece.At((double)i / intervals).Position)
+                ),
             above[^1].At(1).Position,
         ];
         Motion frame = new((all[^1] - all[0]).Unit, all[0]);
         var local = Array.ConvertAll(all, frame.Inverse.Apply);
-        return new(frame, below.Length * intervals, (MeanCurvature(below), MeanCurvature(above)),
-            Array.ConvertAll(local, p => p.X), Array.ConvertAll(local, p => p.Y), new double[all.Length]);
+        return new(
+            frame,
+            below.Length * intervals,
+            (MeanCurvature(below), MeanCurvature(above)),
+            Array.ConvertAll(local, p => p.X),
+            Array.ConvertAll(local, p => p.Y),
+            new double[all.Length]
+        );
     }
 
     /// <summary>The exact pieces of a new working flank, below and above the pole, without specks.</summary>
     public static (ICurve[] Below, ICurve[] Above) Sides(Sprocket sprocket)
     {
         var (whole, radius) = (sprocket.Tooth.Right, sprocket.Spec.PitchRadius);
-        ICurve[] Working(double from, double to) => [.. whole.Between(from, to).Pieces.Where(piece => piece.Zone == Zone.Flank)
-            .Select(piece => piece.Curve).Where(curve => curve.RoughLength() > 1e-4 * sprocket.Spec.Chain.Pitch)];
+        ICurve[] Working(double from, double to) =>
+            [
+                .. whole
+                    .Between(from, to)
+                    .Pieces.Where(piece => piece.Zone == Zone.Flank)
+                    .Select(piece => piece.Curve)
+                    .Where(curve => curve.RoughLength() > 1e-4 * sprocket.Spec.Chain.Pitch),
+            ];
         return (Working(whole.Bottom, radius), Working(radius, whole.Top));
     }
 
@@ -63,21 +100,35 @@ internal sealed class WearingFlank
         int i = Math.Clamp(index, 1, Count - 2);
         var (before, after) = SecondDifference(i);
         double bend = before * (y[i - 1] - y[i]) + after * (y[i + 1] - y[i]);
-        Vec2 along = new(1, (y[i] - y[i - 1]) / (x[i] - x[i - 1]) + bend * (x[index] - (x[i - 1] + x[i]) / 2));
+        Vec2 along = new(
+            1,
+            (y[i] - y[i - 1]) / (x[i] - x[i - 1]) + bend * (x[index] - (x[i - 1] + x[i]) / 2)
+        );
         double length = along.Length;
-        double curvature = index == i ? bend / (length * length * length) : index == 0 ? endCurvatures.Foot : endCurvatures.Tip;
+        double curvature =
+            index == i ? bend / (length * length * length)
+            : index == 0 ? endCurvatures.Foot
+            : endCurvatures.Tip;
         return new CurvePoint(new(x[index], y[index]), along / length, 1, curvature).Moved(frame);
     }
 
     /// <summary>Cubic splines through the points, from the foot to the pole and from there to the tip.</summary>
-    public IEnumerable<ICurve> Curves() => new[] { 0..(pole + 1), pole..Count }.Where(side => x[side].Length > 1).Select(side =>
-    {
-        var spline = CubicSpline.InterpolateNaturalSorted(x[side], y[side]);
-        double from = x[side][0], length = x[side][^1] - from;
-        CurvePoint Point(double at) =>
-            CurvePoint.FromDerivatives(new(at, spline.Interpolate(at)), new(1, spline.Differentiate(at)), new(0, spline.Differentiate2(at)));
-        return new Curve(t => Point(from + t * length).Moved(frame).Paced(length));
-    });
+    public IEnumerable<ICurve> Curves() =>
+        new[] { 0..(pole + 1), pole..Count }
+            .Where(side => x[side].Length > 1)
+            .Select(side =>
+            {
+                var spline = CubicSpline.InterpolateNaturalSorted(x[side], y[side]);
+                double from = x[side][0],
+                    length = x[side][^1] - from;
+                CurvePoint Point(double at) =>
+                    CurvePoint.FromDerivatives(
+                        new(at, spline.Interpolate(at)),
+                        new(1, spline.Differentiate(at)),
+                        new(0, spline.Differentiate2(at))
+                    );
+                return new Curve(t => Point(from + t * length).Moved(frame).Paced(length));
+            });
 
     /// <summary>
     /// The flank after any exposure, when each point recedes along its normal at <c>ease × (curvature + bush)</c>. A bump wears
@@ -88,28 +139,40 @@ internal sealed class WearingFlank
     public Func<double, WearingFlank> Wear(double[] ease, double bush)
     {
         int last = Count - 1;
-        double[] cosines = new double[Count], free = new double[Count], lower = new double[Count], upper = new double[Count];
+        double[] cosines = new double[Count],
+            free = new double[Count],
+            lower = new double[Count],
+            upper = new double[Count];
         for (int i = 0; i <= last; i++)
         {
             var point = At(i);
             cosines[i] = point.Tangent.Dot(frame.Turn);
             var (before, after) = i == 0 || i == last ? default : SecondDifference(i);
             double spread = ease[i] * cosines[i] * cosines[i];
-            (free[i], lower[i], upper[i]) = (ease[i] * (point.Curvature + bush) / cosines[i], spread * before, spread * after);
+            (free[i], lower[i], upper[i]) = (
+                ease[i] * (point.Curvature + bush) / cosines[i],
+                spread * before,
+                spread * after
+            );
         }
 
         return exposure =>
         {
             // The tridiagonal system, by elimination: each shift is carry × the next shift + a rest.
-            double[] carry = new double[Count], shifts = new double[Count];
+            double[] carry = new double[Count],
+                shifts = new double[Count];
             shifts[0] = exposure * free[0];
             for (int i = 1; i <= last; i++)
             {
                 double pivot = 1 + exposure * (lower[i] * (1 - carry[i - 1]) + upper[i]);
-                (carry[i], shifts[i]) = (exposure * upper[i] / pivot, exposure * (free[i] + lower[i] * shifts[i - 1]) / pivot);
+                (carry[i], shifts[i]) = (
+                    exposure * upper[i] / pivot,
+                    exposure * (free[i] + lower[i] * shifts[i - 1]) / pivot
+                );
             }
 
-            double[] heights = new double[Count], worn = new double[Count];
+            double[] heights = new double[Count],
+                worn = new double[Count];
             for (int i = last; i >= 0; i--)
             {
                 shifts[i] += i < last ? carry[i] * shifts[i + 1] : 0;
@@ -124,5 +187,8 @@ internal sealed class WearingFlank
 
     // The weights of the two neighbours in the second derivative.
     private (double Before, double After) SecondDifference(int i) =>
-        (2 / ((x[i] - x[i - 1]) * (x[i + 1] - x[i - 1])), 2 / ((x[i + 1] - x[i]) * (x[i + 1] - x[i - 1])));
+        (
+            2 / ((x[i] - x[i - 1]) * (x[i + 1] - x[i - 1])),
+            2 / ((x[i + 1] - x[i]) * (x[i + 1] - x[i - 1]))
+        );
 }

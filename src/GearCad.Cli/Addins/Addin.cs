@@ -7,14 +7,36 @@ namespace GearCad.Cli;
 /// <param name="FolderName">The name of the add-in's own folder inside the host's.</param>
 /// <param name="HostFolders">The folders from which the host loads a user's add-ins.</param>
 /// <param name="Start">What to do once it is installed.</param>
-internal sealed record Addin(string Name, string FolderName, Func<Machine, IEnumerable<string>> HostFolders, string Start)
+internal sealed record Addin(
+    string Name,
+    string FolderName,
+    Func<Machine, IEnumerable<string>> HostFolders,
+    string Start
+)
 {
-    public static Addin FreeCad { get; } = new("freecad", "GearCad", FreeCadFolders, "Start FreeCAD again, and choose the GearCad workbench.");
+    public static Addin FreeCad { get; } =
+        new(
+            "freecad",
+            "GearCad",
+            FreeCadFolders,
+            "Start FreeCAD again, and choose the GearCad workbench."
+        );
 
-    public static Addin Inkscape { get; } = new("inkscape", "gearcad", InkscapeFolders, "Start Inkscape again, and look under Extensions > GearCad.");
+    public static Addin Inkscape { get; } =
+        new(
+            "inkscape",
+            "gearcad",
+            InkscapeFolders,
+            "Start Inkscape again, and look under Extensions > GearCad."
+        );
 
-    public static Addin AutoCad { get; } = new("autocad", "GearCad.bundle", AutoCadFolders,
-        "Start AutoCAD again, and type GEAR, GEARPAIR or SPROCKET. In its relatives, first load GearCad.lsp from that folder with APPLOAD.");
+    public static Addin AutoCad { get; } =
+        new(
+            "autocad",
+            "GearCad.bundle",
+            AutoCadFolders,
+            "Start AutoCAD again, and type GEAR, GEARPAIR or SPROCKET. In its relatives, first load GearCad.lsp from that folder with APPLOAD."
+        );
 
     public static IReadOnlyList<Addin> All { get; } = [FreeCad, Inkscape, AutoCad];
 
@@ -22,18 +44,32 @@ internal sealed record Addin(string Name, string FolderName, Func<Machine, IEnum
     /// <param name="program">The start of a command line that runs GearCad.</param>
     public SortedDictionary<string, byte[]> Files(IReadOnlyList<string> program)
     {
-        static IEnumerable<Command> Commands(params string[] names) => names.Select(CommandList.Find).OfType<Command>();
-        SortedDictionary<string, byte[]> files = new(Carried(Name).Concat(this == AutoCad ? [] : Carried("common")).ToDictionary(), StringComparer.Ordinal);
+        static IEnumerable<Command> Commands(params string[] names) =>
+            names.Select(CommandList.Find).OfType<Command>();
+        SortedDictionary<string, byte[]> files = new(
+            Carried(Name).Concat(this == AutoCad ? [] : Carried("common")).ToDictionary(),
+            StringComparer.Ordinal
+        );
         if (this == AutoCad)
         {
             // AutoLISP cannot ask where a file was loaded from, so all that it needs stands in the one file.
             const string Lisp = "GearCad.lsp";
-            files[Lisp] = [.. Encoding.UTF8.GetBytes(HostForms.AutoCad(Commands("gear", "pair", "sprocket"), program) + "\n"), .. files[Lisp]];
+            files[Lisp] =
+            [
+                .. Encoding.UTF8.GetBytes(
+                    HostForms.AutoCad(Commands("gear", "pair", "sprocket"), program) + "\n"
+                ),
+                .. files[Lisp],
+            ];
         }
 
-        foreach (var command in this == Inkscape ? Commands("gear", "pair", "rack", "sprocket") : [])
+        foreach (
+            var command in this == Inkscape ? Commands("gear", "pair", "rack", "sprocket") : []
+        )
         {
-            files[$"gearcad_{command.Name}.inx"] = Encoding.UTF8.GetBytes(HostForms.Inkscape(command));
+            files[$"gearcad_{command.Name}.inx"] = Encoding.UTF8.GetBytes(
+                HostForms.Inkscape(command)
+            );
         }
 
         return files;
@@ -43,7 +79,11 @@ internal sealed record Addin(string Name, string FolderName, Func<Machine, IEnum
     {
         var assembly = typeof(Addin).Assembly;
         string prefix = $"hosts/{folder}/";
-        foreach (string name in assembly.GetManifestResourceNames().Where(name => name.Replace('\\', '/').StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (
+            string name in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.Replace('\\', '/').StartsWith(prefix, StringComparison.Ordinal))
+        )
         {
             using var stream = assembly.GetManifestResourceStream(name)!;
             byte[] bytes = new byte[stream.Length];
@@ -55,26 +95,45 @@ internal sealed record Addin(string Name, string FolderName, Func<Machine, IEnum
     // From 1.1 on, FreeCAD uses the newest folder such as v1-1 that is not newer than itself; without one, it shares the older versions' folder.
     private static IEnumerable<string> FreeCadFolders(Machine machine)
     {
-        static bool IsVersion(string folder) => Path.GetFileName(folder)[1..].Split('-') is [var major, var minor]
-            && uint.TryParse(major, out _) && uint.TryParse(minor, out _);
-        string? custom = new[] { machine.Folder("FREECAD_USER_DATA"), machine.Folder("FREECAD_USER_HOME") }.FirstOrDefault(Directory.Exists);
+        static bool IsVersion(string folder) =>
+            Path.GetFileName(folder)[1..].Split('-') is [var major, var minor]
+            && uint.TryParse(major, out _)
+            && uint.TryParse(minor, out _);
+        string? custom = new[]
+        {
+            machine.Folder("FREECAD_USER_DATA"),
+            machine.Folder("FREECAD_USER_HOME"),
+        }.FirstOrDefault(Directory.Exists);
         string home = custom ?? Path.Combine(machine.Data, "FreeCAD");
         string[] others = Directory.Exists(home) ? Directory.GetDirectories(home, "v*-*") : [];
-        return others.Where(IsVersion).Order(StringComparer.Ordinal).Prepend(home).Select(folder => Path.Combine(folder, "Mod"));
+        return others
+            .Where(IsVersion)
+            .Order(StringComparer.Ordinal)
+            .Prepend(home)
+            .Select(folder => Path.Combine(folder, "Mod"));
     }
 
     private static IEnumerable<string> InkscapeFolders(Machine machine) =>
-    [
-        Path.Combine(
-            machine.Folder("INKSCAPE_PROFILE_DIR") ?? Path.Combine(machine.Settings, machine.IsMac ? "org.inkscape.Inkscape/config/inkscape" : "inkscape"),
-            "extensions"),
-    ];
+        [
+            Path.Combine(
+                machine.Folder("INKSCAPE_PROFILE_DIR")
+                    ?? Path.Combine(
+                        machine.Settings,
+                        machine.IsMac ? "org.inkscape.Inkscape/config/inkscape" : "inkscape"
+                    ),
+                "extensions"
+            ),
+        ];
 
     // Linux has only AutoCAD's relatives, which load no bundle by themselves.
     private static IEnumerable<string> AutoCadFolders(Machine machine) =>
-    [
-        machine.IsWindows || machine.IsMac
-            ? Path.Combine(machine.Data, "Autodesk", machine.IsMac ? "ApplicationAddins" : "ApplicationPlugins")
-            : Path.Combine(machine.Data, "gearcad"),
-    ];
+        [
+            machine.IsWindows || machine.IsMac
+                ? Path.Combine(
+                    machine.Data,
+                    "Autodesk",
+                    machine.IsMac ? "ApplicationAddins" : "ApplicationPlugins"
+                )
+                : Path.Combine(machine.Data, "gearcad"),
+        ];
 }

@@ -7,44 +7,81 @@ internal static class AddinVerb
 {
     private const string Folder = "folder";
 
-    public static Verb Verb => new("addin", "Installs, removes or lists the add-ins for freecad, inkscape and autocad.", call => Run(call, Machine.This))
-    {
-        Words = ["install|remove|list", "[HOST]"],
-        Parameters =
-        [
-            new(Folder, ValueKind.File, "The folder from which the host loads add-ins, for a portable or sandboxed host.")
-            {
-                Otherwise = "the usual one for this user",
-                Example = "Mod",
-            },
-        ],
-        Examples = ["addin list", "addin install freecad --folder Mod", "addin remove freecad --folder Mod"],
-    };
+    public static Verb Verb =>
+        new(
+            "addin",
+            "Installs, removes or lists the add-ins for freecad, inkscape and autocad.",
+            call => Run(call, Machine.This)
+        )
+        {
+            Words = ["install|remove|list", "[HOST]"],
+            Parameters =
+            [
+                new(
+                    Folder,
+                    ValueKind.File,
+                    "The folder from which the host loads add-ins, for a portable or sandboxed host."
+                )
+                {
+                    Otherwise = "the usual one for this user",
+                    Example = "Mod",
+                },
+            ],
+            Examples =
+            [
+                "addin list",
+                "addin install freecad --folder Mod",
+                "addin remove freecad --folder Mod",
+            ],
+        };
 
     public static int Run(Invocation call, Machine machine)
     {
         string action = Names.Normal(call.Words[0]);
-        string? word = call.Words.ElementAtOrDefault(1), folder = call.Values.GetValueOrDefault(Folder);
+        string? word = call.Words.ElementAtOrDefault(1),
+            folder = call.Values.GetValueOrDefault(Folder);
         if (action is "answer-json" or "answer-lisp" && word is not null && folder is null)
         {
-            return action == "answer-json" ? AnswerInJson(word, call.Terminal) : AnswerInLisp(word, call.Terminal);
+            return action == "answer-json"
+                ? AnswerInJson(word, call.Terminal)
+                : AnswerInLisp(word, call.Terminal);
         }
 
         if (action is not ("install" or "remove" or "list"))
         {
-            throw new Refusal($"{call.Words[0]} is not install, remove or list. For example: gearcad addin install freecad");
+            throw new Refusal(
+                $"{call.Words[0]} is not install, remove or list. For example: gearcad addin install freecad"
+            );
         }
 
         string hosts = Names.List(Addin.All.Select(addin => addin.Name), "or");
-        var addins = word is null && action == "list" && folder is null ? Addin.All
-            : word is null ? throw new Refusal($"HOST is missing: it is {hosts}. For example: gearcad addin {action} freecad")
-            : [Addin.All.FirstOrDefault(addin => addin.Name == Names.Normal(word)) ?? throw new Refusal($"{word} is not a host: it must be {hosts}.")];
+        var addins =
+            word is null && action == "list" && folder is null ? Addin.All
+            : word is null
+                ? throw new Refusal(
+                    $"HOST is missing: it is {hosts}. For example: gearcad addin {action} freecad"
+                )
+            :
+            [
+                Addin.All.FirstOrDefault(addin => addin.Name == Names.Normal(word))
+                    ?? throw new Refusal($"{word} is not a host: it must be {hosts}."),
+            ];
         foreach (var addin in addins)
         {
-            var homes = folder is null ? addin.HostFolders(machine) : [Path.GetFullPath(Path.Combine(call.Terminal.Folder, folder, "."))];
-            foreach (var place in homes.Select(home => new Installation(Path.Combine(home, addin.FolderName))))
+            var homes = folder is null
+                ? addin.HostFolders(machine)
+                : [Path.GetFullPath(Path.Combine(call.Terminal.Folder, folder, "."))];
+            foreach (
+                var place in homes.Select(home => new Installation(
+                    Path.Combine(home, addin.FolderName)
+                ))
+            )
             {
-                call.Terminal.Out.Write(Terminal.Plain($"{addin.Name}: {Act(action, addin, place, machine)} {place.Folder}\n"));
+                call.Terminal.Out.Write(
+                    Terminal.Plain(
+                        $"{addin.Name}: {Act(action, addin, place, machine)} {place.Folder}\n"
+                    )
+                );
             }
 
             call.Terminal.Out.Write(action == "install" ? addin.Start + "\n" : "");
@@ -58,10 +95,16 @@ internal static class AddinVerb
     {
         if (action == "install")
         {
-            place.Install(addin.Files(Machine.Program), Machine.Program, machine.Folder("DOTNET_ROOT"));
+            place.Install(
+                addin.Files(Machine.Program),
+                Machine.Program,
+                machine.Folder("DOTNET_ROOT")
+            );
         }
 
-        return action == "remove" && place.Remove() ? "removed from" : place.Version is { } version ? $"{version} is installed in" : "not installed in";
+        return action == "remove" && place.Remove() ? "removed from"
+            : place.Version is { } version ? $"{version} is installed in"
+            : "not installed in";
     }
 
     private static int AnswerInJson(string path, Terminal terminal)
@@ -76,10 +119,16 @@ internal static class AddinVerb
     private static int AnswerInLisp(string path, Terminal terminal)
     {
         void Write(string text) =>
-            OutputFiles.Commit([new(Path.Combine(terminal.Folder, path + ".answer"), stream => stream.Write(Encoding.ASCII.GetBytes(text)))]);
+            OutputFiles.Commit([
+                new(Path.Combine(terminal.Folder, path + ".answer"), stream =>
+                    stream.Write(Encoding.ASCII.GetBytes(text))
+                ),
+            ]);
         try
         {
-            Write(AutoCadAnswer.Of(StoredDesign.Read(path, terminal.Folder).Design, terminal.Context));
+            Write(
+                AutoCadAnswer.Of(StoredDesign.Read(path, terminal.Folder).Design, terminal.Context)
+            );
             return 0;
         }
         catch (Exception fault)

@@ -20,29 +20,43 @@ internal sealed record Installation(string Folder)
     /// <param name="program">The start of a command line that runs GearCad.</param>
     /// <param name="runtime">The folder of .NET, where the program needs to be told it. A host that is started from a menu may not know it.</param>
     /// <exception cref="Refusal">Someone else's file is in the way.</exception>
-    public void Install(IReadOnlyDictionary<string, byte[]> files, IReadOnlyList<string> program, string? runtime)
+    public void Install(
+        IReadOnlyDictionary<string, byte[]> files,
+        IReadOnlyList<string> program,
+        string? runtime
+    )
     {
         string[] before = Read()?.Files ?? [];
         if (files.Keys.Except(before).Select(PathOf).FirstOrDefault(Path.Exists) is { } foreign)
         {
-            throw new Refusal($"{foreign} is in the way, and GearCad did not put it there. Move it, and install again.");
+            throw new Refusal(
+                $"{foreign} is in the way, and GearCad did not put it there. Move it, and install again."
+            );
         }
 
-        byte[] record = Encoding.UTF8.GetBytes(Json.Write(json =>
-        {
-            json.WriteStartObject();
-            json.WriteString("version", Schema.Version);
-            json.Strings("program", program);
-            json.WriteString("dotnetRoot", runtime);
-            json.Strings("files", files.Keys);
-            json.WriteEndObject();
-        }) + "\n");
+        byte[] record = Encoding.UTF8.GetBytes(
+            Json.Write(json =>
+            {
+                json.WriteStartObject();
+                json.WriteString("version", Schema.Version);
+                json.Strings("program", program);
+                json.WriteString("dotnetRoot", runtime);
+                json.Strings("files", files.Keys);
+                json.WriteEndObject();
+            }) + "\n"
+        );
         foreach (string name in files.Keys)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name))!);
         }
 
-        OutputFiles.Commit([.. files.Append(new(RecordName, record)).Select(file => new PlannedFile(PathOf(file.Key), stream => stream.Write(file.Value)))]);
+        OutputFiles.Commit([
+            .. files
+                .Append(new(RecordName, record))
+                .Select(file => new PlannedFile(PathOf(file.Key), stream =>
+                    stream.Write(file.Value)
+                )),
+        ]);
         Delete([.. before.Except(files.Keys)]);
     }
 
@@ -64,11 +78,19 @@ internal sealed record Installation(string Folder)
     {
         // Python leaves a compiled copy of each module that the host has loaded.
         string cache = PathOf("__pycache__");
-        var compiled = names.Where(name => Path.GetExtension(name) == ".py" && Directory.Exists(cache))
-            .SelectMany(name => Directory.GetFiles(cache, Path.GetFileNameWithoutExtension(name) + ".*.pyc"));
+        var compiled = names
+            .Where(name => Path.GetExtension(name) == ".py" && Directory.Exists(cache))
+            .SelectMany(name =>
+                Directory.GetFiles(cache, Path.GetFileNameWithoutExtension(name) + ".*.pyc")
+            );
         string[] paths = [.. compiled, .. names.Select(PathOf)];
         Array.ForEach(Array.FindAll(paths, File.Exists), File.Delete);
-        foreach (string folder in paths.Select(path => Path.GetDirectoryName(path)!).Distinct().OrderByDescending(folder => folder.Length))
+        foreach (
+            string folder in paths
+                .Select(path => Path.GetDirectoryName(path)!)
+                .Distinct()
+                .OrderByDescending(folder => folder.Length)
+        )
         {
             if (Directory.Exists(folder) && !Directory.EnumerateFileSystemEntries(folder).Any())
             {
@@ -84,17 +106,32 @@ internal sealed record Installation(string Folder)
             return null;
         }
 
-        Refusal damaged = new($"{RecordPath} is damaged, so GearCad cannot tell which files are its own. Delete that folder by hand.");
+        Refusal damaged = new(
+            $"{RecordPath} is damaged, so GearCad cannot tell which files are its own. Delete that folder by hand."
+        );
         try
         {
             using var record = JsonDocument.Parse(File.ReadAllText(RecordPath));
-            string[] files = [.. record.RootElement.GetProperty("files").EnumerateArray().Select(file => file.GetString() ?? "")];
-            string inside = Path.TrimEndingDirectorySeparator(PathOf(".")) + Path.DirectorySeparatorChar;
+            string[] files =
+            [
+                .. record
+                    .RootElement.GetProperty("files")
+                    .EnumerateArray()
+                    .Select(file => file.GetString() ?? ""),
+            ];
+            string inside =
+                Path.TrimEndingDirectorySeparator(PathOf(".")) + Path.DirectorySeparatorChar;
             return files.All(name => PathOf(name).StartsWith(inside, StringComparison.Ordinal))
                 ? (record.RootElement.GetProperty("version").ToString(), files)
                 : throw damaged;
         }
-        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException or ArgumentException)
+        catch (Exception fault)
+            when (fault
+                    is JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or ArgumentException
+            )
         {
             throw damaged;
         }

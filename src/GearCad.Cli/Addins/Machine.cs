@@ -7,31 +7,45 @@ namespace GearCad.Cli;
 /// <param name="Environment">Gives a variable's value, or null.</param>
 internal sealed record Machine(OSPlatform System, Func<string, string?> Environment)
 {
-    public static Machine This => new(
-        OperatingSystem.IsWindows() ? OSPlatform.Windows : OperatingSystem.IsMacOS() ? OSPlatform.OSX : OSPlatform.Linux,
-        global::System.Environment.GetEnvironmentVariable);
+    public static Machine This =>
+        new(
+            OperatingSystem.IsWindows() ? OSPlatform.Windows
+                : OperatingSystem.IsMacOS() ? OSPlatform.OSX
+                : OSPlatform.Linux,
+            global::System.Environment.GetEnvironmentVariable
+        );
 
     /// <summary>The start of a command line that runs this program: its own file, or <c>dotnet</c> and its assembly.</summary>
-    public static string[] Program => global::System.Environment.ProcessPath is not { } path ? []
-        : Path.GetFileNameWithoutExtension(path).Equals("dotnet", StringComparison.OrdinalIgnoreCase)
+    public static string[] Program =>
+        global::System.Environment.ProcessPath is not { } path ? []
+        : Path.GetFileNameWithoutExtension(path)
+            .Equals("dotnet", StringComparison.OrdinalIgnoreCase)
             ? [path, Path.Combine(AppContext.BaseDirectory, "gearcad.dll")]
-            : [path];
+        : [path];
 
     public bool IsWindows => System == OSPlatform.Windows;
 
     public bool IsMac => System == OSPlatform.OSX;
 
     /// <summary>Where programs keep a user's data.</summary>
-    public string Data => IsWindows ? Required("APPDATA")
+    public string Data =>
+        IsWindows ? Required("APPDATA")
         : IsMac ? Path.Combine(Required("HOME"), "Library", "Application Support")
         : Folder("XDG_DATA_HOME") ?? Path.Combine(Required("HOME"), ".local", "share");
 
     /// <summary>Where programs keep a user's settings.</summary>
-    public string Settings => IsWindows || IsMac ? Data : Folder("XDG_CONFIG_HOME") ?? Path.Combine(Required("HOME"), ".config");
+    public string Settings =>
+        IsWindows || IsMac
+            ? Data
+            : Folder("XDG_CONFIG_HOME") ?? Path.Combine(Required("HOME"), ".config");
 
     /// <summary>The folder that a variable names, if it is a full path.</summary>
-    public string? Folder(string variable) => Environment(variable) is { } path && Path.IsPathFullyQualified(path) ? path : null;
+    public string? Folder(string variable) =>
+        Environment(variable) is { } path && Path.IsPathFullyQualified(path) ? path : null;
 
     private string Required(string variable) =>
-        Folder(variable) ?? throw new Refusal($"{variable} is not set, so the host's folder cannot be found. Name it with --folder.");
+        Folder(variable)
+        ?? throw new Refusal(
+            $"{variable} is not set, so the host's folder cannot be found. Name it with --folder."
+        );
 }

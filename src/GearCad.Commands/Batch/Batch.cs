@@ -17,7 +17,10 @@ internal sealed record RowResult(int Line, string Name)
     /// <summary>The files that were written, as the table would name them.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
-    public string Status => Fault is not null ? "error" : Warnings.Count > 0 ? "warning" : "ok";
+    public string Status =>
+        Fault is not null ? "error"
+        : Warnings.Count > 0 ? "warning"
+        : "ok";
 
     public string Message => Fault?.Message ?? string.Join(' ', Warnings);
 }
@@ -36,7 +39,8 @@ internal sealed class Batch(PartTable table, string home)
     private readonly Dictionary<string, string> reserved = new(OutputFiles.PathComparer);
 
     /// <summary>Values that override those of every row. A path among them starts from the table's folder too.</summary>
-    public IReadOnlyDictionary<string, string> Changes { get; init; } = new Dictionary<string, string>();
+    public IReadOnlyDictionary<string, string> Changes { get; init; } =
+        new Dictionary<string, string>();
 
     public int Cores { get; init; } = Environment.ProcessorCount;
 
@@ -48,14 +52,18 @@ internal sealed class Batch(PartTable table, string home)
     {
         if (!reserved.TryAdd(OutputFiles.Identity(path), what))
         {
-            throw new Refusal($"--output {path} is {reserved[OutputFiles.Identity(path)]}. Choose another name.");
+            throw new Refusal(
+                $"--output {path} is {reserved[OutputFiles.Identity(path)]}. Choose another name."
+            );
         }
     }
 
     /// <summary>Builds the rows as their results are asked for, and gives those in the table's order. A bad row stops no other.</summary>
     public IEnumerable<RowResult> Run(RunContext context)
     {
-        TaskFactory workers = new(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Cores).ConcurrentScheduler);
+        TaskFactory workers = new(
+            new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Cores).ConcurrentScheduler
+        );
         var quiet = context with { Progress = null };
         Queue<Task<RowResult>> running = new();
         Task turn = Task.CompletedTask;
@@ -72,9 +80,13 @@ internal sealed class Batch(PartTable table, string home)
             foreach (var row in table.Rows)
             {
                 context.Cancellation.ThrowIfCancellationRequested();
-                TaskCompletionSource claimed = new(TaskCreationOptions.RunContinuationsAsynchronously);
+                TaskCompletionSource claimed = new(
+                    TaskCreationOptions.RunContinuationsAsynchronously
+                );
                 var before = turn;
-                running.Enqueue(workers.StartNew(() => Build(row, quiet, before, claimed)).Unwrap());
+                running.Enqueue(
+                    workers.StartNew(() => Build(row, quiet, before, claimed)).Unwrap()
+                );
                 turn = claimed.Task;
                 if (running.Count >= RowsPerCore * Cores)
                 {
@@ -94,7 +106,12 @@ internal sealed class Batch(PartTable table, string home)
         }
     }
 
-    private async Task<RowResult> Build(TableRow row, RunContext context, Task turn, TaskCompletionSource claimed)
+    private async Task<RowResult> Build(
+        TableRow row,
+        RunContext context,
+        Task turn,
+        TaskCompletionSource claimed
+    )
     {
         RowResult result = new(row.Line, table.Cell(row, PartColumns.Name));
         try
@@ -104,7 +121,11 @@ internal sealed class Batch(PartTable table, string home)
             {
                 var stored = table.Read(row);
                 result = result with { Command = stored.Design.Command.Name };
-                job = (stored with { Design = stored.Design with { Folder = home } }).Plan(Changes, [], context);
+                job = (stored with { Design = stored.Design with { Folder = home } }).Plan(
+                    Changes,
+                    [],
+                    context
+                );
                 await turn;
                 Claim(job, row.Line);
             }
@@ -115,7 +136,12 @@ internal sealed class Batch(PartTable table, string home)
             }
 
             OutputFiles.Commit(job.Files);
-            return result with { Report = job.Outcome.Report, Warnings = job.Outcome.Warnings, Files = [.. job.Files.Select(file => Shown(file.Path))] };
+            return result with
+            {
+                Report = job.Outcome.Report,
+                Warnings = job.Outcome.Warnings,
+                Files = [.. job.Files.Select(file => Shown(file.Path))],
+            };
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
@@ -125,17 +151,33 @@ internal sealed class Batch(PartTable table, string home)
 
     private void Claim(Job job, int line)
     {
-        var files = job.Files.Select(file => (Name: Shown(file.Path), Identity: OutputFiles.Identity(file.Path))).ToList();
+        var files = job
+            .Files.Select(file =>
+                (Name: Shown(file.Path), Identity: OutputFiles.Identity(file.Path))
+            )
+            .ToList();
         foreach (var (name, identity) in files)
         {
-            if ((claims.TryGetValue(identity, out int first) ? Invariant($"already written by line {first}") : reserved.GetValueOrDefault(identity)) is { } use)
+            if (
+                (
+                    claims.TryGetValue(identity, out int first)
+                        ? Invariant($"already written by line {first}")
+                        : reserved.GetValueOrDefault(identity)
+                ) is
+                { } use
+            )
             {
-                throw new Refusal($"--output {name} is {use}. Give each row a name of its own.") { Parameter = "output" };
+                throw new Refusal($"--output {name} is {use}. Give each row a name of its own.")
+                {
+                    Parameter = "output",
+                };
             }
         }
 
         files.ForEach(file => claims[file.Identity] = line);
     }
 
-    private string Shown(string path) => Path.GetRelativePath(home.Length > 0 ? home : ".", path).Replace(Path.DirectorySeparatorChar, '/');
+    private string Shown(string path) =>
+        Path.GetRelativePath(home.Length > 0 ? home : ".", path)
+            .Replace(Path.DirectorySeparatorChar, '/');
 }

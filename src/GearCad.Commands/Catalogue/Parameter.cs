@@ -64,9 +64,11 @@ internal sealed record Parameter(string Name, ValueKind Kind, string Help)
 
     public bool IsNumeric => Kind is ValueKind.Number or ValueKind.Integer;
 
-    public static Parameter Number(string name, string unit, Interval range, string help) => new(name, ValueKind.Number, help) { Unit = unit, Range = range };
+    public static Parameter Number(string name, string unit, Interval range, string help) =>
+        new(name, ValueKind.Number, help) { Unit = unit, Range = range };
 
-    public static Parameter Integer(string name, Interval range, string help) => new(name, ValueKind.Integer, help) { Range = range };
+    public static Parameter Integer(string name, Interval range, string help) =>
+        new(name, ValueKind.Integer, help) { Range = range };
 
     public static Parameter Switch(string name, string help) => new(name, ValueKind.Switch, help);
 
@@ -75,7 +77,10 @@ internal sealed record Parameter(string Name, ValueKind Kind, string Help)
         new(name, ValueKind.Choice, help) { Words = words, Default = words[0] };
 
     /// <summary>The parameters under one heading, for a command's list.</summary>
-    public static IEnumerable<Parameter> Under(string group, params IEnumerable<Parameter> parameters) => parameters.Select(p => p with { Group = group });
+    public static IEnumerable<Parameter> Under(
+        string group,
+        params IEnumerable<Parameter> parameters
+    ) => parameters.Select(p => p with { Group = group });
 }
 
 /// <summary>The units of parameters and of reported values.</summary>

@@ -7,25 +7,29 @@ internal static class Schema
 {
     public static string Version => typeof(Schema).Assembly.GetName().Version!.ToString(3);
 
-    public static string ToJson() => Json.Write(json =>
-    {
-        json.WriteStartObject();
-        json.WriteString("version", Version);
-        json.Objects("commands", CommandList.All, command =>
+    public static string ToJson() =>
+        Json.Write(json =>
         {
-            json.WriteString("name", command.Name);
-            json.WriteString("summary", command.Summary);
-            json.Strings("examples", command.Examples);
-            json.Objects("formats", command.Formats, format =>
+            json.WriteStartObject();
+            json.WriteString("version", Version);
+            json.Objects("commands", CommandList.All, command =>
             {
-                json.Strings("extensions", format.Extensions);
-                json.WriteString("summary", format.Summary);
-                json.Strings("parameters", format.Parameters.Select(parameter => parameter.Name));
+                json.WriteString("name", command.Name);
+                json.WriteString("summary", command.Summary);
+                json.Strings("examples", command.Examples);
+                json.Objects("formats", command.Formats, format =>
+                {
+                    json.Strings("extensions", format.Extensions);
+                    json.WriteString("summary", format.Summary);
+                    json.Strings(
+                        "parameters",
+                        format.Parameters.Select(parameter => parameter.Name)
+                    );
+                });
+                json.Objects("parameters", command.Parameters, parameter => Write(json, parameter));
             });
-            json.Objects("parameters", command.Parameters, parameter => Write(json, parameter));
+            json.WriteEndObject();
         });
-        json.WriteEndObject();
-    });
 
     private static void Write(Utf8JsonWriter json, Parameter parameter)
     {

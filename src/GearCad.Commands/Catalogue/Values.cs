@@ -7,65 +7,116 @@ internal static class Values
 {
     private static readonly (string Suffix, double Factor)[] LengthUnits =
     [
-        ("mm", 1), ("cm", 10), ("um", 0.001), ("µm", 0.001), ("μm", 0.001), ("inches", 25.4), ("inch", 25.4), ("in", 25.4), ("\"", 25.4), ("″", 25.4),
-        ("thou", 0.0254), ("mil", 0.0254),
+        ("mm", 1),
+        ("cm", 10),
+        ("um", 0.001),
+        ("µm", 0.001),
+        ("μm", 0.001),
+        ("inches", 25.4),
+        ("inch", 25.4),
+        ("in", 25.4),
+        ("\"", 25.4),
+        ("″", 25.4),
+        ("thou", 0.0254),
+        ("mil", 0.0254),
     ];
 
-    private static readonly (string Suffix, double Factor)[] AngleUnits = [("°", 1), ("degrees", 1), ("deg", 1)];
+    private static readonly (string Suffix, double Factor)[] AngleUnits =
+    [
+        ("°", 1),
+        ("degrees", 1),
+        ("deg", 1),
+    ];
 
     /// <summary>The value in the parameter's unit and within its range, or a refusal.</summary>
     public static double Number(Parameter parameter, string text)
     {
-        var units = parameter.Unit switch { Units.Millimetres => LengthUnits, Units.Degrees => AngleUnits, var own => [(own, 1)] };
+        var units = parameter.Unit switch
+        {
+            Units.Millimetres => LengthUnits,
+            Units.Degrees => AngleUnits,
+            var own => [(own, 1)],
+        };
         text = text.Trim().Replace('−', '-');
-        var (suffix, factor) = units.FirstOrDefault(unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase), ("", 1));
+        var (suffix, factor) = units.FirstOrDefault(
+            unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase),
+            ("", 1)
+        );
         text = text[..^suffix.Length].TrimEnd();
         if (MayGroupThousands(parameter, text))
         {
-            throw new DesignException(parameter.Name, $"the comma could mark decimals or thousands; write {text.Replace(",", "")} or {text.Replace(',', '.')}");
+            throw new DesignException(
+                parameter.Name,
+                $"the comma could mark decimals or thousands; write {text.Replace(",", "")} or {text.Replace(',', '.')}"
+            );
         }
 
-        double value = factor * (text.Split('/') is [var top, var bottom] ? Plain(top) / Plain(bottom) : Plain(text));
+        double value =
+            factor
+            * (text.Split('/') is [var top, var bottom] ? Plain(top) / Plain(bottom) : Plain(text));
         if (!double.IsFinite(value))
         {
             string words = string.Concat(parameter.Words.Select(word => " or " + word));
             throw new DesignException(
-                parameter.Name, $"it must be a number{(parameter.Unit == Units.Millimetres ? " in mm, or with a unit such as in," : "")}{words}");
+                parameter.Name,
+                $"it must be a number{(parameter.Unit == Units.Millimetres ? " in mm, or with a unit such as in," : "")}{words}"
+            );
         }
 
         if (parameter.Kind == ValueKind.Integer && value != Math.Round(value))
         {
-            throw new DesignException(parameter.Name, $"it must be a whole number") { Near = Math.Round(value) };
+            throw new DesignException(parameter.Name, $"it must be a whole number")
+            {
+                Near = Math.Round(value),
+            };
         }
 
         return (parameter.Range?.Check(parameter.Name, value) ?? value) + 0.0;
     }
 
-    public static bool Switch(Parameter parameter, string text) => Truth(text) ?? throw new DesignException(parameter.Name, $"it must be true or false");
+    public static bool Switch(Parameter parameter, string text) =>
+        Truth(text) ?? throw new DesignException(parameter.Name, $"it must be true or false");
 
     /// <summary>What a switch's text says, or null if it says neither.</summary>
-    public static bool? Truth(string text) => text.Trim().ToLowerInvariant() switch
-    {
-        "true" or "yes" or "on" or "1" => true,
-        "false" or "no" or "off" or "0" => false,
-        _ => null,
-    };
+    public static bool? Truth(string text) =>
+        text.Trim().ToLowerInvariant() switch
+        {
+            "true" or "yes" or "on" or "1" => true,
+            "false" or "no" or "off" or "0" => false,
+            _ => null,
+        };
 
     /// <summary>The parameter's word that the text spells, or null.</summary>
-    public static string? Word(Parameter parameter, string text) => parameter.Words.FirstOrDefault(word => word == Names.Normal(text));
+    public static string? Word(Parameter parameter, string text) =>
+        parameter.Words.FirstOrDefault(word => word == Names.Normal(text));
 
     /// <summary>The parameter's word that the text spells, or a refusal that lists them.</summary>
-    public static string Choice(Parameter parameter, string text) => Word(parameter, text)
-        ?? throw new DesignException(parameter.Name, $"it must be {Names.List(parameter.Words, "or")}; the nearest is {Names.Nearest(text, parameter.Words)}");
+    public static string Choice(Parameter parameter, string text) =>
+        Word(parameter, text)
+        ?? throw new DesignException(
+            parameter.Name,
+            $"it must be {Names.List(parameter.Words, "or")}; the nearest is {Names.Nearest(text, parameter.Words)}"
+        );
 
     /// <summary>A number as it would be typed, without an exponent.</summary>
-    public static string Text(double value) => (value + 0.0).ToString("0.###############", CultureInfo.InvariantCulture);
+    public static string Text(double value) =>
+        (value + 0.0).ToString("0.###############", CultureInfo.InvariantCulture);
 
     private static double Plain(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+        double.TryParse(
+            text.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double value
+        )
+            ? value
+            : double.NaN;
 
     /// <summary>"1,500" is a decimal in a length such as 9,525, but in a count, a speed or a torque it may well be fifteen hundred.</summary>
     public static bool MayGroupThousands(Parameter parameter, string text) =>
-        parameter.Unit is not (Units.Millimetres or Units.Degrees or Units.Modules or Units.PerInch) && parameter.Range is { Most: >= 1000 }
-        && text.Split(',') is [{ Length: >= 1 and <= 3 } head, { Length: 3 } tail] && head[0] != '0' && (head + tail).All(char.IsAsciiDigit);
+        parameter.Unit is not (Units.Millimetres or Units.Degrees or Units.Modules or Units.PerInch)
+        && parameter.Range is { Most: >= 1000 }
+        && text.Split(',') is [{ Length: >= 1 and <= 3 } head, { Length: 3 } tail]
+        && head[0] != '0'
+        && (head + tail).All(char.IsAsciiDigit);
 }

@@ -32,9 +32,14 @@ internal static class Overrides
     /// <summary>The design with each change in place of the stored value and of its rivals. <see cref="Default"/> or nothing removes a value.</summary>
     public static Design Apply(Design design, IReadOnlyDictionary<string, string> changes)
     {
-        var given = changes.Where(change => !Removes(change.Value) || design.Command.Find(change.Key) is null).ToList();
-        var rivals = given.Where(change => Names.Normal(change.Value) is not ("false" or "0"))
+        var given = changes
+            .Where(change => !Removes(change.Value) || design.Command.Find(change.Key) is null)
+            .ToList();
+        var rivals = given
+            .Where(change => Names.Normal(change.Value) is not ("false" or "0"))
             .SelectMany(change => Rivals.GetValueOrDefault(change.Key, []));
-        return given.Aggregate(design.Without(rivals.Concat(changes.Keys)), (changed, change) => changed.With(change.Key, change.Value));
+        return given.Aggregate(design.Without(rivals.Concat(changes.Keys)), (changed, change) =>
+            changed.With(change.Key, change.Value)
+        );
     }
 }

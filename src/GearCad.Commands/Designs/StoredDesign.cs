@@ -14,36 +14,56 @@ internal sealed record StoredDesign(string Name, Design Design)
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The start of a message about a file or one of its lines.</summary>
-    public static string Place(string name, int? line) => name.Length == 0 ? "" : line is null ? $"{name}: " : Invariant($"{name} line {line}: ");
+    public static string Place(string name, int? line) =>
+        name.Length == 0 ? ""
+        : line is null ? $"{name}: "
+        : Invariant($"{name} line {line}: ");
 
     /// <summary>Reads a design file or an export. The design's paths then start from the same folder as the file's own.</summary>
     /// <exception cref="Refusal">The file cannot be read, or holds no design.</exception>
     public static StoredDesign Read(string path, string folder)
     {
-        var stored = Refusal.Reading(path, () => TextFile.Open(Path.Combine(folder, path), stream => Read(stream, path)));
+        var stored = Refusal.Reading(path, () =>
+            TextFile.Open(Path.Combine(folder, path), stream => Read(stream, path))
+        );
         string Locate(string other)
         {
             // An export may have been moved away from its rack's file. A bare word that names no file is a misspelt word.
             string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", other);
-            bool stays = stored.IsExport ? File.Exists(Path.Combine(folder, other)) : !other.AsSpan().ContainsAny("./");
+            bool stays = stored.IsExport
+                ? File.Exists(Path.Combine(folder, other))
+                : !other.AsSpan().ContainsAny("./");
             return stays && !File.Exists(Path.Combine(folder, beside)) ? other : beside;
         }
 
-        return stored with { Design = stored.Design.MapPaths(Locate) with { Folder = folder } };
+        return stored with
+        {
+            Design = stored.Design.MapPaths(Locate) with { Folder = folder },
+        };
     }
 
     /// <summary>Reads what a host was handed. The name's extension says what it is, and paths stay as they are written.</summary>
     public static StoredDesign Read(Stream stream, string name) => Refusal.Reading(name, () =>
-    {
-        if (EmbeddedDesign.Find(stream, Path.GetExtension(name)) is { } embedded)
         {
-            return DesignReader.FromEmbedded(embedded, name);
-        }
+            if (EmbeddedDesign.Find(stream, Path.GetExtension(name)) is { } embedded)
+            {
+                return DesignReader.FromEmbedded(embedded, name);
+            }
 
-        var file = TextFile.Decode(TextFile.Bytes(stream));
-        var stored = DesignReader.FromToml(file.Text, name);
-        return stored with { Warnings = [.. stored.Design.Texts.Select(file.Doubt).OfType<string>().Take(1).Select(doubt => Place(name, null) + doubt)] };
-    });
+            var file = TextFile.Decode(TextFile.Bytes(stream));
+            var stored = DesignReader.FromToml(file.Text, name);
+            return stored with
+            {
+                Warnings =
+                [
+                    .. stored
+                        .Design.Texts.Select(file.Doubt)
+                        .OfType<string>()
+                        .Take(1)
+                        .Select(doubt => Place(name, null) + doubt),
+                ],
+            };
+        });
 
     /// <summary>
     /// Plans the design with some values changed. A stored value that the changes leave without effect is left out, with a warning unless
@@ -52,10 +72,20 @@ internal sealed record StoredDesign(string Name, Design Design)
     /// <param name="changes">Text by parameter name, as for <see cref="Overrides.Apply"/>.</param>
     /// <param name="outputs">If there are any, they replace the stored ones.</param>
     /// <param name="context">The host's.</param>
-    public Job Plan(IReadOnlyDictionary<string, string> changes, IReadOnlyList<string> outputs, RunContext context)
+    public Job Plan(
+        IReadOnlyDictionary<string, string> changes,
+        IReadOnlyList<string> outputs,
+        RunContext context
+    )
     {
-        var design = Overrides.Apply(Design, changes) with { Outputs = outputs.Count > 0 ? outputs : Design.Outputs };
-        bool IsStored(string name) => name == "output" ? outputs.Count == 0 : design.Values.ContainsKey(name) && !changes.ContainsKey(name);
+        var design = Overrides.Apply(Design, changes) with
+        {
+            Outputs = outputs.Count > 0 ? outputs : Design.Outputs,
+        };
+        bool IsStored(string name) =>
+            name == "output"
+                ? outputs.Count == 0
+                : design.Values.ContainsKey(name) && !changes.ContainsKey(name);
         List<string> warnings = [.. Warnings];
         try
         {
@@ -68,25 +98,41 @@ internal sealed record StoredDesign(string Name, Design Design)
             {
                 var before = changes.Count > 0 ? IdleAsStored(context) : refusal.Idle;
                 bool otherFiles = outputs.Count > 0 || Design.Outputs.Count == 0;
-                bool IsSpare(Parameter p) => IsExport || !before.Contains(p) || (otherFiles && design.Command.IsSetting(p));
+                bool IsSpare(Parameter p) =>
+                    IsExport || !before.Contains(p) || (otherFiles && design.Command.IsSetting(p));
                 Parameter[] spare = [.. refusal.Idle.Where(p => IsStored(p.Name) && IsSpare(p))];
-                warnings.AddRange(spare.Where(p => !design.Command.IsSetting(p))
-                    .Select(p => $"{PlaceOf(p.Name)}{p.Name} = {design.Values[p.Name]} has no effect with these flags, and is left out."));
+                warnings.AddRange(
+                    spare
+                        .Where(p => !design.Command.IsSetting(p))
+                        .Select(p =>
+                            $"{PlaceOf(p.Name)}{p.Name} = {design.Values[p.Name]} has no effect with these flags, and is left out."
+                        )
+                );
                 job = Runner.Plan(design.Without(spare.Select(p => p.Name)), context);
             }
 
-            warnings.AddRange(design.Sources.Where(source => IsExport && IsStored(source.Name))
-                .Select(source => $"{Name} holds only the name of its {source.Name} file. {source.Path} was read: check that it is the same one."));
+            warnings.AddRange(
+                design
+                    .Sources.Where(source => IsExport && IsStored(source.Name))
+                    .Select(source =>
+                        $"{Name} holds only the name of its {source.Name} file. {source.Path} was read: check that it is the same one."
+                    )
+            );
             job.Outcome.Warnings.InsertRange(0, warnings);
             return job;
         }
-        catch (Refusal refusal) when (refusal.Parameter is { } name && !changes.ContainsKey(name) && (name != "output" || outputs.Count == 0))
+        catch (Refusal refusal)
+            when (refusal.Parameter is { } name
+                && !changes.ContainsKey(name)
+                && (name != "output" || outputs.Count == 0)
+            )
         {
             throw refusal.After(PlaceOf(name));
         }
     }
 
-    private string PlaceOf(string key) => Place(Name, Lines.TryGetValue(key, out int line) ? line : null);
+    private string PlaceOf(string key) =>
+        Place(Name, Lines.TryGetValue(key, out int line) ? line : null);
 
     // A design that cannot be built without the changes shows nothing about its values.
     private IReadOnlyList<Parameter> IdleAsStored(RunContext context)

@@ -4,7 +4,11 @@ namespace GearCad.Commands;
 /// <param name="Outcome">The command's results. A format adds its warnings here.</param>
 /// <param name="Parts">All of the parts, or the one that the file is named for.</param>
 /// <param name="Inputs">For the format's own parameters.</param>
-internal sealed record OutputRequest(Outcome Outcome, IReadOnlyList<PlacedPart> Parts, Inputs Inputs)
+internal sealed record OutputRequest(
+    Outcome Outcome,
+    IReadOnlyList<PlacedPart> Parts,
+    Inputs Inputs
+)
 {
     /// <summary>Where the file goes. Only a design file's content may depend on it.</summary>
     public string Path { get; init; } = "";
@@ -21,8 +25,12 @@ internal sealed record OutputRequest(Outcome Outcome, IReadOnlyList<PlacedPart> 
 /// Reads those parameters, refuses what it cannot write, warns of what it cannot carry, and returns the writing. It runs many
 /// times while a refusal looks for a value that works, so it leaves all the work that it can to the writing.
 /// </param>
-internal sealed record OutputFormat(IReadOnlyList<string> Extensions, string Summary,
-    IReadOnlyList<Parameter> Parameters, Func<OutputRequest, Action<Stream>> Prepare)
+internal sealed record OutputFormat(
+    IReadOnlyList<string> Extensions,
+    string Summary,
+    IReadOnlyList<Parameter> Parameters,
+    Func<OutputRequest, Action<Stream>> Prepare
+)
 {
     public bool Reads(Parameter parameter) => Parameters.Any(own => own.Name == parameter.Name);
 }

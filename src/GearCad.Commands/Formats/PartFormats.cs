@@ -5,12 +5,20 @@ internal static class PartFormats
 {
     public static IReadOnlyList<OutputFormat> All { get; } =
     [
-        .. DrawingFormats.Of("the section at Z = 0, or of the workshop drawing", Flat, [.. WorkshopInput.Parameters]),
+        .. DrawingFormats.Of(
+            "the section at Z = 0, or of the workshop drawing",
+            Flat,
+            [.. WorkshopInput.Parameters]
+        ),
         new([".step", ".stp"], "STEP AP214 solid", [OutputParameters.Tolerance], Step),
         new([".stl"], "binary STL mesh", [OutputParameters.Tolerance], request =>
-            Meshes(request, (stream, all) => StlWriter.Write(stream, [.. all.Select(one => one.Mesh)]))),
+            Meshes(request, (stream, all) =>
+                StlWriter.Write(stream, [.. all.Select(one => one.Mesh)])
+            )
+        ),
         new([".3mf"], "3MF mesh", [OutputParameters.Tolerance], request =>
-            Meshes(request, (stream, all) => ThreeMfWriter.Write(stream, all, request.Memory()))),
+            Meshes(request, (stream, all) => ThreeMfWriter.Write(stream, all, request.Memory()))
+        ),
         PointTable.Format,
         GCodeFormat.Format,
         LispFormat.Format,
@@ -27,9 +35,14 @@ internal static class PartFormats
             ("the hub's height", parts.Any(part => part.Hub is not null)),
             ("the end chamfer", parts.Any(part => part.Body.EndChamfer > 0)),
         ];
-        if (features.Where(feature => feature.Present).Select(feature => feature.Name).ToArray() is { Length: > 0 } lost)
+        if (
+            features.Where(feature => feature.Present).Select(feature => feature.Name).ToArray() is
+            { Length: > 0 } lost
+        )
         {
-            request.Outcome.Warn($"{format} holds the transverse section at Z = 0, and cannot carry {Names.List(lost, "or")}.");
+            request.Outcome.Warn(
+                $"{format} holds the transverse section at Z = 0, and cannot carry {Names.List(lost, "or")}."
+            );
         }
     }
 
@@ -44,14 +57,35 @@ internal static class PartFormats
         }
 
         double tolerance = OutputParameters.OfCurves(request.Inputs);
-        var plans = request.Parts.Select(placed => (placed.Title, Make: Solid.Plan(placed.Part, tolerance, placed.Placement))).ToList();
-        return stream => StepWriter.Write(stream, plans.ConvertAll(plan => (plan.Title, plan.Make())), request.Memory());
+        var plans = request
+            .Parts.Select(placed =>
+                (placed.Title, Make: Solid.Plan(placed.Part, tolerance, placed.Placement))
+            )
+            .ToList();
+        return stream =>
+            StepWriter.Write(
+                stream,
+                plans.ConvertAll(plan => (plan.Title, plan.Make())),
+                request.Memory()
+            );
     }
 
-    private static Action<Stream> Meshes(OutputRequest request, Action<Stream, IReadOnlyList<(string Name, Mesh Mesh)>> write)
+    private static Action<Stream> Meshes(
+        OutputRequest request,
+        Action<Stream, IReadOnlyList<(string Name, Mesh Mesh)>> write
+    )
     {
-        var plans = request.Parts
-            .Select(placed => (placed.Title, Make: PartMesher.Plan(placed.Part, OutputParameters.OfMesh(request.Inputs, placed.Part), placed.Placement)))
+        var plans = request
+            .Parts.Select(placed =>
+                (
+                    placed.Title,
+                    Make: PartMesher.Plan(
+                        placed.Part,
+                        OutputParameters.OfMesh(request.Inputs, placed.Part),
+                        placed.Placement
+                    )
+                )
+            )
             .ToList();
         return stream => write(stream, plans.ConvertAll(plan => (plan.Title, plan.Make())));
     }

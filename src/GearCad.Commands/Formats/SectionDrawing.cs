@@ -20,11 +20,19 @@ internal static class SectionDrawing
         if (options.IsDxf)
         {
             var (least, most) = drawing.Extents();
-            double height = (most.X - least.X) / Math.Max(40, parts.Max(placed => placed.Title.Length));
+            double height =
+                (most.X - least.X) / Math.Max(40, parts.Max(placed => placed.Title.Length));
             foreach (var (line, placed) in parts.Index())
             {
                 AddReference(drawing, placed);
-                drawing.Add(new Label(Layer.Notes, least - new Vec2(0, height * (2.5 + 1.7 * line)), height, placed.Title));
+                drawing.Add(
+                    new Label(
+                        Layer.Notes,
+                        least - new Vec2(0, height * (2.5 + 1.7 * line)),
+                        height,
+                        placed.Title
+                    )
+                );
             }
         }
 
@@ -38,7 +46,14 @@ internal static class SectionDrawing
         {
             if (exact is not null)
             {
-                drawing.Add(layer, (options.Style == CurveStyle.Lines ? exact.Chords(part.Safe(options.Tolerance)) : exact).Moved(placed.Placement));
+                drawing.Add(
+                    layer,
+                    (
+                        options.Style == CurveStyle.Lines
+                            ? exact.Chords(part.Safe(options.Tolerance))
+                            : exact
+                    ).Moved(placed.Placement)
+                );
             }
         }
 
@@ -55,7 +70,8 @@ internal static class SectionDrawing
     private static void AddReference(Drawing drawing, PlacedPart placed)
     {
         var part = placed.Part;
-        void Mark(Vec2 from, Vec2 to) => drawing.Add(Layer.Reference, placed.Placement.Apply(from), placed.Placement.Apply(to));
+        void Mark(Vec2 from, Vec2 to) =>
+            drawing.Add(Layer.Reference, placed.Placement.Apply(from), placed.Placement.Apply(to));
         if (part.Kind == PartKind.Bar)
         {
             Mark(default, new(part.Teeth * part.Tooth.Chart.Pitch, 0));

@@ -6,126 +6,250 @@ internal static class BodyInput
     private const string OnWheel = "to an external gear";
     private const double UsualWidth = 10;
 
-    public static readonly Parameter Width = Size("width", "The face width.", "20") with { Main = true, Otherwise = "10 modules" };
+    public static readonly Parameter Width = Size("width", "The face width.", "20") with
+    {
+        Main = true,
+        Otherwise = "10 modules",
+    };
 
-    public static readonly Parameter Herringbone = Parameter.Switch("herringbone", "Turns the helix back at half the width.");
+    public static readonly Parameter Herringbone = Parameter.Switch(
+        "herringbone",
+        "Turns the helix back at half the width."
+    );
 
-    public static readonly Parameter Bore = Size("bore", "The bore's diameter, or its size across flats.", "8") with { Main = true, Only = OnWheel };
+    public static readonly Parameter Bore = Size(
+        "bore",
+        "The bore's diameter, or its size across flats.",
+        "8"
+    ) with
+    {
+        Main = true,
+        Only = OnWheel,
+    };
 
-    public static readonly Parameter Shape = Parameter.Choice("bore-shape", ["round", "d-flat", "hexagon", "square"], "The bore's shape. A flat faces +X.") with
+    public static readonly Parameter Shape = Parameter.Choice(
+        "bore-shape",
+        ["round", "d-flat", "hexagon", "square"],
+        "The bore's shape. A flat faces +X."
+    ) with
     {
         Only = OnWheel,
     };
 
-    public static readonly Parameter BoreFlat = Size("bore-flat", "A D-flat's distance from the far side of the bore.", "7") with
+    public static readonly Parameter BoreFlat = Size(
+        "bore-flat",
+        "A D-flat's distance from the far side of the bore.",
+        "7"
+    ) with
     {
         Otherwise = "0.9 of the bore",
         Only = OnWheel,
     };
 
-    public static readonly Parameter Keyway = Parameter.Switch("keyway", "Adds a keyway on the +X side of a round bore.") with { Only = OnWheel };
+    public static readonly Parameter Keyway = Parameter.Switch(
+        "keyway",
+        "Adds a keyway on the +X side of a round bore."
+    ) with
+    {
+        Only = OnWheel,
+    };
 
-    public static readonly Parameter KeywayWidth = Size("keyway-width", "The keyway's width.", "3") with { Otherwise = "DIN 6885-1", Only = OnWheel };
-
-    public static readonly Parameter KeywayDepth = Size("keyway-depth", "The keyway's depth beyond the bore's circle (t2).", "1.4") with
+    public static readonly Parameter KeywayWidth = Size(
+        "keyway-width",
+        "The keyway's width.",
+        "3"
+    ) with
     {
         Otherwise = "DIN 6885-1",
         Only = OnWheel,
     };
 
-    public static readonly Parameter HubDiameter = Size("hub-diameter", "Adds a hub of this diameter on the upper face.", "16") with { Only = OnWheel };
+    public static readonly Parameter KeywayDepth = Size(
+        "keyway-depth",
+        "The keyway's depth beyond the bore's circle (t2).",
+        "1.4"
+    ) with
+    {
+        Otherwise = "DIN 6885-1",
+        Only = OnWheel,
+    };
 
-    public static readonly Parameter HubLength = Size("hub-length", "How far the hub stands out.", "10") with
+    public static readonly Parameter HubDiameter = Size(
+        "hub-diameter",
+        "Adds a hub of this diameter on the upper face.",
+        "16"
+    ) with
+    {
+        Only = OnWheel,
+    };
+
+    public static readonly Parameter HubLength = Size(
+        "hub-length",
+        "How far the hub stands out.",
+        "10"
+    ) with
     {
         Otherwise = "the face width",
         Only = "with --hub-diameter",
     };
 
-    public static readonly Parameter BoltHoles = Parameter.Integer("bolt-holes", Limits.HoleCount, "The number of bolt holes. The first is on +X.") with
+    public static readonly Parameter BoltHoles = Parameter.Integer(
+        "bolt-holes",
+        Limits.HoleCount,
+        "The number of bolt holes. The first is on +X."
+    ) with
     {
         Example = "4",
     };
 
-    public static readonly Parameter BoltCircle = Size("bolt-circle", "The diameter of the circle through the bolt holes.", null) with
+    public static readonly Parameter BoltCircle = Size(
+        "bolt-circle",
+        "The diameter of the circle through the bolt holes.",
+        null
+    ) with
     {
         Otherwise = "midway across the web or rim",
         Only = "with --bolt-holes",
     };
 
-    public static readonly Parameter BoltDiameter = Size("bolt-diameter", "The diameter of each bolt hole.", "3") with { Only = "with --bolt-holes" };
+    public static readonly Parameter BoltDiameter = Size(
+        "bolt-diameter",
+        "The diameter of each bolt hole.",
+        "3"
+    ) with
+    {
+        Only = "with --bolt-holes",
+    };
 
-    public static readonly Parameter LighteningHoles =
-        Parameter.Integer("lightening-holes", Limits.HoleCount, "The number of lightening holes. The first is half their spacing from +X.") with
-        {
-            Example = "6",
-            Only = OnWheel,
-        };
+    public static readonly Parameter LighteningHoles = Parameter.Integer(
+        "lightening-holes",
+        Limits.HoleCount,
+        "The number of lightening holes. The first is half their spacing from +X."
+    ) with
+    {
+        Example = "6",
+        Only = OnWheel,
+    };
 
-    public static readonly Parameter LighteningCircle = Size("lightening-circle", "The diameter of the circle through the lightening holes.", null) with
+    public static readonly Parameter LighteningCircle = Size(
+        "lightening-circle",
+        "The diameter of the circle through the lightening holes.",
+        null
+    ) with
     {
         Otherwise = "midway across the web",
         Only = "with --lightening-holes",
     };
 
-    public static readonly Parameter LighteningDiameter = Size("lightening-diameter", "The diameter of each lightening hole.", null) with
+    public static readonly Parameter LighteningDiameter = Size(
+        "lightening-diameter",
+        "The diameter of each lightening hole.",
+        null
+    ) with
     {
         Otherwise = "0.6 of the room that there is",
         Only = "with --lightening-holes",
     };
 
-    public static readonly Parameter RimDiameter = Size("rim-diameter", "A ring's outside diameter.", null) with
+    public static readonly Parameter RimDiameter = Size(
+        "rim-diameter",
+        "A ring's outside diameter.",
+        null
+    ) with
     {
         Otherwise = "3 modules behind the root",
         Only = "to a ring (--internal)",
     };
 
-    public static readonly Parameter PitchHeight = Size("pitch-height", "The distance from the rack's back to its pitch line.", null) with
+    public static readonly Parameter PitchHeight = Size(
+        "pitch-height",
+        "The distance from the rack's back to its pitch line.",
+        null
+    ) with
     {
         Otherwise = "3 modules behind the root",
     };
 
-    public static readonly Parameter TipRound =
-        Parameter.Number("tip-round", Units.Millimetres, Limits.Gap, "The radius of a round on the edges of each tip.") with
-        {
-            Default = "0",
-        };
-
-    public static readonly Parameter TipChamfer =
-        Parameter.Number("tip-chamfer", Units.Millimetres, Limits.Gap, "The size of a chamfer on the edges of each tip.") with
-        {
-            Default = "0",
-        };
-
-    public static readonly Parameter EndChamfer = Parameter.Number("end-chamfer", Units.Millimetres, Limits.Gap,
-        "A 45° chamfer round the teeth on both faces, against first-layer spread. Only meshes carry it.") with
+    public static readonly Parameter TipRound = Parameter.Number(
+        "tip-round",
+        Units.Millimetres,
+        Limits.Gap,
+        "The radius of a round on the edges of each tip."
+    ) with
     {
         Default = "0",
     };
 
-    public static readonly Parameter Allowance = Parameter.Number("allowance", Units.Millimetres, Limits.Allowance,
-        "Material added along the normal of every contour, so holes shrink: half the kerf for a laser, or negative for a printer that prints oversize.") with
+    public static readonly Parameter TipChamfer = Parameter.Number(
+        "tip-chamfer",
+        Units.Millimetres,
+        Limits.Gap,
+        "The size of a chamfer on the edges of each tip."
+    ) with
+    {
+        Default = "0",
+    };
+
+    public static readonly Parameter EndChamfer = Parameter.Number(
+        "end-chamfer",
+        Units.Millimetres,
+        Limits.Gap,
+        "A 45° chamfer round the teeth on both faces, against first-layer spread. Only meshes carry it."
+    ) with
+    {
+        Default = "0",
+    };
+
+    public static readonly Parameter Allowance = Parameter.Number(
+        "allowance",
+        Units.Millimetres,
+        Limits.Allowance,
+        "Material added along the normal of every contour, so holes shrink: half the kerf for a laser, or negative for a printer that prints oversize."
+    ) with
     {
         Default = "0",
     };
 
     /// <summary>The features inside an external gear or a sprocket. A ring has the bolt holes too.</summary>
     public static IEnumerable<Parameter> CoreParameters =>
-        [Bore, Shape, BoreFlat, Keyway, KeywayWidth, KeywayDepth, HubDiameter, HubLength,
-            BoltHoles, BoltCircle, BoltDiameter, LighteningHoles, LighteningCircle, LighteningDiameter];
+        [
+            Bore,
+            Shape,
+            BoreFlat,
+            Keyway,
+            KeywayWidth,
+            KeywayDepth,
+            HubDiameter,
+            HubLength,
+            BoltHoles,
+            BoltCircle,
+            BoltDiameter,
+            LighteningHoles,
+            LighteningCircle,
+            LighteningDiameter,
+        ];
 
-    public static IEnumerable<Parameter> FinishParameters => Parameter.Under("Printing and cutting", TipRound, TipChamfer, EndChamfer, Allowance);
+    public static IEnumerable<Parameter> FinishParameters =>
+        Parameter.Under("Printing and cutting", TipRound, TipChamfer, EndChamfer, Allowance);
 
     /// <summary>Width, herringbone and finish: what every kind of part has.</summary>
     public static Body ReadShared(Inputs inputs, double module) =>
-        ReadFinish(inputs, new(inputs.Number(Width, UsualWidth * module)) { Herringbone = inputs.Switch(Herringbone) });
+        ReadFinish(
+            inputs,
+            new(inputs.Number(Width, UsualWidth * module))
+            {
+                Herringbone = inputs.Switch(Herringbone),
+            }
+        );
 
-    public static Body ReadFinish(Inputs inputs, Body body) => body with
-    {
-        TipRound = inputs.Number(TipRound),
-        TipChamfer = inputs.Number(TipChamfer),
-        EndChamfer = inputs.Number(EndChamfer),
-        Allowance = inputs.Number(Allowance),
-    };
+    public static Body ReadFinish(Inputs inputs, Body body) =>
+        body with
+        {
+            TipRound = inputs.Number(TipRound),
+            TipChamfer = inputs.Number(TipChamfer),
+            EndChamfer = inputs.Number(EndChamfer),
+            Allowance = inputs.Number(Allowance),
+        };
 
     /// <summary>Adds the features of an external gear or a sprocket whose root has a given diameter.</summary>
     public static Body ReadCore(Inputs inputs, Body body, double rootDiameter)
@@ -142,7 +266,9 @@ internal static class BodyInput
             Bore = inputs.Optional(Bore),
             BoreShape = inputs.Has(BoreFlat) && !inputs.Has(Shape) ? BoreShape.DFlat : shape,
             BoreFlat = inputs.Optional(BoreFlat),
-            Keyway = inputs.Has(Keyway) ? inputs.Switch(Keyway) : inputs.Has(KeywayWidth) || inputs.Has(KeywayDepth),
+            Keyway = inputs.Has(Keyway)
+                ? inputs.Switch(Keyway)
+                : inputs.Has(KeywayWidth) || inputs.Has(KeywayDepth),
             KeywayWidth = inputs.Optional(KeywayWidth),
             KeywayDepth = inputs.Optional(KeywayDepth),
             HubDiameter = inputs.Optional(HubDiameter),
@@ -152,52 +278,107 @@ internal static class BodyInput
         return body with
         {
             BoltHoles = ReadBolts(inputs, () => (Inner() + rootDiameter) / 2),
-            LighteningHoles = inputs.Has(LighteningHoles) ? ReadLightening(inputs, Inner(), rootDiameter) : null,
+            LighteningHoles = inputs.Has(LighteningHoles)
+                ? ReadLightening(inputs, Inner(), rootDiameter)
+                : null,
         };
     }
 
     /// <summary>Adds the features of a ring.</summary>
     public static Body ReadRim(Inputs inputs, Body body, Gear ring)
     {
-        double rim = inputs.Number(RimDiameter, ring.RootDiameter + 2 * Core.UsualRim * ring.Spec.Module);
-        return body with { RimDiameter = rim, BoltHoles = ReadBolts(inputs, () => (rim + ring.RootDiameter) / 2) };
+        double rim = inputs.Number(
+            RimDiameter,
+            ring.RootDiameter + 2 * Core.UsualRim * ring.Spec.Module
+        );
+        return body with
+        {
+            RimDiameter = rim,
+            BoltHoles = ReadBolts(inputs, () => (rim + ring.RootDiameter) / 2),
+        };
     }
 
     /// <summary>Adds the body's sizes, those worked out included, before any allowance.</summary>
     public static Report AddBody(this Report report, Body body)
     {
-        static Report? Holes(HoleCircle? holes) => holes is null ? null : new Report().Add("count", "Holes", holes.Count)
-            .Add("circleDiameter", "Circle diameter", holes.CircleDiameter, Units.Millimetres)
-                .Add("diameter", "Hole diameter", holes.Diameter, Units.Millimetres);
+        static Report? Holes(HoleCircle? holes) =>
+            holes is null
+                ? null
+                : new Report()
+                    .Add("count", "Holes", holes.Count)
+                    .Add(
+                        "circleDiameter",
+                        "Circle diameter",
+                        holes.CircleDiameter,
+                        Units.Millimetres
+                    )
+                    .Add("diameter", "Hole diameter", holes.Diameter, Units.Millimetres);
         var key = body.Keyway ? Bores.KeywayOf(body) : default;
         return report
             .Add("width", "Face width", body.Width, Units.Millimetres)
             .Add("bore", "Bore", body.Bore, Units.Millimetres)
-            .Add("boreFlat", "Across the flat", body.BoreShape == BoreShape.DFlat ? Bores.FlatOf(body) : null, Units.Millimetres)
-            .Add("keyway", "Keyway", body.Keyway
-                ? new Report().Add("width", "Width", key.Width, Units.Millimetres).Add("depth", "Depth", key.Depth, Units.Millimetres) : null)
-            .Add("hub", "Hub", body.HubDiameter is null ? null
-                : new Report().Add("diameter", "Diameter", body.HubDiameter, Units.Millimetres)
-                    .Add("length", "Length", body.HubLength ?? body.Width, Units.Millimetres))
+            .Add(
+                "boreFlat",
+                "Across the flat",
+                body.BoreShape == BoreShape.DFlat ? Bores.FlatOf(body) : null,
+                Units.Millimetres
+            )
+            .Add(
+                "keyway",
+                "Keyway",
+                body.Keyway
+                    ? new Report()
+                        .Add("width", "Width", key.Width, Units.Millimetres)
+                        .Add("depth", "Depth", key.Depth, Units.Millimetres)
+                    : null
+            )
+            .Add(
+                "hub",
+                "Hub",
+                body.HubDiameter is null
+                    ? null
+                    : new Report()
+                        .Add("diameter", "Diameter", body.HubDiameter, Units.Millimetres)
+                        .Add("length", "Length", body.HubLength ?? body.Width, Units.Millimetres)
+            )
             .Add("boltHoles", "Bolt holes", Holes(body.BoltHoles))
             .Add("lighteningHoles", "Lightening holes", Holes(body.LighteningHoles))
             .Add("rimDiameter", "Rim diameter", body.RimDiameter, Units.Millimetres)
-            .Add("allowance", body.Allowance == 0 ? null : "Allowance", body.Allowance, Units.Millimetres);
+            .Add(
+                "allowance",
+                body.Allowance == 0 ? null : "Allowance",
+                body.Allowance,
+                Units.Millimetres
+            );
     }
 
-    private static Parameter Size(string name, string help, string? example) => Parameter.Number(name, Units.Millimetres, Limits.Size, help) with
-    {
-        Example = example,
-    };
+    private static Parameter Size(string name, string help, string? example) =>
+        Parameter.Number(name, Units.Millimetres, Limits.Size, help) with
+        {
+            Example = example,
+        };
 
     private static HoleCircle? ReadBolts(Inputs inputs, Func<double> midway) =>
-        inputs.Has(BoltHoles) ? new(inputs.Integer(BoltHoles), inputs.Number(BoltCircle, midway()), inputs.Number(BoltDiameter)) : null;
+        inputs.Has(BoltHoles)
+            ? new(
+                inputs.Integer(BoltHoles),
+                inputs.Number(BoltCircle, midway()),
+                inputs.Number(BoltDiameter)
+            )
+            : null;
 
     private static HoleCircle ReadLightening(Inputs inputs, double inner, double root)
     {
         int count = inputs.Integer(LighteningHoles);
         double circle = inputs.Number(LighteningCircle, (inner + root) / 2);
-        double room = Math.Min(Math.Min(root - circle, circle - inner), count == 1 ? root : 1.25 * circle * Math.Sin(Math.PI / count));
-        return new(count, circle, inputs.Number(LighteningDiameter, Math.Max(0.6 * room, Limits.Size.Least)));
+        double room = Math.Min(
+            Math.Min(root - circle, circle - inner),
+            count == 1 ? root : 1.25 * circle * Math.Sin(Math.PI / count)
+        );
+        return new(
+            count,
+            circle,
+            inputs.Number(LighteningDiameter, Math.Max(0.6 * room, Limits.Size.Least))
+        );
     }
 }

@@ -5,7 +5,12 @@ internal static class GearInput
 {
     private const string OnRing = "to a ring (--internal)";
 
-    public static readonly Parameter Module = Parameter.Number("module", Units.Millimetres, Limits.Module, "The normal module.") with
+    public static readonly Parameter Module = Parameter.Number(
+        "module",
+        Units.Millimetres,
+        Limits.Module,
+        "The normal module."
+    ) with
     {
         Alias = 'm',
         Main = true,
@@ -13,19 +18,31 @@ internal static class GearInput
         Example = "2",
     };
 
-    public static readonly Parameter DiametralPitch =
-        Parameter.Number("diametral-pitch", Units.PerInch, new(0.127, 1270), "The normal diametral pitch, instead of the module.") with
-        {
-            Example = "12",
-        };
+    public static readonly Parameter DiametralPitch = Parameter.Number(
+        "diametral-pitch",
+        Units.PerInch,
+        new(0.127, 1270),
+        "The normal diametral pitch, instead of the module."
+    ) with
+    {
+        Example = "12",
+    };
 
-    public static readonly Parameter TransverseModule =
-        Parameter.Number("transverse-module", Units.Millimetres, new(0.02, 400), "The module in the plane of the face, instead of the normal module.") with
-        {
-            Example = "2",
-        };
+    public static readonly Parameter TransverseModule = Parameter.Number(
+        "transverse-module",
+        Units.Millimetres,
+        new(0.02, 400),
+        "The module in the plane of the face, instead of the normal module."
+    ) with
+    {
+        Example = "2",
+    };
 
-    public static readonly Parameter Teeth = Parameter.Integer("teeth", Limits.Teeth, "The number of teeth.") with
+    public static readonly Parameter Teeth = Parameter.Integer(
+        "teeth",
+        Limits.Teeth,
+        "The number of teeth."
+    ) with
     {
         Alias = 'z',
         Main = true,
@@ -33,8 +50,12 @@ internal static class GearInput
         Example = "20",
     };
 
-    public static readonly Parameter Shift = Parameter.Number("shift", Units.Modules, Limits.Shift,
-        "The profile shift. Positive thickens the tooth, on a ring too. auto is the least, from zero up, that avoids undercut.") with
+    public static readonly Parameter Shift = Parameter.Number(
+        "shift",
+        Units.Modules,
+        Limits.Shift,
+        "The profile shift. Positive thickens the tooth, on a ring too. auto is the least, from zero up, that avoids undercut."
+    ) with
     {
         Alias = 'x',
         Main = true,
@@ -42,50 +63,75 @@ internal static class GearInput
         Words = ["auto"],
     };
 
-    public static readonly Parameter Backlash = Parameter.Number("backlash", Units.Millimetres, Limits.Gap,
-        "The play at the reference circle between two gears made with it. Each tooth is thinner by half.") with
+    public static readonly Parameter Backlash = Parameter.Number(
+        "backlash",
+        Units.Millimetres,
+        Limits.Gap,
+        "The play at the reference circle between two gears made with it. Each tooth is thinner by half."
+    ) with
     {
         Default = "0",
     };
 
-    public static readonly Parameter HelixAngle =
-        Parameter.Number("helix-angle", Units.Degrees, Limits.HelixAngle, "The helix angle at the reference circle. Positive is right hand.") with
-        {
-            Main = true,
-            Default = "0",
-        };
+    public static readonly Parameter HelixAngle = Parameter.Number(
+        "helix-angle",
+        Units.Degrees,
+        Limits.HelixAngle,
+        "The helix angle at the reference circle. Positive is right hand."
+    ) with
+    {
+        Main = true,
+        Default = "0",
+    };
 
-    public static readonly Parameter TipDiameter =
-        Parameter.Number("tip-diameter", Units.Millimetres, Limits.Size, "The blank's diameter, or a ring's opening.") with
-        {
-            Otherwise = "from the addendum and the shift",
-        };
+    public static readonly Parameter TipDiameter = Parameter.Number(
+        "tip-diameter",
+        Units.Millimetres,
+        Limits.Size,
+        "The blank's diameter, or a ring's opening."
+    ) with
+    {
+        Otherwise = "from the addendum and the shift",
+    };
 
-    public static readonly Parameter Internal = Parameter.Switch("internal", "Makes a ring, with its teeth pointing inward.");
+    public static readonly Parameter Internal = Parameter.Switch(
+        "internal",
+        "Makes a ring, with its teeth pointing inward."
+    );
 
-    public static readonly Parameter ShaperTeeth =
-        Parameter.Integer("shaper-teeth", Limits.Teeth, "The teeth of the pinion-shaped cutter that cuts a ring.") with
-        {
-            Otherwise = "two thirds of the ring's",
-            Only = OnRing,
-        };
+    public static readonly Parameter ShaperTeeth = Parameter.Integer(
+        "shaper-teeth",
+        Limits.Teeth,
+        "The teeth of the pinion-shaped cutter that cuts a ring."
+    ) with
+    {
+        Otherwise = "two thirds of the ring's",
+        Only = OnRing,
+    };
 
-    public static readonly Parameter ShaperShift =
-        Parameter.Number("shaper-shift", Units.Modules, Limits.Shift, "The shaper's profile shift. Only an involute shaper can have one of its own.") with
-        {
-            Otherwise = "minus the ring's",
-            Only = OnRing,
-        };
+    public static readonly Parameter ShaperShift = Parameter.Number(
+        "shaper-shift",
+        Units.Modules,
+        Limits.Shift,
+        "The shaper's profile shift. Only an involute shaper can have one of its own."
+    ) with
+    {
+        Otherwise = "minus the ring's",
+        Only = OnRing,
+    };
 
-    public static readonly Parameter ShaperFillet =
-        Parameter.Switch("shaper-fillet", "Gives the shaper a pinion's root fillet, so that it relieves the ring's tips for a pinion of its size.") with
-        {
-            Only = OnRing,
-        };
+    public static readonly Parameter ShaperFillet = Parameter.Switch(
+        "shaper-fillet",
+        "Gives the shaper a pinion's root fillet, so that it relieves the ring's tips for a pinion of its size."
+    ) with
+    {
+        Only = OnRing,
+    };
 
     public static IEnumerable<Parameter> Sizes => [Module, DiametralPitch, TransverseModule];
 
-    public static IEnumerable<Parameter> RingParameters => Parameter.Under("Ring", Internal, ShaperTeeth, ShaperShift, ShaperFillet);
+    public static IEnumerable<Parameter> RingParameters =>
+        Parameter.Under("Ring", Internal, ShaperTeeth, ShaperShift, ShaperFillet);
 
     /// <summary>The normal module, from whichever of the three sizes was given.</summary>
     public static double ReadModule(Inputs inputs)
@@ -93,16 +139,29 @@ internal static class GearInput
         var given = Sizes.Where(inputs.Has).ToArray();
         if (given.Length > 1)
         {
-            throw new DesignException(given[1].Name, $"{given[0].Flag} already sets the size of the teeth; give only one of them");
+            throw new DesignException(
+                given[1].Name,
+                $"{given[0].Flag} already sets the size of the teeth; give only one of them"
+            );
         }
 
-        double module = inputs.Has(DiametralPitch) ? Drawing.MmPerInch / inputs.Number(DiametralPitch)
-            : inputs.Has(TransverseModule) ? inputs.Number(TransverseModule) * Math.Cos(Angles.Radians(inputs.Number(HelixAngle)))
-            : inputs.Optional(Module) ?? throw new DesignException(Module.Name, $"it is required, or else --diametral-pitch or --transverse-module");
+        double module =
+            inputs.Has(DiametralPitch) ? Drawing.MmPerInch / inputs.Number(DiametralPitch)
+            : inputs.Has(TransverseModule)
+                ? inputs.Number(TransverseModule)
+                    * Math.Cos(Angles.Radians(inputs.Number(HelixAngle)))
+            : inputs.Optional(Module)
+                ?? throw new DesignException(
+                    Module.Name,
+                    $"it is required, or else --diametral-pitch or --transverse-module"
+                );
         double within = Math.Clamp(module, Limits.Module.Least, Limits.Module.Most);
-        return Math.Abs(module - within) < 1e-12 ? within
+        return Math.Abs(module - within) < 1e-12
+            ? within
             : throw new DesignException(
-                given[0].Name, $"the normal module would be {module:0.#####} mm, and must be from {Limits.Module.Least} to {Limits.Module.Most}");
+                given[0].Name,
+                $"the normal module would be {module:0.#####} mm, and must be from {Limits.Module.Least} to {Limits.Module.Most}"
+            );
     }
 
     /// <summary>Size, cutter, backlash and helix: what a gear shares with a rack and with its mates.</summary>
@@ -111,13 +170,20 @@ internal static class GearInput
     /// <param name="mostTeeth">The largest tooth count that the same cutter must serve.</param>
     public static GearSpec ReadShared(Inputs inputs, int teeth, int mostTeeth)
     {
-        double module = ReadModule(inputs), helix = inputs.Number(HelixAngle);
-        return new(RackInput.Read(inputs, new(module, mostTeeth, helix)), module, teeth) { Backlash = inputs.Number(Backlash), HelixAngle = helix };
+        double module = ReadModule(inputs),
+            helix = inputs.Number(HelixAngle);
+        return new(RackInput.Read(inputs, new(module, mostTeeth, helix)), module, teeth)
+        {
+            Backlash = inputs.Number(Backlash),
+            HelixAngle = helix,
+        };
     }
 
     /// <summary>A shift parameter's value for a gear, working out <c>auto</c>.</summary>
     public static double ReadShift(Inputs inputs, Parameter shift, GearSpec spec) =>
-        inputs.Says(shift, "auto") ? inputs.Assume(shift, spec.Internal ? 0 : Hobbing.LeastShift(spec)) : inputs.Number(shift, 0);
+        inputs.Says(shift, "auto")
+            ? inputs.Assume(shift, spec.Internal ? 0 : Hobbing.LeastShift(spec))
+            : inputs.Number(shift, 0);
 
     /// <summary>The gear with a tip-diameter parameter applied.</summary>
     public static GearSpec WithTip(Inputs inputs, Parameter tip, GearSpec spec)
@@ -134,7 +200,9 @@ internal static class GearInput
         {
             ShaperTeeth = (int?)inputs.Optional(ShaperTeeth) ?? ring.ShaperTeeth,
             ShaperShift = inputs.Optional(ShaperShift) ?? ring.ShaperShift,
-            ShaperFillet = inputs.Has(ShaperFillet) ? inputs.Switch(ShaperFillet) : ring.ShaperFillet,
+            ShaperFillet = inputs.Has(ShaperFillet)
+                ? inputs.Switch(ShaperFillet)
+                : ring.ShaperFillet,
         };
     }
 
@@ -146,11 +214,19 @@ internal static class GearInput
         var spec = ReadShared(inputs, teeth, teeth) with { Internal = inputs.Switch(Internal) };
         spec = WithTip(inputs, TipDiameter, spec with { Shift = ReadShift(inputs, Shift, spec) });
         var gear = Gear.Generate(spec.Internal ? WithShaper(inputs, spec) : spec);
-        if (gear.Shaper is { } shaper && inputs.Has(RackInput.ToolRadius) && shaper.TipRadius < spec.Rack.ToolRadius - 1e-6)
+        if (
+            gear.Shaper is { } shaper
+            && inputs.Has(RackInput.ToolRadius)
+            && shaper.TipRadius < spec.Rack.ToolRadius - 1e-6
+        )
         {
             throw new DesignException(
-                "tool-radius", $"the largest round that fits the shaper's tip is {shaper.TipRadius:0.######} modules")
-            { Near = shaper.TipRadius };
+                "tool-radius",
+                $"the largest round that fits the shaper's tip is {shaper.TipRadius:0.######} modules"
+            )
+            {
+                Near = shaper.TipRadius,
+            };
         }
 
         return gear;

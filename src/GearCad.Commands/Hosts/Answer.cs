@@ -14,7 +14,11 @@ internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
         foreach (var (name, value) in asked.Values)
         {
             var next = Overrides.Apply(design, new Dictionary<string, string> { [name] = value });
-            warnings.AddRange(design.Values.Keys.Except(next.Values.Keys).Select(rival => $"--{rival} has no effect here: --{name} takes its place."));
+            warnings.AddRange(
+                design
+                    .Values.Keys.Except(next.Values.Keys)
+                    .Select(rival => $"--{rival} has no effect here: --{name} takes its place.")
+            );
             design = next;
         }
 
@@ -35,28 +39,52 @@ internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
     }
 
     /// <summary>The parts' names, the single figures with their labels and units, and the warnings.</summary>
-    public string ToJson() => Json.Write(json =>
-    {
-        json.WriteStartObject();
-        json.Strings("parts", Job.Outcome.Parts.Select(part => part.Name));
-        json.Objects("figures", Figures(Job.Outcome.Report, "", ""), figure =>
+    public string ToJson() =>
+        Json.Write(json =>
         {
-            json.WriteString("key", figure.Key);
-            json.WriteString("label", figure.Label);
-            json.WriteString("unit", figure.Unit);
-            json.WriteString("kind", figure.Value switch { double => "number", int => "integer", bool => "switch", _ => "text" });
-            json.Entries(new Report().Add(figure with { Key = "value" }));
+            json.WriteStartObject();
+            json.Strings("parts", Job.Outcome.Parts.Select(part => part.Name));
+            json.Objects("figures", Figures(Job.Outcome.Report, "", ""), figure =>
+            {
+                json.WriteString("key", figure.Key);
+                json.WriteString("label", figure.Label);
+                json.WriteString("unit", figure.Unit);
+                json.WriteString(
+                    "kind",
+                    figure.Value switch
+                    {
+                        double => "number",
+                        int => "integer",
+                        bool => "switch",
+                        _ => "text",
+                    }
+                );
+                json.Entries(new Report().Add(figure with { Key = "value" }));
+            });
+            json.Strings("warnings", Job.Outcome.Warnings);
+            json.WriteEndObject();
         });
-        json.Strings("warnings", Job.Outcome.Warnings);
-        json.WriteEndObject();
-    });
 
     // A figure's key is its path in the command's own JSON. One that the table leaves out is still given, so that it does not come and go.
-    private static IEnumerable<Entry> Figures(Report report, string path, string heading) => report.Entries.SelectMany(entry => entry.Value switch
-    {
-        Report group => Figures(group, $"{path}{entry.Key}.", $"{heading}{entry.Label ?? entry.Key}: "),
-        null or IReadOnlyList<Report> => [],
-        double number when !double.IsFinite(number) => [],
-        _ => [entry with { Key = path + entry.Key, Label = heading + (entry.Label ?? entry.Key) }],
-    });
+    private static IEnumerable<Entry> Figures(Report report, string path, string heading) =>
+        report.Entries.SelectMany(entry =>
+            entry.Value switch
+            {
+                Report group => Figures(
+                    group,
+                    $"{path}{entry.Key}.",
+                    $"{heading}{entry.Label ?? entry.Key}: "
+                ),
+                null or IReadOnlyList<Report> => [],
+                double number when !double.IsFinite(number) => [],
+                _ =>
+                [
+                    entry with
+                    {
+                        Key = path + entry.Key,
+                        Label = heading + (entry.Label ?? entry.Key),
+                    },
+                ],
+            }
+        );
 }

@@ -4,7 +4,12 @@ namespace GearCad.Commands;
 internal static class LispFormat
 {
     public static OutputFormat Format { get; } =
-        new([".lsp"], "AutoLISP that draws the section at Z = 0", [OutputParameters.Tolerance, OutputParameters.Curves], Prepare);
+        new(
+            [".lsp"],
+            "AutoLISP that draws the section at Z = 0",
+            [OutputParameters.Tolerance, OutputParameters.Curves],
+            Prepare
+        );
 
     /// <summary>What a DXF of the parts holds, without its notes: the section goes into someone's drawing.</summary>
     public static Drawing Draw(IReadOnlyList<PlacedPart> parts, DrawingOptions options)
@@ -21,8 +26,12 @@ internal static class LispFormat
     private static Action<Stream> Prepare(OutputRequest request)
     {
         var inputs = request.Inputs;
-        DrawingOptions options =
-            new(OutputParameters.OfCurves(inputs), OutputParameters.Style(inputs, CurveStyle.Splines), OutputParameters.InInches(inputs), true);
+        DrawingOptions options = new(
+            OutputParameters.OfCurves(inputs),
+            OutputParameters.Style(inputs, CurveStyle.Splines),
+            OutputParameters.InInches(inputs),
+            true
+        );
         PartFormats.WarnOfDepth(request, "AutoLISP");
         return stream => LispWriter.Write(stream, Draw(request.Parts, options));
     }

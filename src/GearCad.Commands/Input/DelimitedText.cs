@@ -24,11 +24,16 @@ internal sealed class DelimitedText
     /// <param name="content">The <see cref="TextFile.Text"/> of a file.</param>
     public DelimitedText(string content)
     {
-        string first = new StringReader(content).ReadLine() ?? "", hint = first.TrimStart('"');
-        bool declared = hint.Length > 4 && hint.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
-        Separator = !declared ? Detect(content)
+        string first = new StringReader(content).ReadLine() ?? "",
+            hint = first.TrimStart('"');
+        bool declared =
+            hint.Length > 4 && hint.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+        Separator =
+            !declared ? Detect(content)
             : hint[4] is ',' or ';' or '\t' or '|' ? hint[4]
-            : throw new InvalidDataException($"line 1: cells must be separated by commas, semicolons or tabs, not by '{hint[4]}'");
+            : throw new InvalidDataException(
+                $"line 1: cells must be separated by commas, semicolons or tabs, not by '{hint[4]}'"
+            );
 
         // Sep numbers its first row wrongly, so that row is an empty one of our own.
         text = Tidy(string.Concat("\n", content.AsSpan(declared ? first.Length : 0)), Separator);
@@ -41,14 +46,24 @@ internal sealed class DelimitedText
     public IEnumerable<TableRow> Rows()
     {
         using var reader = new Sep(Separator)
-            .Reader(options => options with { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.All }).FromText(text);
+            .Reader(options =>
+                options with
+                {
+                    HasHeader = false,
+                    DisableColCountCheck = true,
+                    Unescape = true,
+                    Trim = SepTrim.All,
+                }
+            )
+            .FromText(text);
         for (int count = 0; Next(reader) is { } row; count++)
         {
             yield return count < MostRows + SpareRows ? row : throw TooLong();
         }
     }
 
-    public static InvalidDataException TooLong() => new("it has more than the limit of 100,000 rows; split it");
+    public static InvalidDataException TooLong() =>
+        new("it has more than the limit of 100,000 rows; split it");
 
     private static TableRow? Next(SepReader reader)
     {
@@ -78,7 +93,10 @@ internal sealed class DelimitedText
         }
         catch (NotSupportedException fault)
         {
-            throw new InvalidDataException("it has a row of millions of characters, so it is not a table", fault);
+            throw new InvalidDataException(
+                "it has a row of millions of characters, so it is not a table",
+                fault
+            );
         }
     }
 
@@ -89,14 +107,19 @@ internal sealed class DelimitedText
         List<string> lines = [];
         while (lines.Count < SampledLines && reader.ReadLine() is { } line)
         {
-            string bare = string.Join('x', line.Split('"').Where((_, i) => i % 2 == 0)).TrimEnd().TrimStart(' ');
+            string bare = string.Join('x', line.Split('"').Where((_, i) => i % 2 == 0))
+                .TrimEnd()
+                .TrimStart(' ');
             if (!bare.StartsWith('#') && bare.AsSpan().ContainsAny(",;\t"))
             {
                 lines.Add(bare);
             }
         }
 
-        return ";\t".FirstOrDefault(mark => 2 * lines.Count(line => line.Contains(mark)) > lines.Count, ',');
+        return ";\t".FirstOrDefault(
+            mark => 2 * lines.Count(line => line.Contains(mark)) > lines.Count,
+            ','
+        );
     }
 
     // To Sep every quote opens or closes a cell. So comments are blanked, and a quote within a bare cell, as in 0.25", becomes an inch mark.
@@ -127,7 +150,8 @@ internal sealed class DelimitedText
     }
 
     // "#" and "#12" are cells of a column of numbers.
-    private static bool IsComment(ReadOnlySpan<char> line, char separator) => line.Length < 2 || (line[1] != separator && !char.IsAsciiDigit(line[1]));
+    private static bool IsComment(ReadOnlySpan<char> line, char separator) =>
+        line.Length < 2 || (line[1] != separator && !char.IsAsciiDigit(line[1]));
 
     private static int ClosingQuote(string content, int opening)
     {
@@ -137,6 +161,10 @@ internal sealed class DelimitedText
             at = content.IndexOf('"', at + 2);
         }
 
-        return at >= 0 ? at : throw new InvalidDataException(Invariant($"line {content.AsSpan(0, opening).Count('\n')}: a quote is never closed"));
+        return at >= 0
+            ? at
+            : throw new InvalidDataException(
+                Invariant($"line {content.AsSpan(0, opening).Count('\n')}: a quote is never closed")
+            );
     }
 }

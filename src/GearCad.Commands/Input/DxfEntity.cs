@@ -27,7 +27,11 @@ internal sealed record DxfEntity(string Type, int Line, List<DxfPair> Groups)
             else if (section == "ENTITIES" && pair.Code == 0)
             {
                 open = new(pair.Value.ToUpperInvariant(), pair.Line, []);
-                entities.Add(entities.Count < 2 * DelimitedText.MostRows ? open : throw open.Fault("the drawing has over 200,000 entities"));
+                entities.Add(
+                    entities.Count < 2 * DelimitedText.MostRows
+                        ? open
+                        : throw open.Fault("the drawing has over 200,000 entities")
+                );
             }
             else
             {
@@ -42,31 +46,40 @@ internal sealed record DxfEntity(string Type, int Line, List<DxfPair> Groups)
 
     public string Text(int code) => Groups.Find(pair => pair.Code == code).Value ?? "";
 
-    public double Number(int code, double? otherwise = null) => Groups.FindIndex(pair => pair.Code == code) is >= 0 and var at ? Groups[at].Number
-        : otherwise ?? throw Fault(Invariant($"the {Type} lacks its group {code}"));
+    public double Number(int code, double? otherwise = null) =>
+        Groups.FindIndex(pair => pair.Code == code) is >= 0 and var at
+            ? Groups[at].Number
+            : otherwise ?? throw Fault(Invariant($"the {Type} lacks its group {code}"));
 
-    public double[] Numbers(int code) => [.. Groups.Where(pair => pair.Code == code).Select(pair => pair.Number)];
+    public double[] Numbers(int code) =>
+        [.. Groups.Where(pair => pair.Code == code).Select(pair => pair.Number)];
 
     public Vec2 Point(int code) => new(Number(code), Number(code + 10));
 
-    public Vec2[] Points(int code) => (Numbers(code), Numbers(code + 10)) is var (xs, ys) && xs.Length == ys.Length
-        ? [.. xs.Zip(ys, (x, y) => new Vec2(x, y))]
-        : throw Fault($"the {Type} has a point without x or y");
+    public Vec2[] Points(int code) =>
+        (Numbers(code), Numbers(code + 10)) is var (xs, ys) && xs.Length == ys.Length
+            ? [.. xs.Zip(ys, (x, y) => new Vec2(x, y))]
+            : throw Fault($"the {Type} has a point without x or y");
 
     public InvalidDataException Fault(string cause) => new(Invariant($"line {Line}: {cause}"));
 
-    private static double? UnitOf(DxfPair pair) => pair.Number switch
-    {
-        0 => null,
-        1 => Drawing.MmPerInch,
-        2 => 12 * Drawing.MmPerInch,
-        4 => 1,
-        5 => 10,
-        6 => 1000,
-        9 => Drawing.MmPerInch / 1000,
-        13 => 0.001,
-        _ => throw new InvalidDataException(Invariant($"line {pair.Line}: the drawing's unit must be mm, cm, m, µm, inches, feet or mils")),
-    };
+    private static double? UnitOf(DxfPair pair) =>
+        pair.Number switch
+        {
+            0 => null,
+            1 => Drawing.MmPerInch,
+            2 => 12 * Drawing.MmPerInch,
+            4 => 1,
+            5 => 10,
+            6 => 1000,
+            9 => Drawing.MmPerInch / 1000,
+            13 => 0.001,
+            _ => throw new InvalidDataException(
+                Invariant(
+                    $"line {pair.Line}: the drawing's unit must be mm, cm, m, µm, inches, feet or mils"
+                )
+            ),
+        };
 
     // A POLYLINE's own point is a dummy, and a vertex with flag 16 belongs to the frame of a smoothed polyline, not to its curve.
     private static List<DxfEntity> Folded(List<DxfEntity> entities)
@@ -85,7 +98,8 @@ internal sealed record DxfEntity(string Type, int Line, List<DxfPair> Groups)
             }
             else if (((int)entity.Number(70, 0) & 16) == 0)
             {
-                folded[^1].Groups.AddRange(entity.Groups.Where(pair => pair.Code is 10 or 20 or 42));
+                folded[^1]
+                    .Groups.AddRange(entity.Groups.Where(pair => pair.Code is 10 or 20 or 42));
             }
         }
 

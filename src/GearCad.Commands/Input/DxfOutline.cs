@@ -17,47 +17,69 @@ internal static class DxfOutline
     public static Outline Read(string text)
     {
         var (unit, entities) = DxfEntity.Read(text);
-        var chosen = entities.FindAll(entity => entity.Text(8).Equals(Layer.Outline.Name, StringComparison.OrdinalIgnoreCase));
+        var chosen = entities.FindAll(entity =>
+            entity.Text(8).Equals(Layer.Outline.Name, StringComparison.OrdinalIgnoreCase)
+        );
         chosen = chosen.Count > 0 ? chosen : entities.FindAll(entity => !IsAnnotation(entity));
         var curves = Curves(chosen);
         if (curves.Count == 0)
         {
-            throw chosen.Find(entity => entity.Type == "INSERT")?.Fault("the drawing is inside a block; explode it")
+            throw chosen
+                .Find(entity => entity.Type == "INSERT")
+                ?.Fault("the drawing is inside a block; explode it")
                 ?? new InvalidDataException("it has no lines, arcs, polylines or splines");
         }
 
         var chains = Chains(curves);
-        chains = chains.Exists(chain => !IsLine(chain)) ? chains.FindAll(chain => !IsLine(chain)) : chains;
+        chains = chains.Exists(chain => !IsLine(chain))
+            ? chains.FindAll(chain => !IsLine(chain))
+            : chains;
         if (chains.Count > 1)
         {
             throw Broken(chains);
         }
 
         var path = chains[0];
-        double gap = path.Zip(path.Skip(1), (one, next) => one.Points[^1].DistanceTo(next.Points[0])).DefaultIfEmpty().Max();
+        double gap = path.Zip(path.Skip(1), (one, next) =>
+                one.Points[^1].DistanceTo(next.Points[0])
+            )
+            .DefaultIfEmpty()
+            .Max();
         bool chorded = false;
         List<Mark> marks = [];
-        for (int i = 0; i < path.Count;)
+        for (int i = 0; i < path.Count; )
         {
             int lines = path.Skip(i).TakeWhile(curve => curve.Points.Length == 2).Count();
             chorded |= lines >= Chords;
             foreach (var curve in path.GetRange(i, Math.Max(lines, 1)))
             {
-                var points = lines is > 0 and < Chords ? Enumerable.Range(0, 9).Select(k => curve.Points[0].Toward(curve.Points[1], k / 8.0)) : curve.Points;
-                marks.AddRange(points.Skip(marks.Count > 0 ? 1 : 0).Select(point => new Mark(point, curve.Line)));
+                var points = lines is > 0 and < Chords
+                    ? Enumerable
+                        .Range(0, 9)
+                        .Select(k => curve.Points[0].Toward(curve.Points[1], k / 8.0))
+                    : curve.Points;
+                marks.AddRange(
+                    points
+                        .Skip(marks.Count > 0 ? 1 : 0)
+                        .Select(point => new Mark(point, curve.Line))
+                );
             }
 
             i += Math.Max(lines, 1);
         }
 
         marks[^1] = marks[^1].At.DistanceTo(marks[0].At) <= 2 * gap ? marks[0] : marks[^1];
-        var numbers = chosen.SelectMany(entity => entity.Groups).Where(pair => pair.Code is 10 or 20).Select(pair => pair.Value);
+        var numbers = chosen
+            .SelectMany(entity => entity.Groups)
+            .Where(pair => pair.Code is 10 or 20)
+            .Select(pair => pair.Value);
         return new(marks, Math.Max(gap, chorded ? Outline.RoundingOf(numbers) : 0), unit);
     }
 
     private static bool IsAnnotation(DxfEntity entity) =>
         entity.Text(8).ToUpperInvariant() is "REFERENCE" or "NOTES" or "DEFPOINTS"
-        || entity.Text(6).ToUpperInvariant() is var dashes && (dashes.Contains("CENT") || dashes.Contains("DASH") || dashes.Contains("PHANTOM"));
+        || entity.Text(6).ToUpperInvariant() is var dashes
+            && (dashes.Contains("CENT") || dashes.Contains("DASH") || dashes.Contains("PHANTOM"));
 
     private static bool IsLine(List<DxfCurve> chain) => chain is [{ Points.Length: 2 }];
 
@@ -70,14 +92,25 @@ internal static class DxfOutline
         int points = 0;
         foreach (var curve in entities.SelectMany(DxfCurves.Of))
         {
-            if ((points += curve.Points.Length) > MostPoints || !Array.TrueForAll(curve.Points, point => point.Length < 1e7))
+            if (
+                (points += curve.Points.Length) > MostPoints
+                || !Array.TrueForAll(curve.Points, point => point.Length < 1e7)
+            )
             {
-                throw new InvalidDataException(Invariant($"line {curve.Line}: the drawing is too large; keep one pitch of it, near the origin"));
+                throw new InvalidDataException(
+                    Invariant(
+                        $"line {curve.Line}: the drawing is too large; keep one pitch of it, near the origin"
+                    )
+                );
             }
 
             var (first, last) = (Key(curve.Points[0]), Key(curve.Points[^1]));
             int size = curve.Points.Length;
-            if (curve.Points.Any(point => Key(point) != first) && !seen.Contains((last, first, size)) && seen.Add((first, last, size)))
+            if (
+                curve.Points.Any(point => Key(point) != first)
+                && !seen.Contains((last, first, size))
+                && seen.Add((first, last, size))
+            )
             {
                 curves.Add(curve);
             }
@@ -90,21 +123,46 @@ internal static class DxfOutline
     {
         // Sorted along a slant, so that the ends of neither upright nor level lines crowd together.
         var slant = Vec2.Polar(1, 0.5);
-        var ends = curves.SelectMany((curve, i) => new[] { (At: curve.Points[0], Curve: i, Last: false), (At: curve.Points[^1], Curve: i, Last: true) })
-            .OrderBy(end => end.At.Dot(slant)).ToArray();
+        var ends = curves
+            .SelectMany(
+                (curve, i) =>
+                    new[]
+                    {
+                        (At: curve.Points[0], Curve: i, Last: false),
+                        (At: curve.Points[^1], Curve: i, Last: true),
+                    }
+            )
+            .OrderBy(end => end.At.Dot(slant))
+            .ToArray();
         double[] keys = Array.ConvertAll(ends, end => end.At.Dot(slant));
         var drawn = curves.SelectMany(curve => curve.Points);
-        double reach = Touching * new Vec2(drawn.Max(p => p.X) - drawn.Min(p => p.X), drawn.Max(p => p.Y) - drawn.Min(p => p.Y)).Length;
+        double reach =
+            Touching
+            * new Vec2(
+                drawn.Max(p => p.X) - drawn.Min(p => p.X),
+                drawn.Max(p => p.Y) - drawn.Min(p => p.Y)
+            ).Length;
         bool[] used = new bool[curves.Count];
         DxfCurve? Next(Vec2 from)
         {
-            double key = from.Dot(slant), nearest = reach;
-            int start = Array.BinarySearch(keys, key) is var at && at < 0 ? ~at : at, best = -1;
+            double key = from.Dot(slant),
+                nearest = reach;
+            int start = Array.BinarySearch(keys, key) is var at && at < 0 ? ~at : at,
+                best = -1;
             foreach (int step in (ReadOnlySpan<int>)[1, -1])
             {
-                for (int i = step > 0 ? start : start - 1; i >= 0 && i < keys.Length && Math.Abs(keys[i] - key) <= nearest; i += step)
+                for (
+                    int i = step > 0 ? start : start - 1;
+                    i >= 0 && i < keys.Length && Math.Abs(keys[i] - key) <= nearest;
+                    i += step
+                )
                 {
-                    (best, nearest) = !used[ends[i].Curve] && ends[i].At.DistanceTo(from) is var off && off <= nearest ? (i, off) : (best, nearest);
+                    (best, nearest) =
+                        !used[ends[i].Curve]
+                        && ends[i].At.DistanceTo(from) is var off
+                        && off <= nearest
+                            ? (i, off)
+                            : (best, nearest);
                 }
             }
 
@@ -138,14 +196,26 @@ internal static class DxfOutline
         return chains.FindAll(chain => chain.Count > 0);
     }
 
-    private static DxfCurve Reversed(DxfCurve curve) => curve with { Points = [.. Enumerable.Reverse(curve.Points)] };
+    private static DxfCurve Reversed(DxfCurve curve) =>
+        curve with
+        {
+            Points = [.. Enumerable.Reverse(curve.Points)],
+        };
 
     private static InvalidDataException Broken(List<List<DxfCurve>> chains)
     {
-        static Mark[] Ends(List<DxfCurve> chain) => [new(chain[0].Points[0], chain[0].Line), new(chain[^1].Points[^1], chain[^1].Line)];
-        var (one, other) = Ends(chains[0]).SelectMany(end => chains.Skip(1).SelectMany(Ends).Select(far => (end, far)))
+        static Mark[] Ends(List<DxfCurve> chain) =>
+            [new(chain[0].Points[0], chain[0].Line), new(chain[^1].Points[^1], chain[^1].Line)];
+        var (one, other) = Ends(chains[0])
+            .SelectMany(end => chains.Skip(1).SelectMany(Ends).Select(far => (end, far)))
             .MinBy(pair => pair.end.At.DistanceTo(pair.far.At));
-        return new(Invariant($"line {one.Line}: the curve that ends at ({one.At.X:0.####}, {one.At.Y:0.####}) is {one.At.DistanceTo(other.At):0.####} from ")
-            + Invariant($"the next, on line {other.Line}; close the gap, or put one profile alone on the layer OUTLINE"));
+        return new(
+            Invariant(
+                $"line {one.Line}: the curve that ends at ({one.At.X:0.####}, {one.At.Y:0.####}) is {one.At.DistanceTo(other.At):0.####} from "
+            )
+                + Invariant(
+                    $"the next, on line {other.Line}; close the gap, or put one profile alone on the layer OUTLINE"
+                )
+        );
     }
 }

@@ -10,9 +10,16 @@ internal readonly record struct DxfPair(int Code, string Value, int Line)
 {
     /// <summary>The value as a finite number. Some programs write the decimal mark of their locale.</summary>
     public double Number =>
-        double.TryParse(Value.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+        double.TryParse(
+            Value.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double number
+        ) && double.IsFinite(number)
             ? number
-            : throw new InvalidDataException(Invariant($"line {Line}: group {Code} must hold a number"));
+            : throw new InvalidDataException(
+                Invariant($"line {Line}: group {Code} must hold a number")
+            );
 }
 
 /// <summary>Splits a text DXF into its groups. Faults are thrown as by <see cref="TextFile"/>.</summary>
@@ -35,9 +42,18 @@ internal static class DxfPairs
                 continue;
             }
 
-            if (!int.TryParse(head, NumberStyles.Integer, CultureInfo.InvariantCulture, out int code))
+            if (
+                !int.TryParse(
+                    head,
+                    NumberStyles.Integer,
+                    CultureInfo.InvariantCulture,
+                    out int code
+                )
+            )
             {
-                throw new InvalidDataException(Invariant($"line {line}: a DXF group code must be a whole number"));
+                throw new InvalidDataException(
+                    Invariant($"line {line}: a DXF group code must be a whole number")
+                );
             }
 
             DxfPair pair = new(code, reader.ReadLine()?.Trim() ?? "", ++line);
@@ -52,6 +68,8 @@ internal static class DxfPairs
             }
         }
 
-        throw new InvalidDataException(Invariant($"line {Math.Max(line, 1)}: the DXF is cut short, for it ends without EOF"));
+        throw new InvalidDataException(
+            Invariant($"line {Math.Max(line, 1)}: the DXF is cut short, for it ends without EOF")
+        );
     }
 }

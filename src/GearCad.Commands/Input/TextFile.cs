@@ -24,9 +24,13 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
     {
         using MemoryStream all = new();
         Span<byte> block = stackalloc byte[1 << 14];
-        for (int count; (count = stream.Read(block)) > 0;)
+        for (int count; (count = stream.Read(block)) > 0; )
         {
-            all.Write(all.Length + count <= MostBytes ? block[..count] : throw new InvalidDataException("it is larger than the limit of 32 MB"));
+            all.Write(
+                all.Length + count <= MostBytes
+                    ? block[..count]
+                    : throw new InvalidDataException("it is larger than the limit of 32 MB")
+            );
         }
 
         return all.ToArray();
@@ -37,18 +41,28 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
     {
         if (!File.Exists(path))
         {
-            throw new InvalidDataException(Directory.Exists(path) ? "it is a folder, not a file" : "there is no such file");
+            throw new InvalidDataException(
+                Directory.Exists(path) ? "it is a folder, not a file" : "there is no such file"
+            );
         }
 
         try
         {
             // A spreadsheet program keeps its file open for writing.
-            using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using FileStream stream = new(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             return read(stream);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidDataException($"it cannot be read: {(fault is IOException ? fault.Message.TrimEnd('.') : "permission is denied")}", fault);
+            throw new InvalidDataException(
+                $"it cannot be read: {(fault is IOException ? fault.Message.TrimEnd('.') : "permission is denied")}",
+                fault
+            );
         }
     }
 
@@ -62,10 +76,16 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
         }
         catch (DecoderFallbackException fault)
         {
-            throw new InvalidDataException($"it starts as {unicode!.WebName.ToUpperInvariant()} but is damaged or cut short; save it again as UTF-8", fault);
+            throw new InvalidDataException(
+                $"it starts as {unicode!.WebName.ToUpperInvariant()} but is damaged or cut short; save it again as UTF-8",
+                fault
+            );
         }
 
-        return Of(text) with { IsLegacy = unicode is null };
+        return Of(text) with
+        {
+            IsLegacy = unicode is null,
+        };
     }
 
     /// <summary>Text that a host already holds.</summary>
@@ -73,13 +93,16 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
     {
         // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
-        return text.Contains('\0') ? throw new InvalidDataException("it is not a text file")
+        return text.Contains('\0')
+            ? throw new InvalidDataException("it is not a text file")
             : new(text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
     }
 
     /// <summary>A sentence of warning if some text from this file may have been read in the wrong code page; otherwise null.</summary>
-    public string? Doubt(string text) => IsLegacy && !Ascii.IsValid(text)
-        ? $"The file is not Unicode, so it was read as Windows-1252. If '{text}' is not what it says, save it as UTF-8." : null;
+    public string? Doubt(string text) =>
+        IsLegacy && !Ascii.IsValid(text)
+            ? $"The file is not Unicode, so it was read as Windows-1252. If '{text}' is not what it says, save it as UTF-8."
+            : null;
 
     // Line by line, because a file may have been edited in two programs.
     private static string Legacy(ReadOnlySpan<byte> bytes)
@@ -88,30 +111,45 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
         StringBuilder text = new();
         foreach (var line in bytes.Split((byte)'\n'))
         {
-            text.Append((Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : western).GetString(bytes[line])).Append('\n');
+            text.Append(
+                    (Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : western).GetString(bytes[line])
+                )
+                .Append('\n');
         }
 
         return text.ToString(0, text.Length - 1);
     }
 
-    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-            throw new InvalidDataException("it is a workbook or an archive, not a text file; save it as CSV or plain text"),
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => new UTF32Encoding(false, false, true),
-        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(true, false, true),
-        [0xFF, 0xFE, ..] => new UnicodeEncoding(false, false, true),
-        [0xFE, 0xFF, ..] => new UnicodeEncoding(true, false, true),
-        [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, true),
-        _ when MostlyZero(bytes, 1) => new UnicodeEncoding(false, false, true),
-        _ when MostlyZero(bytes, 0) => new UnicodeEncoding(true, false, true),
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-    };
+    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+                throw new InvalidDataException(
+                    "it is a workbook or an archive, not a text file; save it as CSV or plain text"
+                ),
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => new UTF32Encoding(
+                false,
+                false,
+                true
+            ),
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(
+                true,
+                false,
+                true
+            ),
+            [0xFF, 0xFE, ..] => new UnicodeEncoding(false, false, true),
+            [0xFE, 0xFF, ..] => new UnicodeEncoding(true, false, true),
+            [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, true),
+            _ when MostlyZero(bytes, 1) => new UnicodeEncoding(false, false, true),
+            _ when MostlyZero(bytes, 0) => new UnicodeEncoding(true, false, true),
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
 
     // Digits and punctuation in UTF-16 have a zero on one side only.
     private static bool MostlyZero(ReadOnlySpan<byte> bytes, int side)
     {
-        int pairs = Math.Min(bytes.Length / 2, 2048), zeros = 0;
+        int pairs = Math.Min(bytes.Length / 2, 2048),
+            zeros = 0;
         for (int i = 0; i < pairs; i++)
         {
             zeros += bytes[2 * i + side] == 0 && bytes[2 * i + 1 - side] != 0 ? 1 : 0;

@@ -8,7 +8,10 @@ internal readonly record struct SpeedRatio(double Spin, double Travel = 0, doubl
 {
     /// <summary>Where a part that starts at a placement stands after a turn of the driving gear.</summary>
     public Motion Move(Motion placement, double turn) =>
-        new(placement.Turn.Rotated(Spin * turn), placement.Shift.Rotated(Orbit * turn) + new Vec2(Travel * turn, 0));
+        new(
+            placement.Turn.Rotated(Spin * turn),
+            placement.Shift.Rotated(Orbit * turn) + new Vec2(Travel * turn, 0)
+        );
 }
 
 /// <summary>Parts in mesh, with what it takes to show them running.</summary>
@@ -28,7 +31,12 @@ internal class MeshOutcome : Outcome
 
     /// <summary>Adds the path of a pair whose pinion's frame is placed by a motion.</summary>
     public void AddPath(ContactPath path, Motion frame) =>
-        PathsOfContact.AddRange(path.Lines(32).Select(points => Array.ConvertAll(points, path.Gearing.PitchPlacement.Then(frame).Apply)));
+        PathsOfContact.AddRange(
+            path.Lines(32)
+                .Select(points =>
+                    Array.ConvertAll(points, path.Gearing.PitchPlacement.Then(frame).Apply)
+                )
+        );
 
     /// <summary>The section of the parts with the paths of contact.</summary>
     protected Picture Section(string title)
@@ -37,7 +45,13 @@ internal class MeshOutcome : Outcome
         var picture = Picture.Of(title, Parts);
         foreach (var points in PathsOfContact)
         {
-            picture.Drawing.Add(new Stroke(layer, [.. points.Zip(points.Skip(1), (from, to) => new Line(from, to))], false));
+            picture.Drawing.Add(
+                new Stroke(
+                    layer,
+                    [.. points.Zip(points.Skip(1), (from, to) => new Line(from, to))],
+                    false
+                )
+            );
         }
 
         return picture;

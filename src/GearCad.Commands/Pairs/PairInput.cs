@@ -13,7 +13,13 @@ internal sealed record GearPair(Gear Pinion, Gear? Mate, RackBar? Bar, Body Body
     public ContactPath Path => Play.Path!;
 
     /// <summary>What sentences and file names call the mate.</summary>
-    public string MateName => Gearing.Mate.Kind switch { PartKind.Wheel => "mate", PartKind.Ring => "ring", _ => "rack" };
+    public string MateName =>
+        Gearing.Mate.Kind switch
+        {
+            PartKind.Wheel => "mate",
+            PartKind.Ring => "ring",
+            _ => "rack",
+        };
 }
 
 /// <summary>The parameters that lay out a pair.</summary>
@@ -33,10 +39,12 @@ internal static class PairInput
     {
         Name = "mate-shift",
         Alias = null,
-        Help = "The mate's profile shift. Positive thickens the tooth, on a ring too. auto is the least, from zero up, that avoids undercut.",
+        Help =
+            "The mate's profile shift. Positive thickens the tooth, on a ring too. auto is the least, from zero up, that avoids undercut.",
         Default = null,
         Example = "0",
-        Otherwise = "what the centre distance needs; without one, 0 for an involute and minus the pinion's for any other profile",
+        Otherwise =
+            "what the centre distance needs; without one, 0 for an involute and minus the pinion's for any other profile",
         Only = NotOnRack,
     };
 
@@ -60,14 +68,21 @@ internal static class PairInput
         Only = NotOnRack,
     };
 
-    public static readonly Parameter CenterDistance = Parameter.Number("center-distance", Units.Millimetres, Limits.Size,
-        "The distance between the axes, or to a rack's pitch line. Shifts that are not given follow from it.") with
+    public static readonly Parameter CenterDistance = Parameter.Number(
+        "center-distance",
+        Units.Millimetres,
+        Limits.Size,
+        "The distance between the axes, or to a rack's pitch line. Shifts that are not given follow from it."
+    ) with
     {
         Main = true,
         Otherwise = "from the shifts",
     };
 
-    public static readonly Parameter Internal = GearInput.Internal with { Help = "Makes the mate a ring." };
+    public static readonly Parameter Internal = GearInput.Internal with
+    {
+        Help = "Makes the mate a ring.",
+    };
 
     public static readonly Parameter Rack = Parameter.Switch("rack", "Makes the mate a rack.");
 
@@ -77,42 +92,110 @@ internal static class PairInput
         GearInput.ReadModule(inputs);
         var kind = (inputs.Switch(Internal), inputs.Switch(Rack)) switch
         {
-            (true, true) => throw new DesignException("rack", $"the mate is a ring or a rack, not both; leave out --internal or --rack"),
+            (true, true) => throw new DesignException(
+                "rack",
+                $"the mate is a ring or a rack, not both; leave out --internal or --rack"
+            ),
             (true, _) => PartKind.Ring,
             (_, true) => PartKind.Bar,
             _ => PartKind.Wheel,
         };
-        int teeth = inputs.Integer(GearInput.Teeth), mateTeeth = kind == PartKind.Bar ? (int)inputs.Number(MateTeeth, teeth) : inputs.Integer(MateTeeth);
+        int teeth = inputs.Integer(GearInput.Teeth),
+            mateTeeth = kind == PartKind.Bar
+                ? (int)inputs.Number(MateTeeth, teeth)
+                : inputs.Integer(MateTeeth);
         if (kind == PartKind.Ring && mateTeeth <= teeth)
         {
-            throw new DesignException(MateTeeth.Name, $"a ring needs more teeth than its pinion") { Near = teeth + 1 };
+            throw new DesignException(MateTeeth.Name, $"a ring needs more teeth than its pinion")
+            {
+                Near = teeth + 1,
+            };
         }
 
-        var first = GearInput.ReadShared(inputs, teeth, kind == PartKind.Wheel ? Math.Max(teeth, mateTeeth) : teeth);
-        var (pinionSpec, mateSpec, distance) = ReadSpacing(inputs, first, MateOf(first, mateTeeth, kind), kind, MateShift);
+        var first = GearInput.ReadShared(
+            inputs,
+            teeth,
+            kind == PartKind.Wheel ? Math.Max(teeth, mateTeeth) : teeth
+        );
+        var (pinionSpec, mateSpec, distance) = ReadSpacing(
+            inputs,
+            first,
+            MateOf(first, mateTeeth, kind),
+            kind,
+            MateShift
+        );
         var body = BodyInput.ReadShared(inputs, first.Module);
-        var pinion = Gear.Generate(GearInput.WithTip(inputs, PinionTip, kind == PartKind.Bar ? pinionSpec : Spacing.Shortened(pinionSpec, mateSpec, distance)));
+        var pinion = Gear.Generate(
+            GearInput.WithTip(
+                inputs,
+                PinionTip,
+                kind == PartKind.Bar
+                    ? pinionSpec
+                    : Spacing.Shortened(pinionSpec, mateSpec, distance)
+            )
+        );
         var driver = Member.Of(pinion).Finished(body);
         if (kind == PartKind.Bar)
         {
             var bar = RackBar.Generate(mateSpec);
-            return new(pinion, null, bar, body, Checked(inputs, new(driver, Member.Of(bar).Finished(body), distance)));
+            return new(
+                pinion,
+                null,
+                bar,
+                body,
+                Checked(inputs, new(driver, Member.Of(bar).Finished(body), distance))
+            );
         }
 
-        mateSpec = GearInput.WithTip(inputs, MateTip, Spacing.Shortened(mateSpec, pinionSpec, distance));
-        var mate = OnMate(() => kind == PartKind.Ring ? ReadRing(inputs, driver, mateSpec, distance) : Gear.Generate(mateSpec));
+        mateSpec = GearInput.WithTip(
+            inputs,
+            MateTip,
+            Spacing.Shortened(mateSpec, pinionSpec, distance)
+        );
+        var mate = OnMate(() =>
+            kind == PartKind.Ring
+                ? ReadRing(inputs, driver, mateSpec, distance)
+                : Gear.Generate(mateSpec)
+        );
         Gearing gearing = new(driver, Member.Of(mate).Finished(body), distance);
-        return new(pinion, mate, null, body, Checked(inputs, kind == PartKind.Ring && !inputs.Has(CenterDistance) ? Eased(gearing) : gearing));
+        return new(
+            pinion,
+            mate,
+            null,
+            body,
+            Checked(
+                inputs,
+                kind == PartKind.Ring && !inputs.Has(CenterDistance) ? Eased(gearing) : gearing
+            )
+        );
     }
 
     /// <summary>The unshifted toothing that meshes with a gear's.</summary>
-    public static GearSpec MateOf(GearSpec gear, int teeth, PartKind kind) => kind == PartKind.Ring
-        ? gear with { Teeth = teeth, Shift = 0, TipDiameter = null, Internal = true }
-        : gear with { Teeth = teeth, Shift = 0, TipDiameter = null, Rack = gear.Rack.Complement, HelixAngle = 0 - gear.HelixAngle };
+    public static GearSpec MateOf(GearSpec gear, int teeth, PartKind kind) =>
+        kind == PartKind.Ring
+            ? gear with
+            {
+                Teeth = teeth,
+                Shift = 0,
+                TipDiameter = null,
+                Internal = true,
+            }
+            : gear with
+            {
+                Teeth = teeth,
+                Shift = 0,
+                TipDiameter = null,
+                Rack = gear.Rack.Complement,
+                HelixAngle = 0 - gear.HelixAngle,
+            };
 
     /// <summary>Makes the mate, and lays the blame for a refusal on its own parameters, such as <c>mate-shift</c>.</summary>
     public static T OnMate<T>(Func<T> make) =>
-        Blaming("mate", make, name => name is "teeth" or "shift" or "tip-diameter" or "bore" or "keyway" ? $"mate-{name}" : name);
+        Blaming("mate", make, name =>
+            name is "teeth" or "shift" or "tip-diameter" or "bore" or "keyway"
+                ? $"mate-{name}"
+                : name
+        );
 
     /// <summary>Makes one of several parts. A refusal names the part, and blames the parameters under the names that they have for it.</summary>
     public static T Blaming<T>(string part, Func<T> make, Func<string, string> rename)
@@ -123,14 +206,28 @@ internal static class PairInput
         }
         catch (DesignException fault)
         {
-            string[] others = [.. fault.Alternatives.Select(rename), CenterDistance.Name, PinionShift.Name];
-            throw new DesignException(rename(fault.Parameter), $"on the {part}, {fault.Message}", others) { Near = fault.Near };
+            string[] others =
+            [
+                .. fault.Alternatives.Select(rename),
+                CenterDistance.Name,
+                PinionShift.Name,
+            ];
+            throw new DesignException(
+                rename(fault.Parameter),
+                $"on the {part}, {fault.Message}",
+                others
+            )
+            {
+                Near = fault.Near,
+            };
         }
     }
 
     /// <summary>The ring, cut by the shaper that the inputs describe or else by one that suits the pinion.</summary>
     public static Gear ReadRing(Inputs inputs, Member pinion, GearSpec ring, double distance) =>
-        inputs.Has(GearInput.ShaperTeeth) || inputs.Has(GearInput.ShaperShift) || inputs.Has(GearInput.ShaperFillet)
+        inputs.Has(GearInput.ShaperTeeth)
+        || inputs.Has(GearInput.ShaperShift)
+        || inputs.Has(GearInput.ShaperFillet)
             ? Gear.Generate(GearInput.WithShaper(inputs, ring))
             : RingCutter.For(pinion, ring, distance);
 
@@ -139,58 +236,108 @@ internal static class PairInput
     /// <param name="blame">The parameters that set its spacing.</param>
     public static Play Checked(Gearing gearing, params string[] blame)
     {
-        double module = gearing.Pinion.Spec.Module, clearance = Math.Min(gearing.PinionClearance, gearing.MateClearance);
+        double module = gearing.Pinion.Spec.Module,
+            clearance = Math.Min(gearing.PinionClearance, gearing.MateClearance);
         if (clearance < -1e-6 * module)
         {
-            throw new DesignException(blame[0], $"a tip strikes the other gear's root, {-clearance:0.####} mm deep", [.. blame[1..], "dedendum"]);
+            throw new DesignException(
+                blame[0],
+                $"a tip strikes the other gear's root, {-clearance:0.####} mm deep",
+                [.. blame[1..], "dedendum"]
+            );
         }
 
         Play play = new(gearing);
         if (!play.Engaged || play.Path is not { ContactRatio: > 0.01 } || play.CoastPath is null)
         {
-            throw new DesignException(blame[0], $"the flanks do not stay in mesh", [.. blame[1..], "addendum"]);
+            throw new DesignException(
+                blame[0],
+                $"the flanks do not stay in mesh",
+                [.. blame[1..], "addendum"]
+            );
         }
 
         // Shifts are often quoted to three decimals, which is worth this much.
-        return play.FlankRoom > -1e-3 * module ? play
+        return play.FlankRoom > -1e-3 * module
+            ? play
             : throw new DesignException(
-                blame[0], $"the teeth jam: they are {-play.FlankRoom:0.####} mm too thick for this centre distance", [.. blame[1..], "backlash"]);
+                blame[0],
+                $"the teeth jam: they are {-play.FlankRoom:0.####} mm too thick for this centre distance",
+                [.. blame[1..], "backlash"]
+            );
     }
 
     private static Play Checked(Inputs inputs, Gearing gearing)
     {
-        Parameter[] tips = gearing.PinionClearance < 0 ? [PinionTip] : gearing.MateClearance < 0 ? [MateTip] : [];
-        Parameter[] suspects = [.. tips, CenterDistance, MateShift, PinionShift, PinionTip, MateTip];
-        return Checked(gearing, [.. suspects.Where(inputs.Has).Select(suspect => suspect.Name), MateTeeth.Name]);
+        Parameter[] tips =
+            gearing.PinionClearance < 0 ? [PinionTip]
+            : gearing.MateClearance < 0 ? [MateTip]
+            : [];
+        Parameter[] suspects =
+        [
+            .. tips,
+            CenterDistance,
+            MateShift,
+            PinionShift,
+            PinionTip,
+            MateTip,
+        ];
+        return Checked(
+            gearing,
+            [.. suspects.Where(inputs.Has).Select(suspect => suspect.Name), MateTeeth.Name]
+        );
     }
 
     // A ring has no rack to share with its pinion, so curved flanks whose shifts do not cancel are drawn apart until they run free.
     private static Gearing Eased(Gearing gearing)
     {
         var spec = gearing.Pinion.Spec;
-        double Spare(double distance) => Math.Min(new Play(gearing.Parted(distance)).Room - spec.Backlash, spec.Module);
+        double Spare(double distance) =>
+            Math.Min(new Play(gearing.Parted(distance)).Room - spec.Backlash, spec.Module);
         double most = Math.Min(spec.Module, gearing.CenterDistance / 2);
-        return gearing.Conjugate || Spare(0) >= 0 || Spare(most) <= 0 ? gearing : gearing.Parted(Roots.Between(Spare, 0, most));
+        return gearing.Conjugate || Spare(0) >= 0 || Spare(most) <= 0
+            ? gearing
+            : gearing.Parted(Roots.Between(Spare, 0, most));
     }
 
     /// <summary>Both toothings with their shifts, and the centre distance: whichever of the three are given, and the rest worked out.</summary>
     public static (GearSpec Pinion, GearSpec Mate, double Distance) ReadSpacing(
-        Inputs inputs, GearSpec pinion, GearSpec mate, PartKind kind, Parameter mateShift)
+        Inputs inputs,
+        GearSpec pinion,
+        GearSpec mate,
+        PartKind kind,
+        Parameter mateShift
+    )
     {
-        double? own = inputs.Has(PinionShift) ? GearInput.ReadShift(inputs, PinionShift, pinion) : null;
-        double? other = kind == PartKind.Bar ? 0 : inputs.Has(mateShift) ? GearInput.ReadShift(inputs, mateShift, mate) : null;
+        double? own = inputs.Has(PinionShift)
+            ? GearInput.ReadShift(inputs, PinionShift, pinion)
+            : null;
+        double? other =
+            kind == PartKind.Bar ? 0
+            : inputs.Has(mateShift) ? GearInput.ReadShift(inputs, mateShift, mate)
+            : null;
         double? distance = inputs.Optional(CenterDistance);
         double reference = Spacing.Reference(pinion, mate, kind);
         if (distance is { } given)
         {
-            double sum = Spacing.ShiftSum(pinion, mate, kind, given) is { } needed && Math.Abs(needed) <= Limits.Shift.Most ? needed
-                : throw new DesignException(CenterDistance.Name, $"it is too far from the {reference:0.####} mm of these teeth without shifts", MateTeeth.Name)
-                {
-                    Near = reference + Math.CopySign(pinion.Module, given - reference),
-                };
+            double sum =
+                Spacing.ShiftSum(pinion, mate, kind, given) is { } needed
+                && Math.Abs(needed) <= Limits.Shift.Most
+                    ? needed
+                    : throw new DesignException(
+                        CenterDistance.Name,
+                        $"it is too far from the {reference:0.####} mm of these teeth without shifts",
+                        MateTeeth.Name
+                    )
+                    {
+                        Near = reference + Math.CopySign(pinion.Module, given - reference),
+                    };
 
             // The smaller gear gains more from a positive shift, and suffers more from a negative one.
-            double share = kind == PartKind.Ring ? 0 : (double)(sum > 0 ? mate.Teeth : pinion.Teeth) / (pinion.Teeth + mate.Teeth);
+            double share =
+                kind == PartKind.Ring
+                    ? 0
+                    : (double)(sum > 0 ? mate.Teeth : pinion.Teeth) / (pinion.Teeth + mate.Teeth);
             own ??= sum - other ?? share * sum;
             other ??= sum - own;
         }
@@ -201,10 +348,12 @@ internal static class PairInput
 
         pinion = pinion with { Shift = inputs.Assume(PinionShift, (own ?? 0) + 0.0) };
         mate = mate with { Shift = inputs.Assume(mateShift, (other ?? 0) + 0.0) };
-        distance ??= Spacing.Distance(pinion, mate, kind) ?? throw new DesignException(
-            inputs.Has(mateShift) ? mateShift.Name : PinionShift.Name,
-            $"with these shifts the flanks have no line of action at any centre distance",
-            PinionShift.Name);
+        distance ??= Spacing.Distance(pinion, mate, kind)
+            ?? throw new DesignException(
+                inputs.Has(mateShift) ? mateShift.Name : PinionShift.Name,
+                $"with these shifts the flanks have no line of action at any centre distance",
+                PinionShift.Name
+            );
         return (pinion, mate, inputs.Assume(CenterDistance, distance.Value));
     }
 }

@@ -5,84 +5,197 @@ internal static class PlanetaryCommand
 {
     private const string Mm = Units.Millimetres;
 
-    private static readonly Parameter SunShift = PairInput.PinionShift with { Help = "The sun's profile shift. auto is the least that avoids undercut." };
+    private static readonly Parameter SunShift = PairInput.PinionShift with
+    {
+        Help = "The sun's profile shift. auto is the least that avoids undercut.",
+    };
 
     private static readonly Parameter PlanetShift = PairInput.MateShift with
     {
         Name = "planet-shift",
         Help = "The planets' profile shift. The ring's follows from the centre distance.",
-        Otherwise = "what the centre distance needs; without one, 0 for an involute and minus the sun's for any other profile",
+        Otherwise =
+            "what the centre distance needs; without one, 0 for an involute and minus the sun's for any other profile",
         Only = null,
     };
 
-    private static readonly Parameter PlanetBore = BodyInput.Bore with { Name = "planet-bore", Help = "The diameter of each planet's bore.", Only = null };
-
-    private static readonly Parameter Torque = DutyInput.Torque with { Help = "The torque on the sun, shared evenly by the planets. Stresses need it." };
-
-    public static Command Command { get; } = new(
-        "planetary",
-        "A sun, planets and ring, checked and phased in mesh.",
-        [
-            .. Parameter.Under("Teeth",
-            [
-                .. GearInput.Sizes, PlanetaryInput.Sun, PlanetaryInput.Planet, PlanetaryInput.Planets, PlanetaryInput.Ring, PlanetaryInput.Ratio, SunShift,
-                PlanetShift, PairInput.CenterDistance with { Main = false, Help = "The distance from the sun's axis to a planet's." },
-                GearInput.Backlash, GearInput.HelixAngle with { Help = "The sun's helix angle. Positive is right hand." }, BodyInput.Herringbone,
-            ]),
-            .. RackInput.Parameters,
-            .. Parameter.Under("Duty", [Torque, .. DutyInput.MaterialParameters.Except([DutyInput.MateMaterial]), MeshReport.Edition]),
-            .. Parameter.Under("Body", [BodyInput.Width, .. BodyInput.CoreParameters, PlanetBore]),
-            .. Parameter.Under("Ring", PairCommand.ShaperParameters.Append(BodyInput.RimDiameter).Select(parameter => parameter with { Only = null })),
-            .. BodyInput.FinishParameters,
-        ],
-        PartFormats.All,
-        Run)
+    private static readonly Parameter PlanetBore = BodyInput.Bore with
     {
-        Examples =
-        [
-            "planetary -m 1 --sun 18 --planet 27 --planets 3 -o set.dxf",
-            "planetary -m 1.5 --sun 20 --ratio 4 --planets 4 --helix-angle 25 --herringbone --backlash 0.15 --bore 5 --planet-bore 8 -o {part}.stl",
-        ],
+        Name = "planet-bore",
+        Help = "The diameter of each planet's bore.",
+        Only = null,
     };
+
+    private static readonly Parameter Torque = DutyInput.Torque with
+    {
+        Help = "The torque on the sun, shared evenly by the planets. Stresses need it.",
+    };
+
+    public static Command Command { get; } =
+        new(
+            "planetary",
+            "A sun, planets and ring, checked and phased in mesh.",
+            [
+                .. Parameter.Under(
+                    "Teeth",
+                    [
+                        .. GearInput.Sizes,
+                        PlanetaryInput.Sun,
+                        PlanetaryInput.Planet,
+                        PlanetaryInput.Planets,
+                        PlanetaryInput.Ring,
+                        PlanetaryInput.Ratio,
+                        SunShift,
+                        PlanetShift,
+                        PairInput.CenterDistance with
+                        {
+                            Main = false,
+                            Help = "The distance from the sun's axis to a planet's.",
+                        },
+                        GearInput.Backlash,
+                        GearInput.HelixAngle with
+                        {
+                            Help = "The sun's helix angle. Positive is right hand.",
+                        },
+                        BodyInput.Herringbone,
+                    ]
+                ),
+                .. RackInput.Parameters,
+                .. Parameter.Under(
+                    "Duty",
+                    [
+                        Torque,
+                        .. DutyInput.MaterialParameters.Except([DutyInput.MateMaterial]),
+                        MeshReport.Edition,
+                    ]
+                ),
+                .. Parameter.Under(
+                    "Body",
+                    [BodyInput.Width, .. BodyInput.CoreParameters, PlanetBore]
+                ),
+                .. Parameter.Under(
+                    "Ring",
+                    PairCommand
+                        .ShaperParameters.Append(BodyInput.RimDiameter)
+                        .Select(parameter => parameter with { Only = null })
+                ),
+                .. BodyInput.FinishParameters,
+            ],
+            PartFormats.All,
+            Run
+        )
+        {
+            Examples =
+            [
+                "planetary -m 1 --sun 18 --planet 27 --planets 3 -o set.dxf",
+                "planetary -m 1.5 --sun 20 --ratio 4 --planets 4 --helix-angle 25 --herringbone --backlash 0.15 --bore 5 --planet-bore 8 -o {part}.stl",
+            ],
+        };
 
     private static PlanetaryOutcome Run(Inputs inputs)
     {
         GearInput.ReadModule(inputs);
-        Parameter[] spacing = [.. new[] { PairInput.CenterDistance, PlanetShift, SunShift }.Where(inputs.Has)];
+        Parameter[] spacing =
+        [
+            .. new[] { PairInput.CenterDistance, PlanetShift, SunShift }.Where(inputs.Has),
+        ];
         var teeth = PlanetaryInput.Read(inputs, spacing.Length > 0);
-        string[] blame = [.. spacing.Select(parameter => parameter.Name), PlanetaryInput.Planet.Name, PlanetaryInput.Sun.Name];
+        string[] blame =
+        [
+            .. spacing.Select(parameter => parameter.Name),
+            PlanetaryInput.Planet.Name,
+            PlanetaryInput.Sun.Name,
+        ];
         var first = GearInput.ReadShared(inputs, teeth.Sun, Math.Max(teeth.Sun, teeth.Planet));
         var second = PairInput.MateOf(first, teeth.Planet, PartKind.Wheel);
-        var (sunSpec, planetSpec, distance) = PairInput.ReadSpacing(inputs, first, second, PartKind.Wheel, PlanetShift);
+        var (sunSpec, planetSpec, distance) = PairInput.ReadSpacing(
+            inputs,
+            first,
+            second,
+            PartKind.Wheel,
+            PlanetShift
+        );
         var ringSpec = PairInput.MateOf(planetSpec, teeth.Ring, PartKind.Ring);
-        ringSpec = Spacing.ShiftSum(planetSpec, ringSpec, PartKind.Ring, distance) - planetSpec.Shift is { } shift && Math.Abs(shift) <= Limits.Shift.Most
-            ? ringSpec with { Shift = Math.Round(shift, 12) + 0.0 }
-            : throw new DesignException(PlanetaryInput.Ring.Name, $"no shift lets this ring mesh with the planets") { Near = teeth.Sun + 2 * teeth.Planet };
+        ringSpec =
+            Spacing.ShiftSum(planetSpec, ringSpec, PartKind.Ring, distance) - planetSpec.Shift
+                is { } shift
+            && Math.Abs(shift) <= Limits.Shift.Most
+                ? ringSpec with
+                {
+                    Shift = Math.Round(shift, 12) + 0.0,
+                }
+                : throw new DesignException(
+                    PlanetaryInput.Ring.Name,
+                    $"no shift lets this ring mesh with the planets"
+                )
+                {
+                    Near = teeth.Sun + 2 * teeth.Planet,
+                };
 
         var shared = BodyInput.ReadShared(inputs, first.Module);
-        var sun = PairInput.Blaming("sun", () => Gear.Generate(Spacing.Shortened(sunSpec, planetSpec, distance)), name => name == "teeth" ? "sun" : name);
-        var planet = Blaming("planet", () => Gear.Generate(Spacing.Shortened(Spacing.Shortened(planetSpec, sunSpec, distance), ringSpec, distance)));
+        var sun = PairInput.Blaming(
+            "sun",
+            () => Gear.Generate(Spacing.Shortened(sunSpec, planetSpec, distance)),
+            name => name == "teeth" ? "sun" : name
+        );
+        var planet = Blaming("planet", () =>
+            Gear.Generate(
+                Spacing.Shortened(
+                    Spacing.Shortened(planetSpec, sunSpec, distance),
+                    ringSpec,
+                    distance
+                )
+            )
+        );
         double gap = teeth.NeighbourGap(distance, planet.TipDiameter);
         if (gap <= 0)
         {
             string others = PlanetaryInput.Suggestions(inputs, teeth);
-            throw new DesignException("planets", $"the neighbour condition fails: the planets' tips overlap by {-gap:0.####} mm{others}", "planet", "sun");
+            throw new DesignException(
+                "planets",
+                $"the neighbour condition fails: the planets' tips overlap by {-gap:0.####} mm{others}",
+                "planet",
+                "sun"
+            );
         }
 
         var middle = Member.Of(planet).Finished(shared);
-        var ring = Blaming("ring", () => PairInput.ReadRing(inputs, middle, Spacing.Shortened(ringSpec, planetSpec, distance), distance));
-        var inner = PairInput.Checked(new(Member.Of(sun).Finished(shared), middle, distance), blame);
-        var outer = PairInput.Checked(new(middle, Member.Of(ring).Finished(shared), distance), blame);
+        var ring = Blaming("ring", () =>
+            PairInput.ReadRing(
+                inputs,
+                middle,
+                Spacing.Shortened(ringSpec, planetSpec, distance),
+                distance
+            )
+        );
+        var inner = PairInput.Checked(
+            new(Member.Of(sun).Finished(shared), middle, distance),
+            blame
+        );
+        var outer = PairInput.Checked(
+            new(middle, Member.Of(ring).Finished(shared), distance),
+            blame
+        );
         Body[] bodies =
         [
-            BodyInput.ReadCore(inputs, shared, sun.RootDiameter), shared with { Bore = inputs.Optional(PlanetBore) }, PairCommand.ReadRim(inputs, shared, ring),
+            BodyInput.ReadCore(inputs, shared, sun.RootDiameter),
+            shared with
+            {
+                Bore = inputs.Optional(PlanetBore),
+            },
+            PairCommand.ReadRim(inputs, shared, ring),
         ];
         var outcome = Place(inputs, teeth, [sun, planet, ring], bodies, inner, outer);
         Warn(outcome, inputs, [sun, planet, ring], inner, outer, gap);
         var duty = DutyInput.Read(inputs, shared);
         duty = duty is null ? null : duty with { Torque = duty.Torque / teeth.Planets };
         MeshReport sunMesh = new(inputs, inner, shared, duty);
-        MeshReport ringMesh = new(inputs, outer, shared, duty is null ? null : duty with { Torque = duty.Torque * teeth.Planet / teeth.Sun });
+        MeshReport ringMesh = new(
+            inputs,
+            outer,
+            shared,
+            duty is null ? null : duty with { Torque = duty.Torque * teeth.Planet / teeth.Sun }
+        );
         if (inputs.Context.IsTrial)
         {
             return outcome;
@@ -91,15 +204,23 @@ internal static class PlanetaryCommand
         Report Mesh(MeshReport mesh, string own, string other)
         {
             mesh.WarnOfStresses(outcome, (own, other));
-            return mesh.AddMesh(new()).Add(own, own, mesh.AddMember(new(), true)).Add(other, other, mesh.AddMember(new(), false));
+            return mesh.AddMesh(new())
+                .Add(own, own, mesh.AddMember(new(), true))
+                .Add(other, other, mesh.AddMember(new(), false));
         }
 
-        outcome.Report.AddToothing(sun.Spec, shared.Herringbone).AddRack(sun.Spec.Rack, inputs)
+        outcome
+            .Report.AddToothing(sun.Spec, shared.Herringbone)
+            .AddRack(sun.Spec.Rack, inputs)
             .Add("planets", "Planets", teeth.Planets)
             .Add("centerDistance", "Centre distance", distance, Mm)
             .Add("ratio", "Ratio, sun to carrier (ring held)", teeth.Ratio)
             .Add("carrierHeldRatio", "Ratio, sun to ring (carrier held)", 1 - teeth.Ratio)
-            .Add("sunHeldRatio", "Ratio, ring to carrier (sun held)", teeth.Ratio / (teeth.Ratio - 1))
+            .Add(
+                "sunHeldRatio",
+                "Ratio, ring to carrier (sun held)",
+                teeth.Ratio / (teeth.Ratio - 1)
+            )
             .Add("planetGap", "Gap between the planets' tips", teeth.Planets > 1 ? gap : null, Mm)
             .Add("inPhase", "All planets mesh in phase", teeth.Sun % teeth.Planets == 0)
             .Add("torque", "Torque on the sun", duty?.Torque * teeth.Planets, Torque.Unit)
@@ -111,38 +232,70 @@ internal static class PlanetaryCommand
         return outcome;
     }
 
-    private static T Blaming<T>(string part, Func<T> make) => PairInput.Blaming(part, make, name => name switch
-    {
-        "teeth" => "planet",
-        "shift" or "tip-diameter" => PlanetShift.Name,
-        "bore" => PlanetBore.Name,
-        _ => name,
-    });
+    private static T Blaming<T>(string part, Func<T> make) =>
+        PairInput.Blaming(part, make, name => name switch
+            {
+                "teeth" => "planet",
+                "shift" or "tip-diameter" => PlanetShift.Name,
+                "bore" => PlanetBore.Name,
+                _ => name,
+            });
 
     // The sun keeps a tooth on +X. Seen from a planet's line of centres it has turned back by the planet's angle, and that fixes the planet.
-    private static PlanetaryOutcome Place(Inputs inputs, PlanetaryTeeth teeth, Gear[] gears, Body[] bodies, Play inner, Play outer)
+    private static PlanetaryOutcome Place(
+        Inputs inputs,
+        PlanetaryTeeth teeth,
+        Gear[] gears,
+        Body[] bodies,
+        Play inner,
+        Play outer
+    )
     {
         PlanetaryOutcome outcome = new();
-        PlacedPart Placed(string name, int i, Part part) => new(name, GearReport.Title(name, gears[i].Spec, inputs), part, gears[i].Spec.Radius);
+        PlacedPart Placed(string name, int i, Part part) =>
+            new(name, GearReport.Title(name, gears[i].Spec, inputs), part, gears[i].Spec.Radius);
         outcome.Add(Placed("sun", 0, gears[0].ToPart(bodies[0])), new(1));
         var planet = Blaming("planet", () => gears[1].ToPart(bodies[1]));
         double carrier = 1 / teeth.Ratio;
         for (int i = 0; i < teeth.Planets; i++)
         {
             double angle = Math.Tau * i / teeth.Planets;
-            var placement = inner.Gearing.MatePlacement(-angle, inner.Lag).Then(Motion.Rotation(angle));
+            var placement = inner
+                .Gearing.MatePlacement(-angle, inner.Lag)
+                .Then(Motion.Rotation(angle));
             SpeedRatio ratio = new(carrier + (1 - carrier) * inner.Gearing.MateRate, 0, carrier);
-            outcome.Add(Placed(Invariant($"planet{i + 1}"), 1, planet) with { Placement = placement }, ratio);
+            outcome.Add(
+                Placed(Invariant($"planet{i + 1}"), 1, planet) with
+                {
+                    Placement = placement,
+                },
+                ratio
+            );
             outcome.AddPath(inner.Path!, Motion.Rotation(angle));
             outcome.AddPath(outer.Path!, new(Vec2.Polar(1, angle), placement.Shift));
         }
 
-        var turn = outer.Gearing.MatePlacement(outcome.Parts[1].Placement.Turn.Angle, outer.Lag).Turn;
-        outcome.Add(Placed("ring", 2, gears[2].ToPart(bodies[2])) with { Placement = new(turn, default) }, new(0));
+        var turn = outer
+            .Gearing.MatePlacement(outcome.Parts[1].Placement.Turn.Angle, outer.Lag)
+            .Turn;
+        outcome.Add(
+            Placed("ring", 2, gears[2].ToPart(bodies[2])) with
+            {
+                Placement = new(turn, default),
+            },
+            new(0)
+        );
         return outcome;
     }
 
-    private static void Warn(Outcome outcome, Inputs inputs, Gear[] gears, Play inner, Play outer, double gap)
+    private static void Warn(
+        Outcome outcome,
+        Inputs inputs,
+        Gear[] gears,
+        Play inner,
+        Play outer,
+        double gap
+    )
     {
         var body = outcome.Parts[0].Part.Body;
         GearReport.Warn(outcome, gears[0], "sun", SunShift);
@@ -152,12 +305,16 @@ internal static class PlanetaryCommand
         MeshWarnings.Warn(outcome, inputs, outer, body, ("planet", "ring"));
         if (gap < gears[0].Spec.Module / 2)
         {
-            outcome.Warn($"The planets' tips pass within {gap:0.####} mm of each other. The usual least is half a module.");
+            outcome.Warn(
+                $"The planets' tips pass within {gap:0.####} mm of each other. The usual least is half a module."
+            );
         }
 
         if (body.Herringbone && outcome.Parts.Count > 3)
         {
-            outcome.Warn($"A herringbone set cannot be slid together along its axis. Print it in place, or make the ring in halves.");
+            outcome.Warn(
+                $"A herringbone set cannot be slid together along its axis. Print it in place, or make the ring in halves."
+            );
         }
     }
 

@@ -9,13 +9,17 @@ internal sealed record Outline(IReadOnlyList<Mark> Marks, double Rounding, doubl
     /// <summary>A DXF or a table, whatever the file is called. Faults are thrown as by <see cref="TextFile"/>.</summary>
     public static Outline Read(byte[] bytes)
     {
-        if (bytes.AsSpan().StartsWith("AutoCAD Binary DXF"u8) || bytes.AsSpan().StartsWith("AC10"u8))
+        if (
+            bytes.AsSpan().StartsWith("AutoCAD Binary DXF"u8) || bytes.AsSpan().StartsWith("AC10"u8)
+        )
         {
             throw new InvalidDataException("it is a DWG or a binary DXF; save it as ASCII DXF");
         }
 
         string text = TextFile.Decode(bytes).Text;
-        bool isDxf = text[..Math.Min(text.Length, 1 << 16)].Split('\n', StringSplitOptions.TrimEntries).Contains("SECTION");
+        bool isDxf = text[..Math.Min(text.Length, 1 << 16)]
+            .Split('\n', StringSplitOptions.TrimEntries)
+            .Contains("SECTION");
         return isDxf ? DxfOutline.Read(text) : PointRows.Read(text);
     }
 
@@ -25,8 +29,18 @@ internal sealed record Outline(IReadOnlyList<Mark> Marks, double Rounding, doubl
         static int Decimals(string number)
         {
             string[] parts = number.Split('e', 'E');
-            int exponent = parts.Length > 1 && int.TryParse(parts[1], System.Globalization.CultureInfo.InvariantCulture, out int power) ? power : 0;
-            int places = parts[0].IndexOfAny(['.', ',']) is >= 0 and var point ? parts[0].Skip(point + 1).Count(char.IsAsciiDigit) : 0;
+            int exponent =
+                parts.Length > 1
+                && int.TryParse(
+                    parts[1],
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    out int power
+                )
+                    ? power
+                    : 0;
+            int places = parts[0].IndexOfAny(['.', ',']) is >= 0 and var point
+                ? parts[0].Skip(point + 1).Count(char.IsAsciiDigit)
+                : 0;
             return places - Math.Clamp(exponent, -30, 30);
         }
 
@@ -36,5 +50,6 @@ internal sealed record Outline(IReadOnlyList<Mark> Marks, double Rounding, doubl
         return decimals.Length == 0 ? 0 : 0.8 * Math.Pow(10, -decimals[2 * decimals.Length / 3]);
     }
 
-    public Tracing Scaled(double unit) => new(Marks.Select(mark => mark with { At = unit * mark.At }), unit * Rounding);
+    public Tracing Scaled(double unit) =>
+        new(Marks.Select(mark => mark with { At = unit * mark.At }), unit * Rounding);
 }

@@ -24,7 +24,8 @@ internal sealed class OutlineFile
     /// <summary>Works with the file that a parameter names. A fault in the file becomes a refusal that names both.</summary>
     public static T Use<T>(Inputs inputs, Parameter parameter, Func<OutlineFile, T> work)
     {
-        string name = inputs.Text(parameter) ?? throw new DesignException(parameter.Name, $"it is required");
+        string name = inputs.Text(parameter)
+            ?? throw new DesignException(parameter.Name, $"it is required");
         try
         {
             return work(Open(name, inputs));
@@ -32,8 +33,12 @@ internal sealed class OutlineFile
         catch (InvalidDataException fault)
         {
             // A trial with other values may fail on the file where the design did not; it is then just a value that does not work.
-            throw inputs.Context.IsTrial ? new DesignException(parameter.Name, $"{fault.Message}")
-                : new Refusal($"{parameter.Flag} {name}: {fault.Message}.") { Parameter = parameter.Name };
+            throw inputs.Context.IsTrial
+                ? new DesignException(parameter.Name, $"{fault.Message}")
+                : new Refusal($"{parameter.Flag} {name}: {fault.Message}.")
+                {
+                    Parameter = parameter.Name,
+                };
         }
     }
 
@@ -51,9 +56,15 @@ internal sealed class OutlineFile
 
     private static OutlineFile Open(string name, Inputs inputs)
     {
-        string path = name.Length > 0 && !name.Contains('\0') ? Path.GetFullPath(Path.Combine(inputs.Design.Folder, name))
-            : throw new InvalidDataException("there is no such file");
-        if (Kept.TryGetValue(path, out var kept) && inputs.Context.IsTrial && kept.stamp == File.GetLastWriteTimeUtc(path))
+        string path =
+            name.Length > 0 && !name.Contains('\0')
+                ? Path.GetFullPath(Path.Combine(inputs.Design.Folder, name))
+                : throw new InvalidDataException("there is no such file");
+        if (
+            Kept.TryGetValue(path, out var kept)
+            && inputs.Context.IsTrial
+            && kept.stamp == File.GetLastWriteTimeUtc(path)
+        )
         {
             return kept;
         }

@@ -21,19 +21,33 @@ internal sealed record Picture(string Title, Drawing Drawing) : Figure(Title)
     public static Picture Of(string title, IReadOnlyList<PlacedPart> parts)
     {
         DrawingOptions options = new(parts[0].Part.Module / 1000, CurveStyle.Splines, false, false);
-        return new(title, SectionDrawing.Draw(parts, options)) { Solids = [.. parts.Select(part => SectionDrawing.Draw([part], options))] };
+        return new(title, SectionDrawing.Draw(parts, options))
+        {
+            Solids = [.. parts.Select(part => SectionDrawing.Draw([part], options))],
+        };
     }
 
     public override string ToSvg(string id)
     {
         var (least, most) = Window ?? Drawing.Extents();
         double margin = Window is null ? least.DistanceTo(most) / 100 : 0;
-        Vec2 corner = Drawing.Scale * new Vec2(least.X - margin, -most.Y - margin), size = Drawing.Scale * (most - least + new Vec2(2 * margin, 2 * margin));
-        string tints = string.Concat(Solids.Select((solid, i) =>
-        {
-            string contours = string.Join(' ', Body(solid).Split("<path d=\"").Skip(1).Select(path => path[..path.IndexOf('"')]));
-            return $"\n<path fill=\"{(i == 0 ? "#d9e8f3" : "#ebebe6")}\" fill-rule=\"evenodd\" d=\"{contours}\"/>";
-        }));
+        Vec2 corner = Drawing.Scale * new Vec2(least.X - margin, -most.Y - margin),
+            size = Drawing.Scale * (most - least + new Vec2(2 * margin, 2 * margin));
+        string tints = string.Concat(
+            Solids.Select(
+                (solid, i) =>
+                {
+                    string contours = string.Join(
+                        ' ',
+                        Body(solid)
+                            .Split("<path d=\"")
+                            .Skip(1)
+                            .Select(path => path[..path.IndexOf('"')])
+                    );
+                    return $"\n<path fill=\"{(i == 0 ? "#d9e8f3" : "#ebebe6")}\" fill-rule=\"evenodd\" d=\"{contours}\"/>";
+                }
+            )
+        );
         string box = Invariant($"{corner.X} {corner.Y} {size.X} {size.Y}");
         return $"<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" viewBox=\"{box}\">{tints}{Body(Drawing).Replace("<g id=", "<g class=")}";
     }

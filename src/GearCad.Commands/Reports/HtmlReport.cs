@@ -21,20 +21,33 @@ internal static class HtmlReport
         @media print { body { margin: 0; font-size: 11px; } .figures:has(figure + figure) { grid-template-columns: 1fr 1fr; } .values { columns: 2; } }
         """;
 
-    public static OutputFormat Format { get; } = new([".html"], "printable report", [], request => stream => Write(stream, request));
+    public static OutputFormat Format { get; } =
+        new([".html"], "printable report", [], request => stream => Write(stream, request));
 
     private static void Write(Stream stream, OutputRequest request)
     {
         var (outcome, design) = (request.Outcome, request.Inputs.Design);
-        string title = Markup.Escape(outcome.Parts.Count > 0 ? string.Join(" · ", outcome.Parts.Take(3).Select(part => part.Title)) : design.Command.Summary);
+        string title = Markup.Escape(
+            outcome.Parts.Count > 0
+                ? string.Join(" · ", outcome.Parts.Take(3).Select(part => part.Title))
+                : design.Command.Summary
+        );
         using TextSink page = new(stream);
-        page.Text("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n");
-        page.Text("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n");
-        page.Text($"<title>GearCad: {title}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>\n<h1>{title}</h1>\n");
+        page.Text(
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n"
+        );
+        page.Text(
+            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+        );
+        page.Text(
+            $"<title>GearCad: {title}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
+        );
         page.Text($"<p class=\"line\">{Markup.Escape(design.CommandLine())}</p>\n");
         if (outcome.Warnings.Count > 0)
         {
-            page.Text($"<ul class=\"warnings\">\n{string.Concat(outcome.Warnings.Select(warning => $"<li>{Markup.Escape(warning)}</li>\n"))}</ul>\n");
+            page.Text(
+                $"<ul class=\"warnings\">\n{string.Concat(outcome.Warnings.Select(warning => $"<li>{Markup.Escape(warning)}</li>\n"))}</ul>\n"
+            );
         }
 
         // A page about parts opens with their picture. Any other opens with its table, which is the answer.
@@ -50,7 +63,9 @@ internal static class HtmlReport
         page.Text("<div class=\"figures\">\n");
         foreach (var (i, figure) in figures.Index())
         {
-            page.Text($"<figure><figcaption>{Markup.Escape(figure.Title)}</figcaption>\n").Text(figure.ToSvg(Invariant($"f{i}"))).Text("</figure>\n");
+            page.Text($"<figure><figcaption>{Markup.Escape(figure.Title)}</figcaption>\n")
+                .Text(figure.ToSvg(Invariant($"f{i}")))
+                .Text("</figure>\n");
         }
 
         page.Text("</div>\n");
@@ -61,11 +76,17 @@ internal static class HtmlReport
         page.Text("<h2>Values</h2>\n<div class=\"values\">\n");
         foreach (var (heading, values) in outcome.Report.Groups())
         {
-            page.Text(heading.Length > 0 ? $"<table><caption>{Markup.Escape(heading)}</caption>\n" : "<table>\n");
+            page.Text(
+                heading.Length > 0
+                    ? $"<table><caption>{Markup.Escape(heading)}</caption>\n"
+                    : "<table>\n"
+            );
             foreach (var entry in values)
             {
                 var (value, unit) = Report.Show(entry, inches);
-                page.Text($"<tr><th>{Markup.Escape(entry.Label!)}</th><td>{Markup.Escape(value)}</td><td class=\"unit\">{Markup.Escape(unit)}</td></tr>\n");
+                page.Text(
+                    $"<tr><th>{Markup.Escape(entry.Label!)}</th><td>{Markup.Escape(value)}</td><td class=\"unit\">{Markup.Escape(unit)}</td></tr>\n"
+                );
             }
 
             page.Text("</table>\n");
@@ -80,24 +101,35 @@ internal static class HtmlReport
 
     private static void Rows(TextSink page, ReportGrid grid)
     {
-        string Open(string tag, int column) => grid.Columns[column].IsText ? $"<{tag} class=\"text\">" : $"<{tag}>";
+        string Open(string tag, int column) =>
+            grid.Columns[column].IsText ? $"<{tag} class=\"text\">" : $"<{tag}>";
         page.Text("<div class=\"rows\"><table>\n<thead><tr>");
         foreach (var (i, (label, unit, _)) in grid.Columns.Index())
         {
-            page.Text($"{Open("th", i)}{Markup.Escape(label)}<br><small>{Markup.Escape(unit)}&nbsp;</small></th>");
+            page.Text(
+                $"{Open("th", i)}{Markup.Escape(label)}<br><small>{Markup.Escape(unit)}&nbsp;</small></th>"
+            );
         }
 
         page.Text("</tr></thead>\n");
         foreach (string[] row in grid.Rows)
         {
-            page.Text($"<tr>{string.Concat(row.Select((cell, i) => $"{Open("td", i)}{Markup.Escape(cell)}</td>"))}</tr>\n");
+            page.Text(
+                $"<tr>{string.Concat(row.Select((cell, i) => $"{Open("td", i)}{Markup.Escape(cell)}</td>"))}</tr>\n"
+            );
         }
 
         page.Text("</table></div>\n");
         foreach (var (label, notes) in grid.Notes)
         {
             page.Text($"<h3>{Markup.Escape(label)}</h3>\n");
-            page.Text(string.Concat(notes.Select(note => $"<p class=\"line\"><b>{Markup.Escape(note.Row)}</b> {Markup.Escape(note.Text)}</p>\n")));
+            page.Text(
+                string.Concat(
+                    notes.Select(note =>
+                        $"<p class=\"line\"><b>{Markup.Escape(note.Row)}</b> {Markup.Escape(note.Text)}</p>\n"
+                    )
+                )
+            );
         }
     }
 }

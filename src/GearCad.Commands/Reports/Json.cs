@@ -8,13 +8,14 @@ namespace GearCad.Commands;
 internal static class Json
 {
     /// <summary>The report's entries, then <c>warnings</c>.</summary>
-    public static string Of(Outcome outcome) => Write(json =>
-    {
-        json.WriteStartObject();
-        json.Entries(outcome.Report);
-        json.Strings("warnings", outcome.Warnings);
-        json.WriteEndObject();
-    });
+    public static string Of(Outcome outcome) =>
+        Write(json =>
+        {
+            json.WriteStartObject();
+            json.Entries(outcome.Report);
+            json.Strings("warnings", outcome.Warnings);
+            json.WriteEndObject();
+        });
 
     public static string Write(Action<Utf8JsonWriter> content)
     {
@@ -77,7 +78,12 @@ internal static class Json
         json.WriteEndArray();
     }
 
-    public static void Objects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> properties)
+    public static void Objects<T>(
+        this Utf8JsonWriter json,
+        string key,
+        IEnumerable<T> items,
+        Action<T> properties
+    )
     {
         json.WriteStartArray(key);
         foreach (var item in items)

@@ -8,11 +8,25 @@ internal sealed class Command
     /// <param name="own">Its parameters, in the order of its help. Those of its formats are added.</param>
     /// <param name="formats">What it can write, besides a design file.</param>
     /// <param name="run">The work, without any output. It refuses with a <see cref="DesignException"/>.</param>
-    public Command(string name, string summary, IEnumerable<Parameter> own, IReadOnlyList<OutputFormat> formats, Func<Inputs, Outcome> run)
+    public Command(
+        string name,
+        string summary,
+        IEnumerable<Parameter> own,
+        IReadOnlyList<OutputFormat> formats,
+        Func<Inputs, Outcome> run
+    )
     {
         (Name, Summary, Formats, Run) = (name, summary, [.. formats, DesignWriter.Format], run);
-        var settings = formats.SelectMany(format => format.Parameters).Append(OutputParameters.Units);
-        Parameters = [.. own.Concat(settings.Select(p => p.Group.Length > 0 ? p : p with { Group = "Output" })).DistinctBy(p => p.Name)];
+        var settings = formats
+            .SelectMany(format => format.Parameters)
+            .Append(OutputParameters.Units);
+        Parameters =
+        [
+            .. own.Concat(
+                    settings.Select(p => p.Group.Length > 0 ? p : p with { Group = "Output" })
+                )
+                .DistinctBy(p => p.Name),
+        ];
     }
 
     public string Name { get; }
@@ -28,7 +42,8 @@ internal sealed class Command
 
     public Func<Inputs, Outcome> Run { get; }
 
-    public Parameter? Find(string name) => Parameters.FirstOrDefault(parameter => parameter.Name == name);
+    public Parameter? Find(string name) =>
+        Parameters.FirstOrDefault(parameter => parameter.Name == name);
 
     /// <summary>Whether a parameter belongs to some kind of file.</summary>
     public bool IsSetting(Parameter parameter) => Formats.Any(format => format.Reads(parameter));

@@ -18,7 +18,9 @@ internal static class CommandList
         ("wear", () => WearCommand.Command),
     ];
 
-    public static IReadOnlyList<Command> All => field ??= Array.ConvertAll(Entries, entry => entry.Load());
+    public static IReadOnlyList<Command> All =>
+        field ??= Array.ConvertAll(Entries, entry => entry.Load());
 
-    public static Command? Find(string name) => Array.Find(Entries, entry => entry.Name == Names.Normal(name)).Load?.Invoke();
+    public static Command? Find(string name) =>
+        Array.Find(Entries, entry => entry.Name == Names.Normal(name)).Load?.Invoke();
 }

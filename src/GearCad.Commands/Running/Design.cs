@@ -4,7 +4,11 @@ namespace GearCad.Commands;
 /// <param name="Command">What to build.</param>
 /// <param name="Values">Text by parameter name.</param>
 /// <param name="Outputs">The files to write. The extension chooses the format.</param>
-internal sealed record Design(Command Command, IReadOnlyDictionary<string, string> Values, IReadOnlyList<string> Outputs)
+internal sealed record Design(
+    Command Command,
+    IReadOnlyDictionary<string, string> Values,
+    IReadOnlyList<string> Outputs
+)
 {
     /// <summary>The folder that relative paths start from; empty for the current one.</summary>
     public string Folder { get; init; } = "";
@@ -13,34 +17,65 @@ internal sealed record Design(Command Command, IReadOnlyDictionary<string, strin
     public string? Part { get; init; }
 
     /// <summary>The files that it reads, by parameter name.</summary>
-    public IEnumerable<(string Name, string Path)> Sources => Command.Parameters
-        .Where(p => p.Kind == ValueKind.File && Values.TryGetValue(p.Name, out string? text) && Commands.Values.Word(p, text) is null)
-        .Select(p => (p.Name, Values[p.Name]));
+    public IEnumerable<(string Name, string Path)> Sources =>
+        Command
+            .Parameters.Where(p =>
+                p.Kind == ValueKind.File
+                && Values.TryGetValue(p.Name, out string? text)
+                && Commands.Values.Word(p, text) is null
+            )
+            .Select(p => (p.Name, Values[p.Name]));
 
     /// <summary>The values that are paths or free text, and the outputs.</summary>
     public IEnumerable<string> Texts =>
-        Values.Where(value => Command.Find(value.Key)?.Kind is ValueKind.Text or ValueKind.File).Select(value => value.Value).Concat(Outputs);
+        Values
+            .Where(value => Command.Find(value.Key)?.Kind is ValueKind.Text or ValueKind.File)
+            .Select(value => value.Value)
+            .Concat(Outputs);
 
     /// <summary>The command line that gives this design, without its outputs or any folder, quoted for a POSIX shell.</summary>
     public string CommandLine()
     {
         static string Quoted(string text) =>
-            text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || "-+.,/_".Contains(c)) ? text : $"'{text.Replace("'", @"'\''")}'";
+            text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || "-+.,/_".Contains(c))
+                ? text
+                : $"'{text.Replace("'", @"'\''")}'";
         var values = MapPaths(Path.GetFileName).Values;
-        string Flag(Parameter p) => p.Kind == ValueKind.Switch && values[p.Name] == "true" ? p.Flag : $"{p.Flag} {Quoted(values[p.Name])}";
-        return string.Join(' ', ["gearcad", Command.Name, .. Command.Parameters.Where(p => Values.ContainsKey(p.Name)).Select(Flag)]);
+        string Flag(Parameter p) =>
+            p.Kind == ValueKind.Switch && values[p.Name] == "true"
+                ? p.Flag
+                : $"{p.Flag} {Quoted(values[p.Name])}";
+        return string.Join(
+            ' ',
+            [
+                "gearcad",
+                Command.Name,
+                .. Command.Parameters.Where(p => Values.ContainsKey(p.Name)).Select(Flag),
+            ]
+        );
     }
 
-    public Design With(string name, string value) => this with { Values = new Dictionary<string, string>(Values) { [name] = value } };
+    public Design With(string name, string value) =>
+        this with
+        {
+            Values = new Dictionary<string, string>(Values) { [name] = value },
+        };
 
-    public Design Without(IEnumerable<string> names) => this with { Values = Values.ExceptBy(names, value => value.Key).ToDictionary() };
+    public Design Without(IEnumerable<string> names) =>
+        this with
+        {
+            Values = Values.ExceptBy(names, value => value.Key).ToDictionary(),
+        };
 
     /// <summary>The design with the path of every file that it reads or writes changed.</summary>
     public Design MapPaths(Func<string, string?> change)
     {
         // A file called sine must not become the word.
-        string Moved(string name, string path) => Commands.Values.Word(Command.Find(name)!, path) is null ? path : "./" + path;
-        var moved = Sources.Aggregate(this, (design, source) => design.With(source.Name, Moved(source.Name, change(source.Path)!)));
+        string Moved(string name, string path) =>
+            Commands.Values.Word(Command.Find(name)!, path) is null ? path : "./" + path;
+        var moved = Sources.Aggregate(this, (design, source) =>
+            design.With(source.Name, Moved(source.Name, change(source.Path)!))
+        );
         return moved with { Outputs = [.. Outputs.Select(change)!] };
     }
 }

@@ -14,8 +14,12 @@ internal sealed class Inputs(Design design, RunContext context)
     public RunContext Context => context;
 
     /// <summary>The parameters that were given and not read. A switch that is off asks for nothing, so it is not among them.</summary>
-    public IEnumerable<Parameter> Unread => design.Command.Parameters.Where(p =>
-        Has(p) && !read.Contains(p.Name) && (p.Kind != ValueKind.Switch || Values.Truth(design.Values[p.Name]) != false));
+    public IEnumerable<Parameter> Unread =>
+        design.Command.Parameters.Where(p =>
+            Has(p)
+            && !read.Contains(p.Name)
+            && (p.Kind != ValueKind.Switch || Values.Truth(design.Values[p.Name]) != false)
+        );
 
     /// <summary>The names that have been read so far.</summary>
     public IReadOnlySet<string> Read => read;
@@ -31,7 +35,8 @@ internal sealed class Inputs(Design design, RunContext context)
     }
 
     /// <summary>The number that was given, or the default, or null.</summary>
-    public double? Optional(Parameter parameter) => Text(parameter) is { } text ? Assume(parameter, Values.Number(Own(parameter), text)) : null;
+    public double? Optional(Parameter parameter) =>
+        Text(parameter) is { } text ? Assume(parameter, Values.Number(Own(parameter), text)) : null;
 
     /// <summary>The number that was given, or the default; a refusal without either.</summary>
     public double Number(Parameter parameter) => Optional(parameter) ?? throw Missing(parameter);
@@ -45,12 +50,15 @@ internal sealed class Inputs(Design design, RunContext context)
 
     public int Integer(Parameter parameter) => (int)Number(parameter);
 
-    public bool Switch(Parameter parameter) => Text(parameter) is { } text && Values.Switch(parameter, text);
+    public bool Switch(Parameter parameter) =>
+        Text(parameter) is { } text && Values.Switch(parameter, text);
 
-    public string Choice(Parameter parameter) => Values.Choice(Own(parameter), Text(parameter) ?? throw Missing(parameter));
+    public string Choice(Parameter parameter) =>
+        Values.Choice(Own(parameter), Text(parameter) ?? throw Missing(parameter));
 
     /// <summary>Whether a parameter that takes a number or a word was given that word.</summary>
-    public bool Says(Parameter parameter, string word) => Text(parameter) is { } text && Values.Word(parameter, text) == word;
+    public bool Says(Parameter parameter, string word) =>
+        Text(parameter) is { } text && Values.Word(parameter, text) == word;
 
     /// <summary>Reads a value only to refuse it if it is not of the parameter's kind.</summary>
     public void Check(Parameter parameter)
@@ -67,15 +75,19 @@ internal sealed class Inputs(Design design, RunContext context)
     }
 
     /// <summary>Notes the value in effect, as the place from which to look for one that works should the design be refused.</summary>
-    public double Assume(Parameter parameter, double value) => (assumed[parameter.Name] = (Usual(parameter) ?? value, value)).Last;
+    public double Assume(Parameter parameter, double value) =>
+        (assumed[parameter.Name] = (Usual(parameter) ?? value, value)).Last;
 
-    public double? Assumed(Parameter parameter) => assumed.TryGetValue(parameter.Name, out var value) ? value.Last : null;
+    public double? Assumed(Parameter parameter) =>
+        assumed.TryGetValue(parameter.Name, out var value) ? value.Last : null;
 
     /// <summary>The value that was noted first: the one worked out from other values, where a given one then replaced it.</summary>
-    public double? Usual(Parameter parameter) => assumed.TryGetValue(parameter.Name, out var value) ? value.First : null;
+    public double? Usual(Parameter parameter) =>
+        assumed.TryGetValue(parameter.Name, out var value) ? value.First : null;
 
     // A command may list a shared parameter with a default or a range of its own.
     private Parameter Own(Parameter parameter) => design.Command.Find(parameter.Name) ?? parameter;
 
-    private static DesignException Missing(Parameter parameter) => new(parameter.Name, $"it is required");
+    private static DesignException Missing(Parameter parameter) =>
+        new(parameter.Name, $"it is required");
 }

@@ -21,7 +21,8 @@ internal class Outcome
     public List<PlacedPart> Parts { get; } = [];
 
     /// <summary>The pictures and charts of a report page, made only when asked for. Unless overridden, the parts' section.</summary>
-    public virtual IEnumerable<Figure> Figures() => Parts.Count == 0 ? [] : [Picture.Of("Section at Z = 0", Parts)];
+    public virtual IEnumerable<Figure> Figures() =>
+        Parts.Count == 0 ? [] : [Picture.Of("Section at Z = 0", Parts)];
 
     public void Warn(FormattableString sentence)
     {

@@ -11,19 +11,31 @@ internal static class OutputFiles
     private static bool abandoned;
 
     /// <summary>How paths compare on this system's usual file systems.</summary>
-    public static StringComparer PathComparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer PathComparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The full path of the file that writing to a path would replace.</summary>
-    public static string Identity(string path) => path.Length == 0 || path.Contains('\0') ? path : Explained(path, () => Followed(path).FullName);
+    public static string Identity(string path) =>
+        path.Length == 0 || path.Contains('\0')
+            ? path
+            : Explained(path, () => Followed(path).FullName);
 
     /// <exception cref="Refusal">Two of the files are the same one.</exception>
     /// <exception cref="IOException">A file cannot be written. The message names it and the cause.</exception>
     public static void Commit(IReadOnlyList<PlannedFile> files)
     {
         var targets = files.Select(file => Explained(file.Path, () => Target(file.Path))).ToList();
-        if (files.Where((_, i) => targets.Take(i).Contains(targets[i], PathComparer)).FirstOrDefault() is { } twice)
+        if (
+            files
+                .Where((_, i) => targets.Take(i).Contains(targets[i], PathComparer))
+                .FirstOrDefault() is
+            { } twice
+        )
         {
-            throw new Refusal($"--output {twice.Path} is given twice. Give each file once.") { Parameter = "output" };
+            throw new Refusal($"--output {twice.Path} is given twice. Give each file once.")
+            {
+                Parameter = "output",
+            };
         }
 
         var drafts = targets.ConvertAll(Beside);
@@ -59,7 +71,8 @@ internal static class OutputFiles
         }
     }
 
-    private static string Beside(string target) => Path.Combine(Path.GetDirectoryName(target)!, $".gearcad-{Path.GetRandomFileName()}.tmp");
+    private static string Beside(string target) =>
+        Path.Combine(Path.GetDirectoryName(target)!, $".gearcad-{Path.GetRandomFileName()}.tmp");
 
     // A symbolic link is written through, not replaced.
     private static FileInfo Followed(string path)
@@ -71,10 +84,12 @@ internal static class OutputFiles
     private static string Target(string path)
     {
         var file = Followed(path);
-        string? fault = Directory.Exists(file.FullName) ? "it is a folder"
+        string? fault =
+            Directory.Exists(file.FullName) ? "it is a folder"
             : !file.Directory!.Exists ? $"the folder {file.DirectoryName} does not exist"
             : file.DirectoryName == "/dev" ? "it is a device"
-            : file.Exists && file.IsReadOnly ? "it is read-only" : null;
+            : file.Exists && file.IsReadOnly ? "it is read-only"
+            : null;
         return fault is null ? file.FullName : throw new IOException(fault);
     }
 
@@ -84,7 +99,13 @@ internal static class OutputFiles
         lock (Gate)
         {
             StopIfAbandoned();
-            stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            stream = new(
+                draft,
+                FileMode.CreateNew,
+                FileAccess.Write,
+                FileShare.Delete,
+                bufferSize: 0
+            );
             Unfinished.Add(draft);
         }
 
@@ -100,7 +121,11 @@ internal static class OutputFiles
         return draft;
     }
 
-    private static void Publish(IReadOnlyList<PlannedFile> files, List<string> drafts, List<string> targets)
+    private static void Publish(
+        IReadOnlyList<PlannedFile> files,
+        List<string> drafts,
+        List<string> targets
+    )
     {
         StopIfAbandoned();
         List<(string Target, string? Backup)> done = [];
@@ -109,14 +134,22 @@ internal static class OutputFiles
             for (int i = 0; i < files.Count; i++)
             {
                 // Nothing can fail after the last file, so it needs no way back.
-                done.Add((targets[i], Explained(files[i].Path, () => Replace(drafts[i], targets[i], keepOlder: i < files.Count - 1))));
+                done.Add(
+                    (
+                        targets[i],
+                        Explained(files[i].Path, () =>
+                            Replace(drafts[i], targets[i], keepOlder: i < files.Count - 1)
+                        )
+                    )
+                );
                 Unfinished.Remove(drafts[i]);
             }
         }
         catch (IOException)
         {
             done.FindAll(file => file.Backup is null).ForEach(file => File.Delete(file.Target));
-            done.FindAll(file => file.Backup is not null).ForEach(file => File.Move(file.Backup!, file.Target, overwrite: true));
+            done.FindAll(file => file.Backup is not null)
+                .ForEach(file => File.Move(file.Backup!, file.Target, overwrite: true));
             throw;
         }
 
@@ -151,7 +184,12 @@ internal static class OutputFiles
         {
             return step();
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+        catch (Exception fault)
+            when (fault
+                    is IOException
+                        or UnauthorizedAccessException
+                        or ArgumentOutOfRangeException { ParamName: "value" }
+            )
         {
             string cause = fault switch
             {

@@ -21,10 +21,18 @@ internal sealed class Refusal(string message) : Exception(message)
         }
         catch (InvalidDataException fault)
         {
-            throw new Refusal($"{name}{(fault.Message.StartsWith("line ", StringComparison.Ordinal) ? "" : ":")} {fault.Message.TrimEnd('.')}.");
+            throw new Refusal(
+                $"{name}{(fault.Message.StartsWith("line ", StringComparison.Ordinal) ? "" : ":")} {fault.Message.TrimEnd('.')}."
+            );
         }
     }
 
     /// <summary>The same refusal, after some words on where the fault is.</summary>
-    public Refusal After(string place) => new(place + Message) { Parameter = Parameter, Fixes = Fixes, Idle = Idle };
+    public Refusal After(string place) =>
+        new(place + Message)
+        {
+            Parameter = Parameter,
+            Fixes = Fixes,
+            Idle = Idle,
+        };
 }

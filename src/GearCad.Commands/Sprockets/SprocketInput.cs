@@ -6,63 +6,106 @@ internal static class SprocketInput
     public const string OnEvolute = "to --form evolute";
     private const string WithoutName = "without --chain";
 
-    public static readonly Parameter Chain = new("chain", ValueKind.Text, "The chain's name, such as 16B, 08B-2, 40, ANSI 35 or 081.")
+    public static readonly Parameter Chain = new(
+        "chain",
+        ValueKind.Text,
+        "The chain's name, such as 16B, 08B-2, 40, ANSI 35 or 081."
+    )
     {
         Main = true,
         Required = true,
         Example = "08B",
     };
 
-    public static readonly Parameter Pitch = Parameter.Number("pitch", Units.Millimetres, RollerChain.Pitches, "The chain's pitch, instead of its name.") with
+    public static readonly Parameter Pitch = Parameter.Number(
+        "pitch",
+        Units.Millimetres,
+        RollerChain.Pitches,
+        "The chain's pitch, instead of its name."
+    ) with
     {
         Example = "12.7",
         Only = WithoutName,
     };
 
-    public static readonly Parameter RollerDiameter =
-        Parameter.Number("roller-diameter", Units.Millimetres, new(0.2, 510), "The diameter of the roller or bush: 0.2 to 0.85 of the pitch.") with
-        {
-            Example = "8.51",
-            Only = WithoutName,
-        };
+    public static readonly Parameter RollerDiameter = Parameter.Number(
+        "roller-diameter",
+        Units.Millimetres,
+        new(0.2, 510),
+        "The diameter of the roller or bush: 0.2 to 0.85 of the pitch."
+    ) with
+    {
+        Example = "8.51",
+        Only = WithoutName,
+    };
 
-    public static readonly Parameter InnerWidth =
-        Parameter.Number("inner-width", Units.Millimetres, new(0.2, 1000), "The chain's width between its inner plates.") with
-        {
-            Example = "7.75",
-            Only = WithoutName,
-        };
+    public static readonly Parameter InnerWidth = Parameter.Number(
+        "inner-width",
+        Units.Millimetres,
+        new(0.2, 1000),
+        "The chain's width between its inner plates."
+    ) with
+    {
+        Example = "7.75",
+        Only = WithoutName,
+    };
 
-    public static readonly Parameter Teeth = GearInput.Teeth with { Range = SprocketSpec.ToothCounts };
+    public static readonly Parameter Teeth = GearInput.Teeth with
+    {
+        Range = SprocketSpec.ToothCounts,
+    };
 
-    public static readonly Parameter Form = Parameter.Choice("form", ["iso606", "ansi", "evolute"], "The shape of the teeth.") with { Main = true };
+    public static readonly Parameter Form = Parameter.Choice(
+        "form",
+        ["iso606", "ansi", "evolute"],
+        "The shape of the teeth."
+    ) with
+    {
+        Main = true,
+    };
 
-    public static readonly Parameter Gap = Parameter.Choice("gap", ["mean", "smallest", "largest"], "Which of ISO 606's tooth gaps to cut.") with
+    public static readonly Parameter Gap = Parameter.Choice(
+        "gap",
+        ["mean", "smallest", "largest"],
+        "Which of ISO 606's tooth gaps to cut."
+    ) with
     {
         Only = "to --form iso606",
     };
 
-    public static readonly Parameter Variety = Parameter.Number("variety", Units.Millimetres, EvoluteForm.Varieties,
-        "The evolute's variety coefficient, k. The farther below zero, the flatter and taller the flank.") with
+    public static readonly Parameter Variety = Parameter.Number(
+        "variety",
+        Units.Millimetres,
+        EvoluteForm.Varieties,
+        "The evolute's variety coefficient, k. The farther below zero, the flatter and taller the flank."
+    ) with
     {
         Otherwise = "a multiple of the pitch that gives a tooth of ISO 606's height",
         Example = "-5",
         Only = OnEvolute,
     };
 
-    public static readonly Parameter Friction =
-        Parameter.Number("friction", Units.None, EvoluteForm.Frictions, "The coefficient of friction for which the evolute is shaped.") with
-        {
-            Default = "0.2",
-            Only = OnEvolute,
-        };
+    public static readonly Parameter Friction = Parameter.Number(
+        "friction",
+        Units.None,
+        EvoluteForm.Frictions,
+        "The coefficient of friction for which the evolute is shaped."
+    ) with
+    {
+        Default = "0.2",
+        Only = OnEvolute,
+    };
 
-    public static readonly Parameter PressureAngle =
-        Parameter.Number("pressure-angle", Units.Degrees, Limits.PressureAngle, "The evolute's pressure angle at the pitch circle.") with
-        {
-            Default = "20",
-            Only = OnEvolute,
-        };
+    public static readonly Parameter PressureAngle = Parameter.Number(
+        "pressure-angle",
+        Units.Degrees,
+        Limits.PressureAngle,
+        "The evolute's pressure angle at the pitch circle."
+    ) with
+    {
+        Default = "20",
+        Only = OnEvolute,
+    };
 
     public static readonly Parameter TipDiameter = GearInput.TipDiameter with
     {
@@ -79,56 +122,97 @@ internal static class SprocketInput
     };
 
     public static IEnumerable<Parameter> Parameters =>
-    [
-        .. Parameter.Under("Chain", Chain, Pitch, RollerDiameter, InnerWidth),
-        .. Parameter.Under("Teeth", Teeth, Form, Gap, Variety, Friction, PressureAngle, TipDiameter, Width),
-    ];
+        [
+            .. Parameter.Under("Chain", Chain, Pitch, RollerDiameter, InnerWidth),
+            .. Parameter.Under(
+                "Teeth",
+                Teeth,
+                Form,
+                Gap,
+                Variety,
+                Friction,
+                PressureAngle,
+                TipDiameter,
+                Width
+            ),
+        ];
 
     public static Sprocket Read(Inputs inputs)
     {
-        SprocketSpec spec = new(ReadChain(inputs), inputs.Integer(Teeth), new IsoForm()) { TipDiameter = inputs.Optional(TipDiameter) };
+        SprocketSpec spec = new(ReadChain(inputs), inputs.Integer(Teeth), new IsoForm())
+        {
+            TipDiameter = inputs.Optional(TipDiameter),
+        };
         spec = spec with { Form = ReadForm(inputs, spec) };
         inputs.Assume(TipDiameter, spec.TipDiameter ?? spec.Form.UsualTipDiameter(spec));
         return Sprocket.Generate(spec);
     }
 
     /// <summary>The width of one row of teeth.</summary>
-    public static double ReadWidth(Inputs inputs, SprocketSpec spec) => spec.Form.ToothWidth(spec.Chain) is { } usual
-        ? inputs.Number(Width, usual)
-        : inputs.Optional(Width) ?? throw new DesignException(InnerWidth.Name, $"it is required with --pitch, or else --width for the teeth themselves");
+    public static double ReadWidth(Inputs inputs, SprocketSpec spec) =>
+        spec.Form.ToothWidth(spec.Chain) is { } usual
+            ? inputs.Number(Width, usual)
+            : inputs.Optional(Width)
+                ?? throw new DesignException(
+                    InnerWidth.Name,
+                    $"it is required with --pitch, or else --width for the teeth themselves"
+                );
 
     private static RollerChain ReadChain(Inputs inputs)
     {
         if (inputs.Text(Chain) is { } name)
         {
-            return ChainTable.Find(name) ?? throw new DesignException(
-                Chain.Name, $"no such chain is known; the nearest is {Nearest(name)}. For any other, give --pitch, --roller-diameter and --inner-width");
+            return ChainTable.Find(name)
+                ?? throw new DesignException(
+                    Chain.Name,
+                    $"no such chain is known; the nearest is {Nearest(name)}. For any other, give --pitch, --roller-diameter and --inner-width"
+                );
         }
 
         double pitch = inputs.Optional(Pitch)
-            ?? throw new DesignException(Chain.Name, $"it is required, such as --chain 08B, or else --pitch, --roller-diameter and --inner-width");
+            ?? throw new DesignException(
+                Chain.Name,
+                $"it is required, such as --chain 08B, or else --pitch, --roller-diameter and --inner-width"
+            );
         return new(pitch, inputs.Number(RollerDiameter), inputs.Optional(InnerWidth));
     }
 
     // Of the names that are as few edits away, the one that is closest in size.
     private static string Nearest(string name)
     {
-        static int Size(string key) => key.TakeWhile(char.IsAsciiDigit).Take(4).Aggregate(0, (size, digit) => 10 * size + digit - '0');
+        static int Size(string key) =>
+            key.TakeWhile(char.IsAsciiDigit)
+                .Take(4)
+                .Aggregate(0, (size, digit) => 10 * size + digit - '0');
         string typed = ChainTable.Key(name);
-        var known = ChainTable.Named.Select(one => ChainTable.Key(one.Name)).OrderBy(key => Math.Abs(Size(key) - Size(typed)));
+        var known = ChainTable
+            .Named.Select(one => ChainTable.Key(one.Name))
+            .OrderBy(key => Math.Abs(Size(key) - Size(typed)));
         return ChainTable.Find(Names.Nearest(typed, known))!.Name!;
     }
 
-    private static ToothForm ReadForm(Inputs inputs, SprocketSpec spec) => inputs.Choice(Form) switch
-    {
-        "ansi" => new AnsiForm(),
-        "evolute" => ReadEvolute(inputs, spec),
-        _ => new IsoForm(inputs.Choice(Gap) switch { "smallest" => 0, "largest" => 1, _ => 0.5 }),
-    };
+    private static ToothForm ReadForm(Inputs inputs, SprocketSpec spec) =>
+        inputs.Choice(Form) switch
+        {
+            "ansi" => new AnsiForm(),
+            "evolute" => ReadEvolute(inputs, spec),
+            _ => new IsoForm(
+                inputs.Choice(Gap) switch
+                {
+                    "smallest" => 0,
+                    "largest" => 1,
+                    _ => 0.5,
+                }
+            ),
+        };
 
     private static EvoluteForm ReadEvolute(Inputs inputs, SprocketSpec spec)
     {
         EvoluteForm form = new(0, inputs.Number(Friction), inputs.Number(PressureAngle));
-        return form with { Variety = inputs.Optional(Variety) ?? inputs.Assume(Variety, form.WithUsualVariety(spec).Variety) };
+        return form with
+        {
+            Variety = inputs.Optional(Variety)
+                ?? inputs.Assume(Variety, form.WithUsualVariety(spec).Variety),
+        };
     }
 }

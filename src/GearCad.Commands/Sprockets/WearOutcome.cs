@@ -23,7 +23,8 @@ internal sealed class WearOutcome(Sprocket sprocket, double width, WearDuty duty
     public required IReadOnlyList<WearTrial> Trials { get; init; }
 
     /// <summary>The trials that pass every check, the longest life first.</summary>
-    public IEnumerable<WearTrial> Ranking => Trials.Where(trial => trial.Fault is null).OrderByDescending(trial => trial.Exposure);
+    public IEnumerable<WearTrial> Ranking =>
+        Trials.Where(trial => trial.Fault is null).OrderByDescending(trial => trial.Exposure);
 
     /// <summary>An exposure as a share of the ISO 606 tooth's life.</summary>
     public double? Relative(double? exposure) => exposure / StandardSteps[^1].Exposure;
@@ -31,7 +32,8 @@ internal sealed class WearOutcome(Sprocket sprocket, double width, WearDuty duty
     public double? Hours(double? exposure) => exposure is { } value ? Scale?.Hours(value) : null;
 
     /// <summary>The contact along the new flank of this sprocket or of the standard one.</summary>
-    public BushContact[] Contacts(Sprocket of, int intervals = 64) => WearHistory.Contacts(of, width, duty, intervals);
+    public BushContact[] Contacts(Sprocket of, int intervals = 64) =>
+        WearHistory.Contacts(of, width, duty, intervals);
 
     public override IEnumerable<Figure> Figures() => WearFigures.Of(this);
 }

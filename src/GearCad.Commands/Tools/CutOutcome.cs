@@ -12,7 +12,12 @@ internal sealed class CutOutcome(Flats flats, double cuts) : Outcome
 
     /// <summary>The worst of the flank with the given cuts, and with twice and four times as many.</summary>
     public IReadOnlyList<(double Cuts, Flat Flat)> Convergence =>
-        field ??= [.. Enumerable.Range(0, 3).Select(i => cuts * (1 << i)).Select(count => (count, flats.Worst(count, Zone.Flank)))];
+        field ??= [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(i => cuts * (1 << i))
+                .Select(count => (count, flats.Worst(count, Zone.Flank))),
+        ];
 
     /// <summary>One tooth of the tool at each of its cuts in one tooth space, and the two teeth beside that space.</summary>
     public Drawing Draw(DrawingOptions options)
@@ -20,7 +25,8 @@ internal sealed class CutOutcome(Flats flats, double cuts) : Outcome
         var generating = flats.Generating;
         var work = generating.Work;
         double tolerance = Math.Min(options.Tolerance, (work.TipLevel - work.RootLevel) / 100);
-        List<Segment> Fit(IEnumerable<Piece> pieces) => Fitter.Fit(pieces.Select(piece => piece.Curve), tolerance, options.Style);
+        List<Segment> Fit(IEnumerable<Piece> pieces) =>
+            Fitter.Fit(pieces.Select(piece => piece.Curve), tolerance, options.Style);
         var tool = Fit(generating.Tool.Period());
         Drawing drawing = new() { Inches = options.Inches };
         foreach (var place in generating.Positions(cuts))
@@ -37,33 +43,72 @@ internal sealed class CutOutcome(Flats flats, double cuts) : Outcome
         var work = flats.Generating.Work;
         double depth = work.TipLevel - work.RootLevel;
         Vec2[] points = [.. TwoTeeth().Select(piece => piece.Curve.At(0).Position)];
-        Vec2 margin = new(depth / 5, 0), least = new(points.Min(p => p.X), points.Min(p => p.Y)), most = new(points.Max(p => p.X), points.Max(p => p.Y));
-        yield return new Picture("The tool's successive positions", Draw(new(depth / 5000, CurveStyle.Splines, false, false)))
+        Vec2 margin = new(depth / 5, 0),
+            least = new(points.Min(p => p.X), points.Min(p => p.Y)),
+            most = new(points.Max(p => p.X), points.Max(p => p.Y));
+        yield return new Picture(
+            "The tool's successive positions",
+            Draw(new(depth / 5000, CurveStyle.Splines, false, false))
+        )
         {
             Window = (least - margin, most + margin),
         };
 
         foreach (var (side, generating) in flats.Sides.Index())
         {
-            string flank = flats.Sides.Count == 1 ? "flank" : side == 0 ? "right flank" : "left flank";
-            var worst = Flats.Along(generating, Zone.Flank, 60).Select(point => (Point: point, Flat: Flats.At(generating, point, cuts))).ToList();
-            Trace Line(string name, Func<Flat, double> value) => new(name, worst.ConvertAll(one => new Vec2(2 * one.Point.Position.Length, value(one.Flat))));
-            Trace asCut = new("As cut", [.. Flats.Along(generating, Zone.Flank, 400)
-                .Select(point => new Vec2(2 * point.Position.Length, Microns * Flats.AsCut(generating, point, cuts)))]);
-            yield return new Plot($"Flats along the {flank}, as cut and at the worst phase", Diameter, "Height, µm",
-                [asCut, Line("Worst", flat => Microns * flat.Height)]);
-            yield return new Plot($"The flats and the recovered envelopes, from the exact {flank}", Diameter, "log₁₀ of the distance in mm",
-            [
-                Line("Flats", flat => Math.Log10(flat.Height)),
-                Line("V, A", flat => Math.Log10(flat.SecondOrder)),
-                Line("V, A, J", flat => Math.Log10(flat.ThirdOrder)),
-            ]);
+            string flank =
+                flats.Sides.Count == 1 ? "flank"
+                : side == 0 ? "right flank"
+                : "left flank";
+            var worst = Flats
+                .Along(generating, Zone.Flank, 60)
+                .Select(point => (Point: point, Flat: Flats.At(generating, point, cuts)))
+                .ToList();
+            Trace Line(string name, Func<Flat, double> value) =>
+                new(
+                    name,
+                    worst.ConvertAll(one => new Vec2(
+                        2 * one.Point.Position.Length,
+                        value(one.Flat)
+                    ))
+                );
+            Trace asCut = new(
+                "As cut",
+                [
+                    .. Flats
+                        .Along(generating, Zone.Flank, 400)
+                        .Select(point => new Vec2(
+                            2 * point.Position.Length,
+                            Microns * Flats.AsCut(generating, point, cuts)
+                        )),
+                ]
+            );
+            yield return new Plot(
+                $"Flats along the {flank}, as cut and at the worst phase",
+                Diameter,
+                "Height, µm",
+                [asCut, Line("Worst", flat => Microns * flat.Height)]
+            );
+            yield return new Plot(
+                $"The flats and the recovered envelopes, from the exact {flank}",
+                Diameter,
+                "log₁₀ of the distance in mm",
+                [
+                    Line("Flats", flat => Math.Log10(flat.Height)),
+                    Line("V, A", flat => Math.Log10(flat.SecondOrder)),
+                    Line("V, A, J", flat => Math.Log10(flat.ThirdOrder)),
+                ]
+            );
         }
     }
 
     private IEnumerable<Piece> TwoTeeth()
     {
         var work = flats.Generating.Work;
-        return [.. work.Period().Select(piece => piece.Map(curve => curve.Moved(work.Chart.Step(-1)))), .. work.Period()];
+        return
+        [
+            .. work.Period().Select(piece => piece.Map(curve => curve.Moved(work.Chart.Step(-1)))),
+            .. work.Period(),
+        ];
     }
 }

@@ -3,9 +3,14 @@ namespace GearCad.Commands;
 /// <summary><c>gearcad tool</c>.</summary>
 internal static class ToolCommand
 {
-    private const string Mm = Units.Millimetres, OnWheel = "to --kind form-cutter";
+    private const string Mm = Units.Millimetres,
+        OnWheel = "to --kind form-cutter";
 
-    private static readonly Parameter Kind = Parameter.Choice("kind", ["rack", "hob", "shaper", "form-cutter"], "The kind of tool.") with
+    private static readonly Parameter Kind = Parameter.Choice(
+        "kind",
+        ["rack", "hob", "shaper", "form-cutter"],
+        "The kind of tool."
+    ) with
     {
         Default = null,
         Otherwise = "rack; for a ring, shaper",
@@ -13,64 +18,91 @@ internal static class ToolCommand
         Main = true,
     };
 
-    private static readonly Parameter Stock =
-        Parameter.Number("stock", Mm, Limits.Gap, "What the tool leaves for finishing, along the normal of flank, fillet and root.") with
-        {
-            Default = "0",
-            Only = "to --kind rack or hob",
-        };
+    private static readonly Parameter Stock = Parameter.Number(
+        "stock",
+        Mm,
+        Limits.Gap,
+        "What the tool leaves for finishing, along the normal of flank, fillet and root."
+    ) with
+    {
+        Default = "0",
+        Only = "to --kind rack or hob",
+    };
 
-    private static readonly Parameter Hand = Parameter.Choice("hand", ["right", "left"], "The hand of the hob's thread.") with
+    private static readonly Parameter Hand = Parameter.Choice(
+        "hand",
+        ["right", "left"],
+        "The hand of the hob's thread."
+    ) with
     {
         Default = null,
         Otherwise = "the gear's; for a spur gear, right",
         Only = ToolInput.OnHob,
     };
 
-    private static readonly Parameter WheelDiameter =
-        Parameter.Number("wheel-diameter", Mm, Limits.Size, "The diameter of the disc cutter or grinding wheel, where it cuts the middle of the root.") with
-        {
-            Otherwise = "40 mm and 12 modules; in a ring, at most half its opening",
-            Example = "63",
-            Only = OnWheel,
-        };
-
-    private static readonly Parameter SettingAngle =
-        Parameter.Number("setting-angle", Units.Degrees, new(-80, 80), "The angle from the gear's axis to the wheel's plane, signed as the helix is.") with
-        {
-            Otherwise = "the helix angle",
-            Only = OnWheel + ", on a helical gear",
-        };
-
-    public static Command Command { get; } = new(
-        "tool",
-        "The rack, hob, shaper or form cutter that makes a gear.",
-        [
-            .. Parameter.Under("Tool", Kind, Stock),
-            .. ToolInput.GearParameters,
-            .. Parameter.Under("Hob", ToolInput.HobDiameter, ToolInput.Starts, Hand),
-            .. ToolInput.ShaperParameters,
-            .. Parameter.Under("Form cutter", WheelDiameter, SettingAngle),
-        ],
-        ToolOutcome.Formats,
-        Run)
+    private static readonly Parameter WheelDiameter = Parameter.Number(
+        "wheel-diameter",
+        Mm,
+        Limits.Size,
+        "The diameter of the disc cutter or grinding wheel, where it cuts the middle of the root."
+    ) with
     {
-        Examples =
-        [
-            "tool --kind rack -m 2 -z 20 --backlash 0.1 --stock 0.15 -o rack.dxf",
-            "tool --kind hob -m 2 -z 20 --profile sine --hob-diameter 63 --starts 2 -o hob.dxf -o hob.csv",
-            "tool --kind shaper -m 2 -z 60 --internal --shaper-teeth 25 --curves arcs -o shaper.dxf",
-            "tool --kind form-cutter -m 3 -z 30 --helix-angle 25 --wheel-diameter 100 -o wheel.svg",
-        ],
+        Otherwise = "40 mm and 12 modules; in a ring, at most half its opening",
+        Example = "63",
+        Only = OnWheel,
     };
+
+    private static readonly Parameter SettingAngle = Parameter.Number(
+        "setting-angle",
+        Units.Degrees,
+        new(-80, 80),
+        "The angle from the gear's axis to the wheel's plane, signed as the helix is."
+    ) with
+    {
+        Otherwise = "the helix angle",
+        Only = OnWheel + ", on a helical gear",
+    };
+
+    public static Command Command { get; } =
+        new(
+            "tool",
+            "The rack, hob, shaper or form cutter that makes a gear.",
+            [
+                .. Parameter.Under("Tool", Kind, Stock),
+                .. ToolInput.GearParameters,
+                .. Parameter.Under("Hob", ToolInput.HobDiameter, ToolInput.Starts, Hand),
+                .. ToolInput.ShaperParameters,
+                .. Parameter.Under("Form cutter", WheelDiameter, SettingAngle),
+            ],
+            ToolOutcome.Formats,
+            Run
+        )
+        {
+            Examples =
+            [
+                "tool --kind rack -m 2 -z 20 --backlash 0.1 --stock 0.15 -o rack.dxf",
+                "tool --kind hob -m 2 -z 20 --profile sine --hob-diameter 63 --starts 2 -o hob.dxf -o hob.csv",
+                "tool --kind shaper -m 2 -z 60 --internal --shaper-teeth 25 --curves arcs -o shaper.dxf",
+                "tool --kind form-cutter -m 3 -z 30 --helix-angle 25 --wheel-diameter 100 -o wheel.svg",
+            ],
+        };
 
     private static ToolOutcome Run(Inputs inputs)
     {
-        string kind = inputs.Has(Kind) ? inputs.Choice(Kind) : inputs.Switch(GearInput.Internal) ? "shaper" : "rack";
+        string kind =
+            inputs.Has(Kind) ? inputs.Choice(Kind)
+            : inputs.Switch(GearInput.Internal) ? "shaper"
+            : "rack";
         var gear = ToolInput.ReadGear(inputs, kind);
         ToolOutcome outcome = new(GearReport.Title(kind + " for", gear.Spec, inputs));
         outcome.Report.Add("kind", "Tool", kind);
-        Action<ToolOutcome, Gear, Inputs> add = kind switch { "rack" => AddRack, "hob" => AddHob, "shaper" => AddShaper, _ => AddWheel };
+        Action<ToolOutcome, Gear, Inputs> add = kind switch
+        {
+            "rack" => AddRack,
+            "hob" => AddHob,
+            "shaper" => AddShaper,
+            _ => AddWheel,
+        };
         add(outcome, gear, inputs);
         ToolInput.AddGear(outcome, gear, inputs);
         return outcome;
@@ -80,8 +112,8 @@ internal static class ToolCommand
     {
         var rack = ReadRack(outcome, gear, inputs);
         outcome.Sections.Add(new("normal", rack.Period()));
-        outcome.Report
-            .Add("tipWidth", "Flat at the tip", Math.Max(0, rack.TipThickness), Mm)
+        outcome
+            .Report.Add("tipWidth", "Flat at the tip", Math.Max(0, rack.TipThickness), Mm)
             .Add("pitchLineDistance", "Gear's axis to pitch line", PitchLine(gear.Spec), Mm);
     }
 
@@ -90,10 +122,18 @@ internal static class ToolCommand
         var spec = gear.Spec;
         var hob = ToolInput.ReadHob(inputs, spec, ReadRack(outcome, gear, inputs));
         bool right = inputs.Has(Hand) ? inputs.Choice(Hand) == "right" : spec.HelixAngle >= 0;
-        double lead = Angles.Degrees(hob.LeadAngle), shortfall = inputs.Context.IsTrial ? 0 : hob.Shortfall(spec.TipRadius - PitchLine(spec));
+        double lead = Angles.Degrees(hob.LeadAngle),
+            shortfall = inputs.Context.IsTrial
+                ? 0
+                : hob.Shortfall(spec.TipRadius - PitchLine(spec));
         outcome.Sections.AddRange([new("axial", hob.Axial.Period()), new("normal", hob.Normal())]);
-        outcome.Report
-            .Add("outsideDiameter", "Outside diameter", 2 * (hob.Radius + hob.Axial.TipLevel), Mm)
+        outcome
+            .Report.Add(
+                "outsideDiameter",
+                "Outside diameter",
+                2 * (hob.Radius + hob.Axial.TipLevel),
+                Mm
+            )
             .Add("pitchDiameter", "Pitch diameter", 2 * hob.Radius, Mm)
             .Add("rootDiameter", "Root diameter", 2 * (hob.Radius + hob.Axial.RootLevel), Mm)
             .Add("starts", "Starts", hob.Starts)
@@ -102,11 +142,18 @@ internal static class ToolCommand
             .Add("axialThickness", "Axial thickness", hob.Axial.Thickness(0), Mm)
             .Add("lead", "Lead", hob.Lead, Mm)
             .Add("leadAngle", "Lead angle", lead, Units.Degrees)
-            .Add("settingAngle", "Setting angle", spec.HelixAngle - (right ? lead : -lead), Units.Degrees)
+            .Add(
+                "settingAngle",
+                "Setting angle",
+                spec.HelixAngle - (right ? lead : -lead),
+                Units.Degrees
+            )
             .Add("centerDistance", "Centre distance", PitchLine(spec) + hob.Radius, Mm);
         if (shortfall > OutputParameters.OfCurves(inputs))
         {
-            outcome.Warn($"No thread follows the rack's sharpest bend: the hob may leave {shortfall:0.####} mm there. Fewer --starts leave less.");
+            outcome.Warn(
+                $"No thread follows the rack's sharpest bend: the hob may leave {shortfall:0.####} mm there. Fewer --starts leave less."
+            );
         }
     }
 
@@ -115,11 +162,20 @@ internal static class ToolCommand
         var shaper = ToolInput.ReadShaper(inputs, gear);
         var (spec, tooth) = (shaper.Spec, shaper.Tooth);
         double twist = Math.Tan(Angles.Radians(spec.HelixAngle)) / spec.Radius;
-        var stock = inputs.Context.IsTrial ? default : ToolInput.WarnOfShaper(outcome, gear, shaper, OutputParameters.OfCurves(inputs));
-        outcome.Parts.Add(new("shaper", outcome.Title, new(tooth, spec.Teeth, PartKind.Wheel, spec.Module, twist, new(spec.Module)), spec.Radius));
+        var stock = inputs.Context.IsTrial
+            ? default
+            : ToolInput.WarnOfShaper(outcome, gear, shaper, OutputParameters.OfCurves(inputs));
+        outcome.Parts.Add(
+            new(
+                "shaper",
+                outcome.Title,
+                new(tooth, spec.Teeth, PartKind.Wheel, spec.Module, twist, new(spec.Module)),
+                spec.Radius
+            )
+        );
         outcome.Sections.Add(new("transverse", tooth.Period()));
-        outcome.Report
-            .Add("teeth", "Teeth", spec.Teeth)
+        outcome
+            .Report.Add("teeth", "Teeth", spec.Teeth)
             .Add("shift", "Profile shift", spec.Shift, Units.Modules)
             .Add("helixAngle", twist == 0 ? null : "Helix angle", spec.HelixAngle, Units.Degrees)
             .Add("lead", "Lead of the guide", twist == 0 ? null : Math.Tau / Math.Abs(twist), Mm)
@@ -128,7 +184,12 @@ internal static class ToolCommand
             .Add("rootDiameter", "Root diameter", 2 * tooth.RootLevel, Mm)
             .Add("tipWidth", "Flat at the tip", Math.Max(0, tooth.TipThickness), Mm)
             .Add("centerDistance", "Centre distance", shaper.CenterDistance, Mm)
-            .Add("formDiameter", "Form diameter that it cuts", ToolInput.ExactFlank(shaper)?.Least, Mm)
+            .Add(
+                "formDiameter",
+                "Form diameter that it cuts",
+                ToolInput.ExactFlank(shaper)?.Least,
+                Mm
+            )
             .Add("rootStock", "Most stock left", Math.Round(stock.Most, 5), Mm)
             .Add("flankStock", "Stock left on the flank", Math.Round(stock.OnFlank, 5), Mm);
     }
@@ -136,12 +197,21 @@ internal static class ToolCommand
     private static void AddWheel(ToolOutcome outcome, Gear gear, Inputs inputs)
     {
         var spec = gear.Spec;
-        double usual = Math.Min(ToolInput.UsualDiameter(spec), spec.Internal ? spec.TipRadius : double.MaxValue);
-        double diameter = inputs.Number(WheelDiameter, usual), angle = spec.HelixAngle == 0 ? 0 : inputs.Number(SettingAngle, spec.HelixAngle);
-        FormWheel wheel = new(gear, diameter, Angles.Radians(angle), OutputParameters.OfCurves(inputs) / 2);
+        double usual = Math.Min(
+            ToolInput.UsualDiameter(spec),
+            spec.Internal ? spec.TipRadius : double.MaxValue
+        );
+        double diameter = inputs.Number(WheelDiameter, usual),
+            angle = spec.HelixAngle == 0 ? 0 : inputs.Number(SettingAngle, spec.HelixAngle);
+        FormWheel wheel = new(
+            gear,
+            diameter,
+            Angles.Radians(angle),
+            OutputParameters.OfCurves(inputs) / 2
+        );
         outcome.Sections.Add(new("axial", wheel.Profile));
-        outcome.Report
-            .Add("diameter", "Diameter", diameter, Mm)
+        outcome
+            .Report.Add("diameter", "Diameter", diameter, Mm)
             .Add("width", "Width of the profile", wheel.Width, Mm)
             .Add("depth", "Depth of cut", gear.Tooth.TipLevel - gear.Tooth.RootLevel, Mm)
             .Add("settingAngle", "Setting angle", angle, Units.Degrees)
@@ -153,8 +223,8 @@ internal static class ToolCommand
     {
         double stock = inputs.Number(Stock);
         var rack = RackCutter.Normal(gear.Spec, stock);
-        outcome.Report
-            .Add("pitch", "Normal pitch", rack.Chart.Pitch, Mm)
+        outcome
+            .Report.Add("pitch", "Normal pitch", rack.Chart.Pitch, Mm)
             .Add("thickness", "Normal thickness at the pitch line", rack.Thickness(0), Mm)
             .Add("tipHeight", "Pitch line to tip", rack.TipLevel, Mm)
             .Add("depth", "Whole depth", rack.TipLevel - rack.RootLevel, Mm)

@@ -12,8 +12,15 @@ internal sealed class ToolOutcome(string title) : Outcome
 
     public static IReadOnlyList<OutputFormat> Formats { get; } =
     [
-        .. DrawingFormats.Of("the tool's profile", (request, options) => () => ((ToolOutcome)request.Outcome).Draw(options)),
-        new([".csv"], "table of points with normal, curvature and zone", [OutputParameters.Tolerance], Table),
+        .. DrawingFormats.Of("the tool's profile", (request, options) =>
+            () => ((ToolOutcome)request.Outcome).Draw(options)
+        ),
+        new(
+            [".csv"],
+            "table of points with normal, curvature and zone",
+            [OutputParameters.Tolerance],
+            Table
+        ),
         HtmlReport.Format,
     ];
 
@@ -23,7 +30,19 @@ internal sealed class ToolOutcome(string title) : Outcome
     public List<ToolSection> Sections { get; } = [];
 
     public override IEnumerable<Figure> Figures() =>
-        [new Picture(title, Draw(new(Sections[0].Pieces.Sum(piece => piece.Curve.RoughLength()) / 10_000, CurveStyle.Splines, false, false)))];
+        [
+            new Picture(
+                title,
+                Draw(
+                    new(
+                        Sections[0].Pieces.Sum(piece => piece.Curve.RoughLength()) / 10_000,
+                        CurveStyle.Splines,
+                        false,
+                        false
+                    )
+                )
+            ),
+        ];
 
     private static Action<Stream> Table(OutputRequest request)
     {
@@ -49,13 +68,19 @@ internal sealed class ToolOutcome(string title) : Outcome
             return SectionDrawing.Draw(Parts, options);
         }
 
-        Vec2 start = Sections[0].Pieces[0].Curve.At(0).Position, end = Sections[0].Pieces[^1].Curve.At(1).Position;
-        double width = end.X - start.X, spacing = 1.25 * width;
+        Vec2 start = Sections[0].Pieces[0].Curve.At(0).Position,
+            end = Sections[0].Pieces[^1].Curve.At(1).Position;
+        double width = end.X - start.X,
+            spacing = 1.25 * width;
         Drawing drawing = new() { Inches = options.Inches, DashScale = width / 50 };
         foreach (var (i, section) in Sections.Index())
         {
             var place = Motion.Translation(new(i * spacing, 0));
-            var segments = Fitter.Fit(section.Pieces.Select(piece => piece.Curve.Moved(place)), Math.Min(options.Tolerance, width / 100), options.Style);
+            var segments = Fitter.Fit(
+                section.Pieces.Select(piece => piece.Curve.Moved(place)),
+                Math.Min(options.Tolerance, width / 100),
+                options.Style
+            );
             drawing.Add(new Stroke(i == 0 ? Layer.Outline : Second, segments, false));
         }
 
@@ -67,7 +92,14 @@ internal sealed class ToolOutcome(string title) : Outcome
             drawing.Add(new Label(Layer.Notes, least - new Vec2(0, 4.2 * height), height, title));
             foreach (var (i, section) in Sections.Index())
             {
-                drawing.Add(new Label(Layer.Notes, least + new Vec2(i * spacing, -2.5 * height), height, section.Name + " section"));
+                drawing.Add(
+                    new Label(
+                        Layer.Notes,
+                        least + new Vec2(i * spacing, -2.5 * height),
+                        height,
+                        section.Name + " section"
+                    )
+                );
             }
         }
 

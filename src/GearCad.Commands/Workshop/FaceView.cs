@@ -9,7 +9,8 @@ internal static class FaceView
     public static void Draw(Pencil pencil, Blank blank, Contour? teeth)
     {
         var drawing = pencil.Drawing;
-        double over = 3 * pencil.Unit, reach = blank.Top + over;
+        double over = 3 * pencil.Unit,
+            reach = blank.Top + over;
         void Level(Layer layer, double level, double beyond = 0)
         {
             if (blank.IsRack)
@@ -29,9 +30,20 @@ internal static class FaceView
             Level(Lines.Tip, blank.Tip);
         }
 
-        drawing.Add(Lines.Outline, teeth ?? (blank.IsRack
-            ? Contour.Polygon([new(0, blank.Back), new(blank.Length, blank.Back), new(blank.Length, blank.Tip), new(0, blank.Tip)])
-            : Contour.Disc(default, blank.Tip)));
+        drawing.Add(
+            Lines.Outline,
+            teeth
+                ?? (
+                    blank.IsRack
+                        ? Contour.Polygon([
+                            new(0, blank.Back),
+                            new(blank.Length, blank.Back),
+                            new(blank.Length, blank.Tip),
+                            new(0, blank.Tip),
+                        ])
+                        : Contour.Disc(default, blank.Tip)
+                )
+        );
         if (blank.IsRack)
         {
             return;
@@ -68,36 +80,70 @@ internal static class FaceView
     public static void Dimension(Pencil pencil, Blank blank)
     {
         var body = blank.Body;
-        double outside = blank.Top + 1.4 * pencil.Step, above = blank.Top;
+        double outside = blank.Top + 1.4 * pencil.Step,
+            above = blank.Top;
         if (blank.IsRack)
         {
-            pencil.Dimension(new(0, blank.Root), new(blank.Length, blank.Root), false, outside, pencil.Size(blank.Length));
+            pencil.Dimension(
+                new(0, blank.Root),
+                new(blank.Length, blank.Root),
+                false,
+                outside,
+                pencil.Size(blank.Length)
+            );
         }
 
         if (body.Bore is { } bore && blank.Bore!.AsCircle is null)
         {
-            string shape = body.BoreShape switch { BoreShape.Hexagon => " A/F", BoreShape.Square => " SQ", _ => "" };
+            string shape = body.BoreShape switch
+            {
+                BoreShape.Hexagon => " A/F",
+                BoreShape.Square => " SQ",
+                _ => "",
+            };
             string across = pencil.Size(bore / 2 + blank.BoreTop) + shape;
-            above = Math.Max(above, pencil.Dimension(new(0, -bore / 2), new(0, blank.BoreTop), true, outside, across));
+            above = Math.Max(
+                above,
+                pencil.Dimension(new(0, -bore / 2), new(0, blank.BoreTop), true, outside, across)
+            );
         }
 
         if (body.Bore is { } round && (body.Keyway || body.BoreShape == BoreShape.DFlat))
         {
-            pencil.Dimension(new(round / 2, 0), new(-round / 2, 0), false, -outside, "Ø" + pencil.Size(round));
+            pencil.Dimension(
+                new(round / 2, 0),
+                new(-round / 2, 0),
+                false,
+                -outside,
+                "Ø" + pencil.Size(round)
+            );
         }
 
         if (body.Keyway && Bores.KeywayOf(body).Width is var key)
         {
-            pencil.Dimension(new(key / 2, blank.BoreTop), new(-key / 2, blank.BoreTop), false, blank.Top + 0.8 * pencil.Step, pencil.Size(key));
+            pencil.Dimension(
+                new(key / 2, blank.BoreTop),
+                new(-key / 2, blank.BoreTop),
+                false,
+                blank.Top + 0.8 * pencil.Step,
+                pencil.Size(key)
+            );
         }
 
         // Bolt holes are called out above and lightening holes below, each on a line through a hole's centre.
         foreach (var (circle, centers, bolts) in blank.HoleCircles)
         {
-            double beside = blank.Bore is { AsCircle: null } ? body.Bore!.Value / 2 + 1.5 * pencil.Step : 0;
-            Vec2 elbow = new(Math.Max(0.4 * blank.Top, beside), bolts ? above + 0.8 * pencil.Step : -outside);
+            double beside = blank.Bore is { AsCircle: null }
+                ? body.Bore!.Value / 2 + 1.5 * pencil.Step
+                : 0;
+            Vec2 elbow = new(
+                Math.Max(0.4 * blank.Top, beside),
+                bolts ? above + 0.8 * pencil.Step : -outside
+            );
             var center = centers.MinBy(elbow.DistanceTo);
-            string text = Invariant($"{circle.Count}x Ø{pencil.Size(circle.Diameter)} on Ø{pencil.Size(circle.CircleDiameter)}");
+            string text = Invariant(
+                $"{circle.Count}x Ø{pencil.Size(circle.Diameter)} on Ø{pencil.Size(circle.CircleDiameter)}"
+            );
             pencil.Leader(center + circle.Diameter / 2 * (elbow - center).Unit, elbow, text);
         }
     }

@@ -15,13 +15,16 @@ internal sealed record Field(Vec2 Position, double Height, string Text, double W
 /// <summary>An empty sheet with its border and title block, read from templates/frames.</summary>
 internal sealed class Frame
 {
-    private static readonly Lazy<Frame> Small = new(() => new("a4")), Large = new(() => new("a3"));
+    private static readonly Lazy<Frame> Small = new(() => new("a4")),
+        Large = new(() => new("a3"));
 
     private Frame(string name)
     {
         using var xml = XmlReader.Create(new StringReader(Templates.Read(name + ".svg")));
         double Number(string attribute) =>
-            xml.GetAttribute(attribute) is { } text ? double.Parse(text.TrimEnd('m'), CultureInfo.InvariantCulture) : double.PositiveInfinity;
+            xml.GetAttribute(attribute) is { } text
+                ? double.Parse(text.TrimEnd('m'), CultureInfo.InvariantCulture)
+                : double.PositiveInfinity;
         Vec2 Point(string x, string y) => new(Number(x), Size.Y - Number(y));
         Layer Pen() => xml.GetAttribute("stroke-width") is null ? Lines.Notes : Lines.Frame;
         while (xml.Read())
@@ -32,17 +35,30 @@ internal sealed class Frame
                     Size = new(Number("width"), Number("height"));
                     break;
                 case "rect" when xml.GetAttribute("id") is { } id:
-                    Areas[id] = new(Point("x", "y") - new Vec2(0, Number("height")), new(Number("width"), Number("height")), Number("data-height"));
+                    Areas[id] = new(
+                        Point("x", "y") - new Vec2(0, Number("height")),
+                        new(Number("width"), Number("height")),
+                        Number("data-height")
+                    );
                     break;
                 case "rect":
-                    Vec2 corner = Point("x", "y"), across = new(Number("width"), 0), down = new(0, -Number("height"));
-                    Strokes.Add((Pen(), [corner, corner + across, corner + across + down, corner + down]));
+                    Vec2 corner = Point("x", "y"),
+                        across = new(Number("width"), 0),
+                        down = new(0, -Number("height"));
+                    Strokes.Add(
+                        (Pen(), [corner, corner + across, corner + across + down, corner + down])
+                    );
                     break;
                 case "line":
                     Strokes.Add((Pen(), [Point("x1", "y1"), Point("x2", "y2")]));
                     break;
                 case "text":
-                    Field field = new(Point("x", "y"), Number("data-height"), "", Number("data-width"));
+                    Field field = new(
+                        Point("x", "y"),
+                        Number("data-height"),
+                        "",
+                        Number("data-width")
+                    );
                     Fields.Add(field with { Text = xml.ReadString() });
                     break;
             }

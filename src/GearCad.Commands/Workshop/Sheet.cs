@@ -18,7 +18,11 @@ internal sealed class Sheet(Pencil pencil, Paper paper)
             foreach (var (i, note) in notes.Index())
             {
                 lines.Add(Invariant($"{i + 1}."));
-                foreach (string word in note.Split(' ').SelectMany(word => word.Chunk(room - 4)).Select(letters => new string(letters)))
+                foreach (
+                    string word in note.Split(' ')
+                        .SelectMany(word => word.Chunk(room - 4))
+                        .Select(letters => new string(letters))
+                )
                 {
                     lines.AddRange(lines[^1].Length + word.Length < room ? [] : [""]);
                     lines[^1] = $"{lines[^1]} {word}".TrimStart();
@@ -43,7 +47,14 @@ internal sealed class Sheet(Pencil pencil, Paper paper)
         {
             double most = width / Pencil.Width(" ", SmallestText);
             text = text.Length > most ? text[..((int)most - 3)] + "..." : text;
-            pencil.Drawing.Add(new Label(Lines.Notes, At(position), paper.Unit * Math.Min(height, width / Pencil.Width(text, 1)), text));
+            pencil.Drawing.Add(
+                new Label(
+                    Lines.Notes,
+                    At(position),
+                    paper.Unit * Math.Min(height, width / Pencil.Width(text, 1)),
+                    text
+                )
+            );
         }
     }
 
@@ -62,7 +73,14 @@ internal sealed class Sheet(Pencil pencil, Paper paper)
             }
         }
 
-        frame.Fields.ForEach(field => Text(field.Position, field.Height, fields.GetValueOrDefault(field.Text, field.Text), field.Width));
+        frame.Fields.ForEach(field =>
+            Text(
+                field.Position,
+                field.Height,
+                fields.GetValueOrDefault(field.Text, field.Text),
+                field.Width
+            )
+        );
     }
 
     /// <summary>Writes lines so that the last stands at the foot of an area.</summary>
@@ -70,7 +88,13 @@ internal sealed class Sheet(Pencil pencil, Paper paper)
     {
         foreach (var (i, line) in notes.Lines.Index())
         {
-            Text(area.Least + new Vec2(0, (notes.Lines.Count - i - 0.6) * LineSpacing * notes.Height), notes.Height, line, area.Size.X);
+            Text(
+                area.Least
+                    + new Vec2(0, (notes.Lines.Count - i - 0.6) * LineSpacing * notes.Height),
+                notes.Height,
+                line,
+                area.Size.X
+            );
         }
     }
 

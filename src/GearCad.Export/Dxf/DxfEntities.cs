@@ -3,7 +3,8 @@ namespace GearCad.Export;
 /// <summary>A drawing's entities, in model space.</summary>
 internal static class DxfEntities
 {
-    public static bool HasSplines(Stroke stroke) => stroke.Segments.Any(segment => segment is Spline);
+    public static bool HasSplines(Stroke stroke) =>
+        stroke.Segments.Any(segment => segment is Spline);
 
     public static void Write(DxfGroups dxf, Drawing drawing)
     {
@@ -31,13 +32,18 @@ internal static class DxfEntities
         }
     }
 
-    private static DxfGroups Begin(DxfGroups dxf, string type, Layer layer) => dxf.Begin(type, Handle.ModelSpace).Subclass("AcDbEntity").Text(8, layer.Name);
+    private static DxfGroups Begin(DxfGroups dxf, string type, Layer layer) =>
+        dxf.Begin(type, Handle.ModelSpace).Subclass("AcDbEntity").Text(8, layer.Name);
 
     // Most readers place an anchored text by its second point. AutoCAD shows it at its first until it is edited.
     private static void Text(DxfGroups dxf, Label label)
     {
         var start = label.Position.Toward(label.Corners().First, Label.UsualWidth);
-        Begin(dxf, "TEXT", label.Layer).Subclass("AcDbText").Point(10, start).Length(40, label.Height).Escaped(1, label.Text);
+        Begin(dxf, "TEXT", label.Layer)
+            .Subclass("AcDbText")
+            .Point(10, start)
+            .Length(40, label.Height)
+            .Escaped(1, label.Text);
         if (label.Upright)
         {
             dxf.Number(50, 90);
@@ -59,8 +65,16 @@ internal static class DxfEntities
         if (segment is Spline spline)
         {
             const int Planar = 8;
-            Begin(dxf, "SPLINE", layer).Subclass("AcDbSpline").Direction(210, new(0, 0, 1)).Integer(70, Planar).Integer(71, 3);
-            dxf.Integer(72, spline.Knots.Count).Integer(73, spline.ControlPoints.Count).Integer(74, 0).Number(42, 1e-10).Number(43, 1e-10);
+            Begin(dxf, "SPLINE", layer)
+                .Subclass("AcDbSpline")
+                .Direction(210, new(0, 0, 1))
+                .Integer(70, Planar)
+                .Integer(71, 3);
+            dxf.Integer(72, spline.Knots.Count)
+                .Integer(73, spline.ControlPoints.Count)
+                .Integer(74, 0)
+                .Number(42, 1e-10)
+                .Number(43, 1e-10);
             foreach (double knot in spline.Knots)
             {
                 dxf.Number(40, knot);
@@ -75,17 +89,24 @@ internal static class DxfEntities
         {
             double Bearing(Vec2 point) => (Angles.Degrees((point - arc.Center).Angle) + 360) % 360;
             var (from, to) = arc.Turn > 0 ? (arc.Start, arc.End) : (arc.End, arc.Start);
-            Circle(dxf, "ARC", layer, arc).Subclass("AcDbArc").Number(50, Bearing(from)).Number(51, Bearing(to));
+            Circle(dxf, "ARC", layer, arc)
+                .Subclass("AcDbArc")
+                .Number(50, Bearing(from))
+                .Number(51, Bearing(to));
         }
         else
         {
-            Begin(dxf, "LINE", layer).Subclass("AcDbLine").Point(10, segment.Start).Point(11, segment.End);
+            Begin(dxf, "LINE", layer)
+                .Subclass("AcDbLine")
+                .Point(10, segment.Start)
+                .Point(11, segment.End);
         }
     }
 
     private static void Polyline(DxfGroups dxf, Stroke stroke)
     {
-        int count = stroke.Segments.Count, vertices = stroke.Closed ? count : count + 1;
+        int count = stroke.Segments.Count,
+            vertices = stroke.Closed ? count : count + 1;
         var head = dxf.Modern
             ? Begin(dxf, "LWPOLYLINE", stroke.Layer).Subclass("AcDbPolyline").Integer(90, vertices)
             : Begin(dxf, "POLYLINE", stroke.Layer).Integer(66, 1).Point(10, default);
@@ -93,7 +114,9 @@ internal static class DxfEntities
         for (int i = 0; i < vertices; i++)
         {
             var point = i < count ? stroke.Segments[i].Start : stroke.Segments[^1].End;
-            var vertex = dxf.Modern ? dxf.Flat(10, point) : Begin(dxf, "VERTEX", stroke.Layer).Point(10, point);
+            var vertex = dxf.Modern
+                ? dxf.Flat(10, point)
+                : Begin(dxf, "VERTEX", stroke.Layer).Point(10, point);
             if (i < count && stroke.Segments[i] is Arc arc)
             {
                 vertex.Number(42, Math.Tan(arc.Turn / 4));

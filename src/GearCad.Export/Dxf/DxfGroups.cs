@@ -38,12 +38,22 @@ internal sealed class DxfGroups(TextSink sink, bool modern, double scale)
     }
 
     /// <summary>Users' text: on one line, in ASCII, with nothing that a reader would take for a code of its own.</summary>
-    public DxfGroups Escaped(int code, string value) => Text(code, string.Concat(value.Select(c => c switch
-    {
-        < ' ' => " ",
-        > '~' or '\\' or '^' or '%' => FormattableString.Invariant($"\\U+{(int)c:X4}"),
-        _ => c.ToString(),
-    })));
+    public DxfGroups Escaped(int code, string value) =>
+        Text(
+            code,
+            string.Concat(
+                value.Select(c =>
+                    c switch
+                    {
+                        < ' ' => " ",
+                        > '~' or '\\' or '^' or '%' => FormattableString.Invariant(
+                            $"\\U+{(int)c:X4}"
+                        ),
+                        _ => c.ToString(),
+                    }
+                )
+            )
+        );
 
     public DxfGroups Integer(int code, int value)
     {
@@ -68,9 +78,11 @@ internal sealed class DxfGroups(TextSink sink, bool modern, double scale)
 
     public DxfGroups Point(int code, Vec2 point) => Flat(code, point).Text(code + 20, "0.0");
 
-    public DxfGroups Direction(int code, Vec3 direction) => Number(code, direction.X).Number(code + 10, direction.Y).Number(code + 20, direction.Z);
+    public DxfGroups Direction(int code, Vec3 direction) =>
+        Number(code, direction.X).Number(code + 10, direction.Y).Number(code + 20, direction.Z);
 
-    public DxfGroups Link(int code, Handle handle) => modern ? Text(code, ((int)handle).ToString("X", CultureInfo.InvariantCulture)) : this;
+    public DxfGroups Link(int code, Handle handle) =>
+        modern ? Text(code, ((int)handle).ToString("X", CultureInfo.InvariantCulture)) : this;
 
     public DxfGroups Subclass(string name) => modern ? Text(100, name) : this;
 
@@ -88,6 +100,11 @@ internal sealed class DxfGroups(TextSink sink, bool modern, double scale)
     }
 
     // A code takes at least three columns.
-    private TextSink Code(int code) => code > 999 ? sink.Integer(code).Text('\n')
-        : sink.Text(code < 100 ? ' ' : (char)('0' + code / 100)).Text(code < 10 ? ' ' : (char)('0' + code / 10 % 10)).Text((char)('0' + code % 10)).Text('\n');
+    private TextSink Code(int code) =>
+        code > 999
+            ? sink.Integer(code).Text('\n')
+            : sink.Text(code < 100 ? ' ' : (char)('0' + code / 100))
+                .Text(code < 10 ? ' ' : (char)('0' + code / 10 % 10))
+                .Text((char)('0' + code % 10))
+                .Text('\n');
 }

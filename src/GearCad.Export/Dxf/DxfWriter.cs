@@ -21,16 +21,26 @@ public static class DxfWriter
     /// one with splines becomes an entity for each segment.
     /// </summary>
     /// <exception cref="ArgumentException">The drawing has splines and the version is R12.</exception>
-    public static void Write(Stream stream, Drawing drawing, DxfVersion version = DxfVersion.R2000) => Write(stream, drawing, version, null);
+    public static void Write(
+        Stream stream,
+        Drawing drawing,
+        DxfVersion version = DxfVersion.R2000
+    ) => Write(stream, drawing, version, null);
 
     /// <summary>The same, with a design in ASCII. It becomes extended data of layer 0, which CAD programs keep and no one can delete.</summary>
     internal static void Write(Stream stream, Drawing drawing, DxfVersion version, string? design)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(drawing);
-        if (version == DxfVersion.R12 && drawing.Entities.OfType<Stroke>().Any(DxfEntities.HasSplines))
+        if (
+            version == DxfVersion.R12
+            && drawing.Entities.OfType<Stroke>().Any(DxfEntities.HasSplines)
+        )
         {
-            throw new ArgumentException("DXF R12 has no splines: fit the contours with arcs or lines.", nameof(version));
+            throw new ArgumentException(
+                "DXF R12 has no splines: fit the contours with arcs or lines.",
+                nameof(version)
+            );
         }
 
         using TextSink sink = new(stream);

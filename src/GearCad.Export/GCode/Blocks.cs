@@ -6,7 +6,8 @@ namespace GearCad.Export;
 internal sealed class Blocks
 {
     // grbl works in single precision, which blurs a larger arc. LinuxCNC takes a smaller one for a point.
-    private const double LargestRadius = 2000, SmallestRadius = 0.003;
+    private const double LargestRadius = 2000,
+        SmallestRadius = 0.003;
 
     /// <summary>The strictest limit among controllers on the difference between an arc's two radii, in mm.</summary>
     private const double RadiusMismatch = 0.002;
@@ -14,7 +15,8 @@ internal sealed class Blocks
     private const int LongestComment = 76;
 
     private readonly TextSink sink;
-    private readonly double scale, step;
+    private readonly double scale,
+        step;
     private readonly int decimals;
     private Vec2 here;
     private double feed;
@@ -37,12 +39,18 @@ internal sealed class Blocks
     /// </summary>
     public void Comment(string label, string text)
     {
-        string safe = string.Concat($"{label}: {text}".Select(c => char.IsAsciiLetterOrDigit(c) || " .,:+-/=".Contains(c) ? c : '_'));
+        string safe = string.Concat(
+            $"{label}: {text}".Select(c =>
+                char.IsAsciiLetterOrDigit(c) || " .,:+-/=".Contains(c) ? c : '_'
+            )
+        );
         Line($"({safe[..Math.Min(safe.Length, LongestComment)]})");
     }
 
     /// <summary>A length, or a length a minute, in the program's unit, for a comment.</summary>
-    public string Show(double length) => (length * scale).ToString("0.#####", CultureInfo.InvariantCulture) + (scale == 1 ? " mm" : " in");
+    public string Show(double length) =>
+        (length * scale).ToString("0.#####", CultureInfo.InvariantCulture)
+        + (scale == 1 ? " mm" : " in");
 
     public void Rapid(Vec2 to) => Point("G0", Rounded(to)).Text('\n');
 
@@ -72,8 +80,11 @@ internal sealed class Blocks
         }
 
         var spoke = Rounded(arc.Center - here);
-        if (arc.Radius is > LargestRadius or < SmallestRadius || Math.Abs(arc.Turn) > Math.PI + 1e-9
-            || Math.Abs(spoke.Length - end.DistanceTo(here + spoke)) > RadiusMismatch / 2)
+        if (
+            arc.Radius is > LargestRadius or < SmallestRadius
+            || Math.Abs(arc.Turn) > Math.PI + 1e-9
+            || Math.Abs(spoke.Length - end.DistanceTo(here + spoke)) > RadiusMismatch / 2
+        )
         {
             Cut((Segment)arc.Trimmed(0, 0.5), rate);
             Cut((Segment)arc.Trimmed(0.5, 1), rate);
@@ -84,9 +95,11 @@ internal sealed class Blocks
         End(rate);
     }
 
-    private Vec2 Rounded(Vec2 point) => step * new Vec2(Math.Round(point.X / step), Math.Round(point.Y / step));
+    private Vec2 Rounded(Vec2 point) =>
+        step * new Vec2(Math.Round(point.X / step), Math.Round(point.Y / step));
 
-    private TextSink Word(TextSink line, char letter, double length) => line.Text(' ').Text(letter).Number(length * scale, decimals);
+    private TextSink Word(TextSink line, char letter, double length) =>
+        line.Text(' ').Text(letter).Number(length * scale, decimals);
 
     private TextSink Point(string code, Vec2 to)
     {

@@ -9,7 +9,11 @@ internal sealed class GCodeWriter(Machining settings, bool inches, double tolera
     /// <param name="stream">Where it goes.</param>
     /// <param name="notes">The first lines of the header: a label of the program's own, and any text.</param>
     /// <param name="operations">In the order of cutting.</param>
-    public void Write(Stream stream, IEnumerable<(string Label, string Text)> notes, IEnumerable<Operation> operations)
+    public void Write(
+        Stream stream,
+        IEnumerable<(string Label, string Text)> notes,
+        IEnumerable<Operation> operations
+    )
     {
         using TextSink sink = new(stream);
         Blocks blocks = new(sink, inches, tolerance);
@@ -55,14 +59,28 @@ internal sealed class GCodeWriter(Machining settings, bool inches, double tolera
                 ("Process", settings.Climb ? "mill, climb" : "mill, conventional"),
                 ("Cutter diameter", blocks.Show(settings.Diameter) + ", centre-cutting end mill"),
                 ("Cut depth", blocks.Show(settings.Depth) + ", from Z0 on top of the stock"),
-                ("Step down", Invariant($"{blocks.Show(settings.Depth / settings.Steps)}, {settings.Steps} times")),
+                (
+                    "Step down",
+                    Invariant(
+                        $"{blocks.Show(settings.Depth / settings.Steps)}, {settings.Steps} times"
+                    )
+                ),
                 ("Finish stock", blocks.Show(settings.FinishStock)),
                 ("Safe height", blocks.Show(settings.SafeHeight)),
                 ("Spindle speed", Invariant($"{settings.Power} rpm, clockwise")),
                 ("Plunge feed", blocks.Show(settings.PlungeFeed) + "/min"),
             ],
-            CuttingProcess.Wire => [("Process", "wire, one pass"), ("Kerf", blocks.Show(settings.Diameter))],
-            _ => [("Process", "laser, one pass"), ("Kerf", blocks.Show(settings.Diameter)), ("Laser power", Invariant($"S{settings.Power}"))],
+            CuttingProcess.Wire =>
+            [
+                ("Process", "wire, one pass"),
+                ("Kerf", blocks.Show(settings.Diameter)),
+            ],
+            _ =>
+            [
+                ("Process", "laser, one pass"),
+                ("Kerf", blocks.Show(settings.Diameter)),
+                ("Laser power", Invariant($"S{settings.Power}")),
+            ],
         };
         return
         [
@@ -89,7 +107,9 @@ internal sealed class GCodeWriter(Machining settings, bool inches, double tolera
     private void Burn(Blocks blocks, Circuit circuit)
     {
         bool wire = settings.Process == CuttingProcess.Wire;
-        blocks.Line(wire ? "M0 (Pause: thread the wire here)\nM3" : Invariant($"M3 S{settings.Power}"));
+        blocks.Line(
+            wire ? "M0 (Pause: thread the wire here)\nM3" : Invariant($"M3 S{settings.Power}")
+        );
         Follow(blocks, circuit);
         blocks.Line(wire ? "M5\nM0 (Pause: take the wire and the loose piece out)" : "M5");
     }

@@ -34,7 +34,8 @@ internal sealed record Machining(CuttingProcess Process, double Diameter, double
     public bool Climb { get; init; }
 
     /// <summary>The number of equal steps to the full depth.</summary>
-    public double Steps => Process == CuttingProcess.Mill ? Math.Max(1, Math.Ceiling(Depth / StepDown - 1e-9)) : 1;
+    public double Steps =>
+        Process == CuttingProcess.Mill ? Math.Max(1, Math.Ceiling(Depth / StepDown - 1e-9)) : 1;
 }
 
 /// <summary>One circuit of a program.</summary>

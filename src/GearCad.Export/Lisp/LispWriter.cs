@@ -12,8 +12,12 @@ internal static class LispWriter
         using TextSink sink = new(stream);
         foreach (var layer in drawing.Layers)
         {
-            sink.Text("(entmake '((0 . \"LAYER\") (100 . \"AcDbSymbolTableRecord\") (100 . \"AcDbLayerTableRecord\") ");
-            sink.Text($"(2 . {Quote(layer.Name)}) (70 . 0) (62 . ").Integer(layer.ColorNumber).Text(")))\n");
+            sink.Text(
+                "(entmake '((0 . \"LAYER\") (100 . \"AcDbSymbolTableRecord\") (100 . \"AcDbLayerTableRecord\") "
+            );
+            sink.Text($"(2 . {Quote(layer.Name)}) (70 . 0) (62 . ")
+                .Integer(layer.ColorNumber)
+                .Text(")))\n");
         }
 
         var groups = Groups(drawing);
@@ -31,7 +35,8 @@ internal static class LispWriter
             }
             else if (code is 50 or 51)
             {
-                sink.Text(" . ").Number(Angles.Radians(double.Parse(value, CultureInfo.InvariantCulture)), 12);
+                sink.Text(" . ")
+                    .Number(Angles.Radians(double.Parse(value, CultureInfo.InvariantCulture)), 12);
             }
             else
             {
@@ -44,13 +49,24 @@ internal static class LispWriter
 
     /// <summary>Text for people, as a string on one line. AutoCAD shows each <c>\U+</c> and four digits as that character.</summary>
     public static string Quote(string text) =>
-        Literal(string.Concat(text.Select(c => c < ' ' ? " " : c > '~' ? FormattableString.Invariant($"\\U+{(int)c:X4}") : c.ToString())));
+        Literal(
+            string.Concat(
+                text.Select(c =>
+                    c < ' ' ? " "
+                    : c > '~' ? FormattableString.Invariant($"\\U+{(int)c:X4}")
+                    : c.ToString()
+                )
+            )
+        );
 
     /// <summary>An expression for a path, whose characters must stay what they are in whatever encoding the file is read.</summary>
-    public static string Exact(string text) => text.All(c => c is >= ' ' and <= '~') ? Literal(text)
-        : $"(vl-list->string '({string.Join(' ', text.Select(c => (int)c))}))";
+    public static string Exact(string text) =>
+        text.All(c => c is >= ' ' and <= '~')
+            ? Literal(text)
+            : $"(vl-list->string '({string.Join(' ', text.Select(c => (int)c))}))";
 
-    private static string Literal(string text) => $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
+    private static string Literal(string text) =>
+        $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
 
     // An entity list has the groups of a DXF entity, but for its handle and owner; a point is one group, and angles are in radians.
     private static (int Code, string Value)[] Groups(Drawing drawing)
@@ -61,7 +77,14 @@ internal static class LispWriter
             DxfEntities.Write(new(sink, true, drawing.Scale), drawing);
         }
 
-        return [.. Encoding.UTF8.GetString(dxf.ToArray()).Split('\n')[..^1].Chunk(2)
-            .Select(pair => (Code: int.Parse(pair[0], CultureInfo.InvariantCulture), pair[1])).Where(group => group.Code is not (5 or 330))];
+        return
+        [
+            .. Encoding
+                .UTF8.GetString(dxf.ToArray())
+                .Split('\n')[..^1]
+                .Chunk(2)
+                .Select(pair => (Code: int.Parse(pair[0], CultureInfo.InvariantCulture), pair[1]))
+                .Where(group => group.Code is not (5 or 330)),
+        ];
     }
 }

@@ -6,14 +6,22 @@ internal sealed class StepFile(TextSink sink)
     private int last;
 
     /// <summary>Users' text as a STEP string: quoted, in ASCII, with nothing that could end it.</summary>
-    public static string Quote(string text) => "'" + string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
-    {
-        '\'' => "''",
-        '\\' => @"\\",
-        > 0xFFFF => FormattableString.Invariant($@"\X4\{rune.Value:X8}\X0\"),
-        < ' ' or > '~' => FormattableString.Invariant($@"\X2\{rune.Value:X4}\X0\"),
-        _ => rune.ToString(),
-    })) + "'";
+    public static string Quote(string text) =>
+        "'"
+        + string.Concat(
+            text.EnumerateRunes()
+                .Select(rune =>
+                    rune.Value switch
+                    {
+                        '\'' => "''",
+                        '\\' => @"\\",
+                        > 0xFFFF => FormattableString.Invariant($@"\X4\{rune.Value:X8}\X0\"),
+                        < ' ' or > '~' => FormattableString.Invariant($@"\X2\{rune.Value:X4}\X0\"),
+                        _ => rune.ToString(),
+                    }
+                )
+        )
+        + "'";
 
     /// <summary>A last argument that is true or false, with the closing bracket.</summary>
     public static string Flag(bool value) => value ? ",.T.)" : ",.F.)";
@@ -35,7 +43,14 @@ internal sealed class StepFile(TextSink sink)
     /// <summary>An instance with three references between two texts.</summary>
     public int Add(string before, int first, int second, int third, string after)
     {
-        Begin(before).Integer(first).Text(",#").Integer(second).Text(",#").Integer(third).Text(after).Text(";\n");
+        Begin(before)
+            .Integer(first)
+            .Text(",#")
+            .Integer(second)
+            .Text(",#")
+            .Integer(third)
+            .Text(after)
+            .Text(";\n");
         return last;
     }
 
@@ -52,7 +67,8 @@ internal sealed class StepFile(TextSink sink)
     public int Direction(Vec3 direction) => Triple("DIRECTION('',(", direction.Unit, 12);
 
     /// <summary>A frame, from its origin, its Z axis and its X axis.</summary>
-    public int Frame(Vec3 origin, Vec3 axis, Vec3 reference) => Add("AXIS2_PLACEMENT_3D('',#", Point(origin), Direction(axis), Direction(reference), ")");
+    public int Frame(Vec3 origin, Vec3 axis, Vec3 reference) =>
+        Add("AXIS2_PLACEMENT_3D('',#", Point(origin), Direction(axis), Direction(reference), ")");
 
     /// <summary>A circle or a cylinder about an upright axis, with its angle counted from a spoke.</summary>
     public int Round(string type, Vec3 center, Vec2 spoke, double radius)
@@ -62,7 +78,8 @@ internal sealed class StepFile(TextSink sink)
         return last;
     }
 
-    public int Line(int start, Vec3 direction) => Add($"LINE('',#{start},#{Add($"VECTOR('',#{Direction(direction)},1.0)")})");
+    public int Line(int start, Vec3 direction) =>
+        Add($"LINE('',#{start},#{Add($"VECTOR('',#{Direction(direction)},1.0)")})");
 
     public int SplineCurve(int degree, ReadOnlySpan<int> points, IReadOnlyList<double> knots)
     {
@@ -104,7 +121,13 @@ internal sealed class StepFile(TextSink sink)
 
     private int Triple(string start, Vec3 v, int decimals)
     {
-        Begin(start).Number(v.X, decimals).Text(',').Number(v.Y, decimals).Text(',').Number(v.Z, decimals).Text("));\n");
+        Begin(start)
+            .Number(v.X, decimals)
+            .Text(',')
+            .Number(v.Y, decimals)
+            .Text(',')
+            .Number(v.Z, decimals)
+            .Text("));\n");
         return last;
     }
 
@@ -112,7 +135,12 @@ internal sealed class StepFile(TextSink sink)
     {
         for (int i = 0; i < references.Length; i++)
         {
-            sink.Text(i == 0 ? "(#" : i % 16 == 0 ? ",\n#" : ",#").Integer(references[i]);
+            sink.Text(
+                    i == 0 ? "(#"
+                    : i % 16 == 0 ? ",\n#"
+                    : ",#"
+                )
+                .Integer(references[i]);
         }
 
         return sink.Text(')');

@@ -35,7 +35,9 @@ internal sealed class Chain : ICurve
         }
 
         groups[^1].AddRange(open);
-        return groups.ConvertAll(group => group.Count == 1 ? group[0].Curve : new Chain([.. group.Where(link => link.Length > 0)]));
+        return groups.ConvertAll(group =>
+            group.Count == 1 ? group[0].Curve : new Chain([.. group.Where(link => link.Length > 0)])
+        );
     }
 
     public CurvePoint At(double t)
@@ -47,7 +49,9 @@ internal sealed class Chain : ICurve
             along -= links[i].Length;
         }
 
-        var point = links[i].Curve.At(t == 1 ? 1 : Math.Min(along / links[i].Length, 1)).Paced(length / links[i].Length);
+        var point = links[i]
+            .Curve.At(t == 1 ? 1 : Math.Min(along / links[i].Length, 1))
+            .Paced(length / links[i].Length);
         if (i == host)
         {
             return point;

@@ -9,10 +9,16 @@ internal static class Fitter
     private const int Intervals = 16;
 
     /// <summary>Segments for a connected path of curves that run forward.</summary>
-    public static List<Segment> Fit(IEnumerable<ICurve> path, double tolerance, CurveStyle style) => Fit(path, tolerance, SpanModel.For(style));
+    public static List<Segment> Fit(IEnumerable<ICurve> path, double tolerance, CurveStyle style) =>
+        Fit(path, tolerance, SpanModel.For(style));
 
     /// <summary>Segments for a connected path of curves that run forward.</summary>
-    public static List<Segment> Fit(IEnumerable<ICurve> path, double tolerance, SpanModel model, double shortest = Limits.Shortest)
+    public static List<Segment> Fit(
+        IEnumerable<ICurve> path,
+        double tolerance,
+        SpanModel model,
+        double shortest = Limits.Shortest
+    )
     {
         SegmentList segments = new() { JoinsLines = model.Keeps(new Line(default, new(1, 0))) };
         Span<CurvePoint> samples = stackalloc CurvePoint[Intervals + 1];
@@ -42,7 +48,13 @@ internal static class Fitter
             {
                 // Curves meet only as well as their crossing was found. A fitted span closes that gap, since an exact arc cannot.
                 Sample(curve, stations[i - 1], stations[i], samples);
-                samples[0] = i == 1 && k > 0 ? samples[0] with { Position = curves[k - 1].At(1).Position } : samples[0];
+                samples[0] =
+                    i == 1 && k > 0
+                        ? samples[0] with
+                        {
+                            Position = curves[k - 1].At(1).Position,
+                        }
+                        : samples[0];
                 if (i == stations.Count - 1 && k + 1 < curves.Count && model.Keeps(curves[k + 1]))
                 {
                     samples[^1] = samples[^1] with { Position = curves[k + 1].At(0).Position };
@@ -60,7 +72,7 @@ internal static class Fitter
     {
         double goal = tolerance * model.Margin;
         List<double> stations = [0];
-        for (double from = 0, step = 1; from < 1;)
+        for (double from = 0, step = 1; from < 1; )
         {
             double to = Reach(curve, from, step, goal, model);
             if (curve is Arc)
@@ -71,7 +83,12 @@ internal static class Fitter
 
             // Two even spans are better than a long one and a sliver.
             double half = (from + 1) / 2;
-            if (to < 1 && half < to && Error(curve, from, half, goal, model) <= goal && Error(curve, half, 1, goal, model) <= goal)
+            if (
+                to < 1
+                && half < to
+                && Error(curve, from, half, goal, model) <= goal
+                && Error(curve, half, 1, goal, model) <= goal
+            )
             {
                 stations.AddRange([half, 1]);
                 break;
@@ -85,9 +102,17 @@ internal static class Fitter
     }
 
     // The end of a span that fits and is nearly the longest that does.
-    private static double Reach(ICurve curve, double from, double step, double goal, SpanModel model)
+    private static double Reach(
+        ICurve curve,
+        double from,
+        double step,
+        double goal,
+        SpanModel model
+    )
     {
-        double fits = from, fails = double.PositiveInfinity, to = from + 1.1 * step >= 1 ? 1 : from + step;
+        double fits = from,
+            fails = double.PositiveInfinity,
+            to = from + 1.1 * step >= 1 ? 1 : from + step;
         for (int trial = 0; trial < 200 && to > from; trial++)
         {
             double error = Error(curve, from, to, goal, model);
@@ -99,11 +124,18 @@ internal static class Fitter
             }
 
             // The error at a corner does not fall with the span's length, so after a few guesses the search goes by halves.
-            double next = trial < 8 ? Math.Min(1, from + (to - from) * Math.Clamp(0.98 * growth, 0.25, 3)) : from;
+            double next =
+                trial < 8
+                    ? Math.Min(1, from + (to - from) * Math.Clamp(0.98 * growth, 0.25, 3))
+                    : from;
             to = next > fits && next < fails ? next : (fits + Math.Min(fails, 1)) / 2;
         }
 
-        return fits > from ? fits : throw new InvalidOperationException("A curve could not be fitted: it has a gap or an undefined point.");
+        return fits > from
+            ? fits
+            : throw new InvalidOperationException(
+                "A curve could not be fitted: it has a gap or an undefined point."
+            );
     }
 
     private static double Error(ICurve curve, double from, double to, double goal, SpanModel model)
@@ -112,16 +144,23 @@ internal static class Fitter
         Sample(curve, from, to, samples);
 
         // Where the parameter hurries, one gap between samples is long and could hide a peak: such a span must shrink.
-        double length = 0, longest = 0, hidden = 0;
+        double length = 0,
+            longest = 0,
+            hidden = 0;
         for (int i = 1; i < samples.Length; i++)
         {
             double gap = samples[i].Position.DistanceTo(samples[i - 1].Position);
             length += gap;
-            (longest, hidden) = gap > longest ? (gap, gap * (samples[i].Tangent - samples[i - 1].Tangent).Length / 4) : (longest, hidden);
+            (longest, hidden) =
+                gap > longest
+                    ? (gap, gap * (samples[i].Tangent - samples[i - 1].Tangent).Length / 4)
+                    : (longest, hidden);
         }
 
         double error = model.Error(samples);
-        return double.IsNaN(error) ? double.PositiveInfinity : longest > 0.19 * length && hidden > goal / 30 ? Math.Max(error, 4 * goal) : error;
+        return double.IsNaN(error) ? double.PositiveInfinity
+            : longest > 0.19 * length && hidden > goal / 30 ? Math.Max(error, 4 * goal)
+            : error;
     }
 
     private static void Sample(ICurve curve, double from, double to, Span<CurvePoint> samples)

@@ -11,7 +11,10 @@ internal sealed class SegmentList
 
     public void Add(Bezier cubic)
     {
-        if (run.Count > 0 && Math.Abs((run[^1].P3 - run[^1].P2).AngleTo(cubic.P1 - cubic.P0)) > Curves.SmoothJoint)
+        if (
+            run.Count > 0
+            && Math.Abs((run[^1].P3 - run[^1].P2).AngleTo(cubic.P1 - cubic.P0)) > Curves.SmoothJoint
+        )
         {
             EndRun();
         }
@@ -22,7 +25,12 @@ internal sealed class SegmentList
     public void Add(Segment segment)
     {
         EndRun();
-        if (JoinsLines && segment is Line && segments is [.., Line last] && Math.Abs(last.At(1).Tangent.AngleTo(segment.At(0).Tangent)) < 1e-10)
+        if (
+            JoinsLines
+            && segment is Line
+            && segments is [.., Line last]
+            && Math.Abs(last.At(1).Tangent.AngleTo(segment.At(0).Tangent)) < 1e-10
+        )
         {
             segments[^1] = new Line(last.Start, segment.End);
         }

@@ -12,13 +12,14 @@ internal abstract class SpanModel
     /// <summary>Whether a spline ends where the curvature jumps, instead of going on with a knot there.</summary>
     public bool BreaksAtBends { get; init; }
 
-    public static SpanModel For(CurveStyle style) => style switch
-    {
-        CurveStyle.Splines => new CubicModel(),
-        CurveStyle.Arcs => new BiarcModel(),
-        CurveStyle.Lines => new ChordModel(),
-        _ => throw new ArgumentOutOfRangeException(nameof(style)),
-    };
+    public static SpanModel For(CurveStyle style) =>
+        style switch
+        {
+            CurveStyle.Splines => new CubicModel(),
+            CurveStyle.Arcs => new BiarcModel(),
+            CurveStyle.Lines => new ChordModel(),
+            _ => throw new ArgumentOutOfRangeException(nameof(style)),
+        };
 
     /// <summary>Whether the curve is written as it stands.</summary>
     public virtual bool Keeps(ICurve curve) => curve is Line or Arc;
@@ -44,15 +45,20 @@ internal sealed class ChordModel(double twist = 0, double inset = 0, double spec
 
     public override double Error(ReadOnlySpan<CurvePoint> samples)
     {
-        Vec2 start = samples[0].Position, chord = samples[^1].Position - start, along = chord.Unit;
-        double sag = 0, slant = 0;
+        Vec2 start = samples[0].Position,
+            chord = samples[^1].Position - start,
+            along = chord.Unit;
+        double sag = 0,
+            slant = 0;
         foreach (ref readonly var sample in samples)
         {
             sag = Math.Max(sag, Math.Abs(along.Cross(sample.Position - start)));
             slant = Math.Max(slant, 1 - along.Dot(sample.Tangent));
         }
 
-        return sag + chord.Length * twist / 4 + (chord.Length > speck ? inset * slant * (1 + 2 * slant) : 0);
+        return sag
+            + chord.Length * twist / 4
+            + (chord.Length > speck ? inset * slant * (1 + 2 * slant) : 0);
     }
 
     public override void Add(ReadOnlySpan<CurvePoint> samples, SegmentList segments) =>
@@ -70,7 +76,9 @@ internal sealed class BiarcModel : SpanModel
     private static ReadOnlySpan<double> Joints => [0.5, 0.4, 0.6, 0.3, 0.7];
 
     public override double Error(ReadOnlySpan<CurvePoint> samples) =>
-        Math.Abs(samples[0].Tangent.AngleTo(samples[^1].Tangent)) < 2.5 ? Best(samples).Error : double.PositiveInfinity;
+        Math.Abs(samples[0].Tangent.AngleTo(samples[^1].Tangent)) < 2.5
+            ? Best(samples).Error
+            : double.PositiveInfinity;
 
     public override void Add(ReadOnlySpan<CurvePoint> samples, SegmentList segments)
     {
@@ -79,18 +87,32 @@ internal sealed class BiarcModel : SpanModel
         segments.Add(second);
     }
 
-    private static (Segment First, Segment Second, double Error) Best(ReadOnlySpan<CurvePoint> samples)
+    private static (Segment First, Segment Second, double Error) Best(
+        ReadOnlySpan<CurvePoint> samples
+    )
     {
         // Every joint that keeps both tangents lies on the arc that turns as much as the curve does.
-        CurvePoint from = samples[0], to = samples[^1];
+        CurvePoint from = samples[0],
+            to = samples[^1];
         var chord = to.Position - from.Position;
         double half = (chord.AngleTo(to.Tangent) - chord.AngleTo(from.Tangent)) / 2;
         (Segment, Segment, double Error)? best = null;
         foreach (double share in Joints)
         {
-            var joint = from.Position + (half == 0 ? share : Math.Sin(share * half) / Math.Sin(half)) * chord.Rotated((share - 1) * half);
-            var first = Arc.Between(from.Position, joint, 2 * from.Tangent.AngleTo(joint - from.Position));
-            var second = Arc.Between(joint, to.Position, 2 * (to.Position - joint).AngleTo(to.Tangent));
+            var joint =
+                from.Position
+                + (half == 0 ? share : Math.Sin(share * half) / Math.Sin(half))
+                    * chord.Rotated((share - 1) * half);
+            var first = Arc.Between(
+                from.Position,
+                joint,
+                2 * from.Tangent.AngleTo(joint - from.Position)
+            );
+            var second = Arc.Between(
+                joint,
+                to.Position,
+                2 * (to.Position - joint).AngleTo(to.Tangent)
+            );
             double error = Error(samples, first, second);
             best = best is null || error < best.Value.Error ? (first, second, error) : best;
         }
@@ -106,7 +128,9 @@ internal sealed class BiarcModel : SpanModel
         {
             var point = sample.Position;
             var near = (point - first.End).Dot(divide) < 0 ? first : second;
-            double distance = near is Arc arc ? point.DistanceTo(arc.Center) - arc.Radius : near.At(0).Tangent.Cross(point - near.Start);
+            double distance = near is Arc arc
+                ? point.DistanceTo(arc.Center) - arc.Radius
+                : near.At(0).Tangent.Cross(point - near.Start);
             error = Math.Max(error, Math.Abs(distance));
         }
 
@@ -130,19 +154,22 @@ internal sealed class CubicModel(Func<ICurve, bool>? keeps = null) : SpanModel
 
     public override double Error(ReadOnlySpan<CurvePoint> samples) => Best(samples).Error;
 
-    public override void Add(ReadOnlySpan<CurvePoint> samples, SegmentList segments) => segments.Add(Best(samples).Cubic);
+    public override void Add(ReadOnlySpan<CurvePoint> samples, SegmentList segments) =>
+        segments.Add(Best(samples).Cubic);
 
     // Handles of a third of the length, and then of the length that least squares along the samples' normals gives.
     private static (Bezier Cubic, double Error) Best(ReadOnlySpan<CurvePoint> samples)
     {
-        CurvePoint from = samples[0], to = samples[^1];
+        CurvePoint from = samples[0],
+            to = samples[^1];
         Span<double> places = stackalloc double[samples.Length];
         for (int i = 1; i < samples.Length; i++)
         {
             places[i] = places[i - 1] + samples[i].Position.DistanceTo(samples[i - 1].Position);
         }
 
-        double length = places[^1], handle = length / 3;
+        double length = places[^1],
+            handle = length / 3;
         foreach (ref double place in places)
         {
             place /= length;
@@ -151,15 +178,26 @@ internal sealed class CubicModel(Func<ICurve, bool>? keeps = null) : SpanModel
         (Bezier Cubic, double Error) best = (default, double.PositiveInfinity);
         for (int round = 0; round < 2; round++)
         {
-            Bezier cubic = new(from.Position, from.Position + handle * from.Tangent, to.Position - handle * to.Tangent, to.Position);
-            double error = 0, weight = 1e-20, pull = 0;
+            Bezier cubic = new(
+                from.Position,
+                from.Position + handle * from.Tangent,
+                to.Position - handle * to.Tangent,
+                to.Position
+            );
+            double error = 0,
+                weight = 1e-20,
+                pull = 0;
             for (int i = 1; i < samples.Length - 1; i++)
             {
                 ref readonly var sample = ref samples[i];
                 double s = places[i] = Opposite(cubic, sample, places[i]);
                 var miss = sample.Position - cubic.At(s);
-                double effect = 3 * s * (1 - s) * sample.Normal.Dot((1 - s) * from.Tangent - s * to.Tangent);
-                (weight, pull) = (weight + effect * effect, pull + effect * miss.Dot(sample.Normal));
+                double effect =
+                    3 * s * (1 - s) * sample.Normal.Dot((1 - s) * from.Tangent - s * to.Tangent);
+                (weight, pull) = (
+                    weight + effect * effect,
+                    pull + effect * miss.Dot(sample.Normal)
+                );
                 error = Math.Max(error, miss.Dot(miss));
             }
 
@@ -176,7 +214,8 @@ internal sealed class CubicModel(Func<ICurve, bool>? keeps = null) : SpanModel
         for (int step = 0; step < 5; step++)
         {
             double rate = cubic.Derivative(s).Dot(sample.Tangent);
-            double change = rate > 0 ? (sample.Position - cubic.At(s)).Dot(sample.Tangent) / rate : 0;
+            double change =
+                rate > 0 ? (sample.Position - cubic.At(s)).Dot(sample.Tangent) / rate : 0;
             s = Math.Clamp(s + change, 0, 1);
             if (Math.Abs(change) < 1e-5)
             {

@@ -3,7 +3,8 @@ namespace GearCad.Kernel;
 /// <summary>A gear or ring whose teeth are the exact envelope of its cutter. Lengths are in mm, in the transverse section.</summary>
 public sealed class Gear
 {
-    private Gear(GearSpec spec, Tooth tooth, Shaper? shaper) => (Spec, Tooth, Shaper) = (spec, tooth, shaper);
+    private Gear(GearSpec spec, Tooth tooth, Shaper? shaper) =>
+        (Spec, Tooth, Shaper) = (spec, tooth, shaper);
 
     /// <summary>What the gear was generated from.</summary>
     public GearSpec Spec { get; }
@@ -18,13 +19,22 @@ public sealed class Gear
     public double TipDiameter => 2 * Spec.TipRadius;
 
     /// <summary>df, the diameter at the bottom of the tooth spaces.</summary>
-    public double RootDiameter => 2 * (Shaper is null ? Hobbing.RootRadius(Spec) : -Tooth.RootLevel);
+    public double RootDiameter =>
+        2 * (Shaper is null ? Hobbing.RootRadius(Spec) : -Tooth.RootLevel);
 
     /// <summary>dFf, the diameter at which the flank takes over from the fillet; the tip diameter where no flank is left.</summary>
-    public double FormDiameter => 2 * Math.Abs(Math.Max(Tooth.Right.Working?.Least ?? Tooth.TipLevel, Tooth.Left.Working?.Least ?? Tooth.TipLevel));
+    public double FormDiameter =>
+        2
+        * Math.Abs(
+            Math.Max(
+                Tooth.Right.Working?.Least ?? Tooth.TipLevel,
+                Tooth.Left.Working?.Least ?? Tooth.TipLevel
+            )
+        );
 
     /// <summary>sa, the length of the tip land in the normal section.</summary>
-    public double TipThickness => Tooth.TipThickness / Math.Sqrt(1 + Math.Pow(TwistRate * TipDiameter / 2, 2));
+    public double TipThickness =>
+        Tooth.TipThickness / Math.Sqrt(1 + Math.Pow(TwistRate * TipDiameter / 2, 2));
 
     /// <summary>Whether the cutter's tip cuts away part of the flank. Never so on a ring.</summary>
     public bool Undercut => !Spec.Internal && Hobbing.Undercuts(Spec);
@@ -52,9 +62,17 @@ public sealed class Gear
     public Part ToPart(Body body)
     {
         ArgumentNullException.ThrowIfNull(body);
-        return new(Tooth, Spec.Teeth, Spec.Internal ? PartKind.Ring : PartKind.Wheel, Spec.Module, TwistRate, body);
+        return new(
+            Tooth,
+            Spec.Teeth,
+            Spec.Internal ? PartKind.Ring : PartKind.Wheel,
+            Spec.Module,
+            TwistRate,
+            body
+        );
     }
 
     /// <summary>The base diameter of the flanks that one side of the rack cuts; null unless that side is straight.</summary>
-    internal double? BaseDiameterOf(RackFlank side) => side.Straight ? ReferenceDiameter * Math.Cos(Spec.Transverse(side.PressureAngle)) : null;
+    internal double? BaseDiameterOf(RackFlank side) =>
+        side.Straight ? ReferenceDiameter * Math.Cos(Spec.Transverse(side.PressureAngle)) : null;
 }

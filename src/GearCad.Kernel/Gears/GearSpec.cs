@@ -36,13 +36,16 @@ public sealed record GearSpec(Rack Rack, double Module, int Teeth)
     internal double Radius => TransverseModule * Teeth / 2;
 
     /// <summary>The radius of the blank, or of a ring's opening.</summary>
-    internal double TipRadius => TipDiameter / 2 ?? Radius + (Internal ? -1 : 1) * Module * (Rack.Addendum + Shift);
+    internal double TipRadius =>
+        TipDiameter / 2 ?? Radius + (Internal ? -1 : 1) * Module * (Rack.Addendum + Shift);
 
     /// <summary>A flank's angle in the transverse section, from its angle in the normal one; both in radians.</summary>
-    internal double Transverse(double normalAngle) => Math.Atan(Math.Tan(normalAngle) * TransverseModule / Module);
+    internal double Transverse(double normalAngle) =>
+        Math.Atan(Math.Tan(normalAngle) * TransverseModule / Module);
 
     /// <summary>A rack's curve as it cuts this gear: in the transverse section, in mm, with v measured from the line that rolls.</summary>
-    internal ICurve Cutting(ICurve rackCurve) => rackCurve.Stretched(TransverseModule, Module, new(-Backlash / 4, Shift * Module));
+    internal ICurve Cutting(ICurve rackCurve) =>
+        rackCurve.Stretched(TransverseModule, Module, new(-Backlash / 4, Shift * Module));
 
     internal void Check()
     {

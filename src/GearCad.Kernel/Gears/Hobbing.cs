@@ -6,25 +6,45 @@ internal static class Hobbing
     /// <summary>The tooth of an external gear, or a refusal.</summary>
     public static Tooth Cut(GearSpec spec)
     {
-        double root = RootRadius(spec), tip = spec.TipRadius;
+        double root = RootRadius(spec),
+            tip = spec.TipRadius;
         if (root < 0.02 * spec.Module)
         {
-            throw new DesignException("teeth", $"the cutter reaches the gear's axis", "shift", "dedendum");
+            throw new DesignException(
+                "teeth",
+                $"the cutter reaches the gear's axis",
+                "shift",
+                "dedendum"
+            );
         }
 
         if (tip < root + 0.05 * spec.Module)
         {
-            throw new DesignException("tip-diameter", $"the blank must be larger than the root diameter of {2 * root:0.####} mm");
+            throw new DesignException(
+                "tip-diameter",
+                $"the blank must be larger than the root diameter of {2 * root:0.####} mm"
+            );
         }
 
         return Whole(Cut(spec, tip, flank => flank.Pieces), tip, spec);
     }
 
     /// <summary>What the chosen profile of the rack leaves of a blank, pointed or not.</summary>
-    public static Tooth? Cut(GearSpec spec, double tipRadius, Func<RackFlank, IReadOnlyList<Piece>> profile)
+    public static Tooth? Cut(
+        GearSpec spec,
+        double tipRadius,
+        Func<RackFlank, IReadOnlyList<Piece>> profile
+    )
     {
         var chart = Chart.External(spec.Teeth, spec.Radius);
-        var (right, left) = spec.Rack.Sides(side => Flank.Trim(chart, profile(side).Select(piece => Raw(spec, piece)), RootRadius(spec), tipRadius));
+        var (right, left) = spec.Rack.Sides(side =>
+            Flank.Trim(
+                chart,
+                profile(side).Select(piece => Raw(spec, piece)),
+                RootRadius(spec),
+                tipRadius
+            )
+        );
         return Tooth.Of(chart, right, left);
     }
 
@@ -34,9 +54,15 @@ internal static class Hobbing
         string[] backlash = spec.Backlash > 0 ? ["backlash"] : [];
         if (tooth is null || tooth.Severed || tooth.Neck() < Limits.Shortest)
         {
-            string[] blame = spec.Internal ? ["shaper-teeth", "teeth", .. backlash, "shift"] : ["shift", "teeth", .. backlash];
+            string[] blame = spec.Internal
+                ? ["shaper-teeth", "teeth", .. backlash, "shift"]
+                : ["shift", "teeth", .. backlash];
             blame = spec.Backlash > spec.Module ? [.. backlash, .. blame] : blame;
-            throw new DesignException(blame[0], $"the cutter cuts right through the tooth", blame[1..]);
+            throw new DesignException(
+                blame[0],
+                $"the cutter cuts right through the tooth",
+                blame[1..]
+            );
         }
 
         if (tooth.TipLevel < tipLevel - 1e-7 * spec.Module || tooth.TipThickness < Limits.Shortest)
@@ -44,13 +70,25 @@ internal static class Hobbing
             // What the user chose is blamed before what was left to its default.
             (string Name, bool Chosen)[] suspects =
             [
-                ("tip-diameter", spec.TipDiameter is not null), ("backlash", spec.Backlash > spec.Module / 2),
-                ("shaper-teeth", spec.ShaperTeeth is not null), ("shift", spec.Shift != 0),
+                ("tip-diameter", spec.TipDiameter is not null),
+                ("backlash", spec.Backlash > spec.Module / 2),
+                ("shaper-teeth", spec.ShaperTeeth is not null),
+                ("shift", spec.Shift != 0),
             ];
-            string[] blame = [.. suspects.Where(suspect => suspect.Chosen).Select(suspect => suspect.Name), "tip-diameter", "addendum", .. backlash];
-            double point = 2 * Math.Abs(tooth.TipLevel), tip = 2 * Math.Abs(tipLevel);
+            string[] blame =
+            [
+                .. suspects.Where(suspect => suspect.Chosen).Select(suspect => suspect.Name),
+                "tip-diameter",
+                "addendum",
+                .. backlash,
+            ];
+            double point = 2 * Math.Abs(tooth.TipLevel),
+                tip = 2 * Math.Abs(tipLevel);
             throw new DesignException(
-                blame[0], $"the tooth is pointed: it ends at a diameter of {point:0.####} mm, and its tip is at {tip:0.####}", blame[1..]);
+                blame[0],
+                $"the tooth is pointed: it ends at a diameter of {point:0.####} mm, and its tip is at {tip:0.####}",
+                blame[1..]
+            );
         }
 
         return tooth;
@@ -67,8 +105,10 @@ internal static class Hobbing
                 return false;
             }
 
-            double end = rack.At(1).Position.Y <= 0 ? 1 : Roots.Between(t => rack.At(t).Position.Y, 0, 1);
-            return Roots.Least(t => Envelope.OfRack(rack.At(t), spec.Radius).Speed, 0, end, 8).Value < -1e-9 * spec.Module;
+            double end =
+                rack.At(1).Position.Y <= 0 ? 1 : Roots.Between(t => rack.At(t).Position.Y, 0, 1);
+            return Roots.Least(t => Envelope.OfRack(rack.At(t), spec.Radius).Speed, 0, end, 8).Value
+                < -1e-9 * spec.Module;
         }
 
         var (right, left) = spec.Rack.Sides(side => side.Generating.Any(Reverses));
@@ -79,7 +119,8 @@ internal static class Hobbing
     public static double LeastShift(GearSpec spec)
     {
         (spec with { Shift = 0 }).Check();
-        double low = 0, high = 0;
+        double low = 0,
+            high = 0;
         while (Undercuts(spec with { Shift = high }))
         {
             (low, high) = (high, high + 0.05);
@@ -94,7 +135,9 @@ internal static class Hobbing
         return high == 0 ? 0 : high + 1e-9;
     }
 
-    public static double RootRadius(GearSpec spec) => spec.Radius - spec.Module * (spec.Rack.Dedendum - spec.Shift);
+    public static double RootRadius(GearSpec spec) =>
+        spec.Radius - spec.Module * (spec.Rack.Dedendum - spec.Shift);
 
-    private static Piece Raw(GearSpec spec, Piece piece) => piece.Map(curve => Envelope.OfRack(spec.Cutting(curve), spec.Radius));
+    private static Piece Raw(GearSpec spec, Piece piece) =>
+        piece.Map(curve => Envelope.OfRack(spec.Cutting(curve), spec.Radius));
 }

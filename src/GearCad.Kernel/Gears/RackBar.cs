@@ -25,18 +25,44 @@ internal sealed class RackBar
     {
         spec.Check();
         var chart = Chart.Straight(Math.PI * spec.TransverseModule);
-        double tip = spec.Module * (spec.Rack.Addendum + spec.Shift), root = spec.Module * (spec.Shift - spec.Rack.Dedendum);
+        double tip = spec.Module * (spec.Rack.Addendum + spec.Shift),
+            root = spec.Module * (spec.Shift - spec.Rack.Dedendum);
         var down = Motion.HalfTurn(new(chart.Pitch / 4, 0));
         var (right, left) = spec.Rack.Sides(side =>
-            Flank.Trim(chart, side.Pieces.Select(piece => piece.Map(curve => spec.Cutting(curve).Moved(down))), root, tip));
-        if (Tooth.Of(chart, right, left) is not { } tooth || tooth.TipLevel < tip - 1e-7 * spec.Module || tooth.TipThickness < Limits.Shortest)
+            Flank.Trim(
+                chart,
+                side.Pieces.Select(piece => piece.Map(curve => spec.Cutting(curve).Moved(down))),
+                root,
+                tip
+            )
+        );
+        if (
+            Tooth.Of(chart, right, left) is not { } tooth
+            || tooth.TipLevel < tip - 1e-7 * spec.Module
+            || tooth.TipThickness < Limits.Shortest
+        )
         {
-            string[] blame = spec.Backlash > spec.Module / 2 ? ["backlash", "addendum"] : ["addendum", "backlash"];
-            throw new DesignException(blame[0], $"the rack's tooth comes to a point below its tip", blame[1..]);
+            string[] blame =
+                spec.Backlash > spec.Module / 2
+                    ? ["backlash", "addendum"]
+                    : ["addendum", "backlash"];
+            throw new DesignException(
+                blame[0],
+                $"the rack's tooth comes to a point below its tip",
+                blame[1..]
+            );
         }
 
         return new(spec, tooth);
     }
 
-    public Part ToPart(Body body) => new(Tooth, Spec.Teeth, PartKind.Bar, Spec.Module, Math.Tan(Angles.Radians(Spec.HelixAngle)), body);
+    public Part ToPart(Body body) =>
+        new(
+            Tooth,
+            Spec.Teeth,
+            PartKind.Bar,
+            Spec.Module,
+            Math.Tan(Angles.Radians(Spec.HelixAngle)),
+            body
+        );
 }

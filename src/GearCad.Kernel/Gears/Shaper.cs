@@ -17,7 +17,11 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
         if (teeth < Limits.Teeth.Least || teeth >= ring.Teeth)
         {
             string blame = ring.ShaperTeeth is null ? "teeth" : "shaper-teeth";
-            throw new DesignException(blame, $"the shaper needs at least 3 teeth, and fewer than the ring", "teeth");
+            throw new DesignException(
+                blame,
+                $"the shaper needs at least 3 teeth, and fewer than the ring",
+                "teeth"
+            );
         }
 
         GearSpec spec = new(ring.Rack, ring.Module, teeth)
@@ -26,40 +30,65 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             Backlash = -ring.Backlash,
             HelixAngle = ring.HelixAngle,
         };
-        double distance = Distance(ring, spec), tip = RootRadius(ring) - distance;
-        var tooth = Hobbing.RootRadius(spec) > 0.02 * ring.Module && tip > Hobbing.RootRadius(spec) + 0.1 * ring.Module
-            ? Hobbing.Cut(spec, tip, flank => ring.ShaperFillet ? WithFillet(flank) : flank.Plain)
-            : null;
+        double distance = Distance(ring, spec),
+            tip = RootRadius(ring) - distance;
+        var tooth =
+            Hobbing.RootRadius(spec) > 0.02 * ring.Module
+            && tip > Hobbing.RootRadius(spec) + 0.1 * ring.Module
+                ? Hobbing.Cut(spec, tip, flank =>
+                    ring.ShaperFillet ? WithFillet(flank) : flank.Plain
+                )
+                : null;
         if (tooth is null || tooth.Severed)
         {
-            throw new DesignException("shaper-teeth", $"a shaper with {teeth} teeth is cut right through", "teeth", "shift", "shaper-shift");
+            throw new DesignException(
+                "shaper-teeth",
+                $"a shaper with {teeth} teeth is cut right through",
+                "teeth",
+                "shift",
+                "shaper-shift"
+            );
         }
 
         if (tooth.TipLevel < tip - MostShortfall * ring.Module)
         {
-            double dedendum = ring.Rack.Dedendum, depth = dedendum - (tip - tooth.TipLevel) / ring.Module;
+            double dedendum = ring.Rack.Dedendum,
+                depth = dedendum - (tip - tooth.TipLevel) / ring.Module;
             throw new DesignException(
                 "shaper-teeth",
                 $"the shaper's teeth come to a point at a depth of {depth:0.####} modules, short of the dedendum of {dedendum:0.####}",
-                "pressure-angle", "shaper-shift", "shift", "dedendum", "teeth");
+                "pressure-angle",
+                "shaper-shift",
+                "shift",
+                "dedendum",
+                "teeth"
+            );
         }
 
         double round = tooth.LargestRound(ring.Module * (ring.Rack.ToolRadius ?? 0));
-        return tooth.Rounded(round) is { } rounded ? new(spec, rounded, distance, round / ring.Module) : new(spec, tooth, distance, 0);
+        return tooth.Rounded(round) is { } rounded
+            ? new(spec, rounded, distance, round / ring.Module)
+            : new(spec, tooth, distance, 0);
     }
 
-    public static int TeethFor(GearSpec ring) => ring.ShaperTeeth ?? (int)Math.Round(ring.Teeth * 2 / 3.0);
+    public static int TeethFor(GearSpec ring) =>
+        ring.ShaperTeeth ?? (int)Math.Round(ring.Teeth * 2 / 3.0);
 
     /// <summary>The radius of a ring's root at the rack's full dedendum.</summary>
-    public static double RootRadius(GearSpec ring) => ring.Radius + ring.Module * (ring.Rack.Dedendum - ring.Shift);
+    public static double RootRadius(GearSpec ring) =>
+        ring.Radius + ring.Module * (ring.Rack.Dedendum - ring.Shift);
 
     /// <summary>The ring's tooth that this shaper leaves, or a refusal.</summary>
     public Tooth Cut(GearSpec ring)
     {
-        double root = CenterDistance + Tooth.TipLevel, tip = ring.TipRadius;
+        double root = CenterDistance + Tooth.TipLevel,
+            tip = ring.TipRadius;
         if (tip > root - 0.05 * ring.Module)
         {
-            throw new DesignException("tip-diameter", $"a ring's opening must be smaller than its root diameter of {2 * root:0.####} mm");
+            throw new DesignException(
+                "tip-diameter",
+                $"a ring's opening must be smaller than its root diameter of {2 * root:0.####} mm"
+            );
         }
 
         if (tip <= CenterDistance + Tooth.RootLevel)
@@ -67,26 +96,43 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             throw new DesignException(
                 ring.TipDiameter is null ? "addendum" : "tip-diameter",
                 $"the shaper's root cuts the ring's opening to a diameter of {2 * (CenterDistance + Tooth.RootLevel):0.####} mm",
-                "tip-diameter");
+                "tip-diameter"
+            );
         }
 
         if (Tooth.TipLevel - CenterDistance >= tip)
         {
-            throw new DesignException("shaper-teeth", $"a shaper with {Spec.Teeth} teeth strikes the far side of the ring", "teeth");
+            throw new DesignException(
+                "shaper-teeth",
+                $"a shaper with {Spec.Teeth} teeth strikes the far side of the ring",
+                "teeth"
+            );
         }
 
         var chart = Chart.Internal(ring.Teeth, ring.Radius);
-        Flank? Side(Flank flank) => Flank.Trim(chart, flank.WithFans().SelectMany(piece => Raw(piece, ring.Teeth)), -root, -tip);
+        Flank? Side(Flank flank) =>
+            Flank.Trim(
+                chart,
+                flank.WithFans().SelectMany(piece => Raw(piece, ring.Teeth)),
+                -root,
+                -tip
+            );
         var right = Side(Tooth.Right);
-        return Hobbing.Whole(Tooth.Of(chart, right, Tooth.Left == Tooth.Right ? right : Side(Tooth.Left)), -tip, ring);
+        return Hobbing.Whole(
+            Tooth.Of(chart, right, Tooth.Left == Tooth.Right ? right : Side(Tooth.Left)),
+            -tip,
+            ring
+        );
     }
 
-    private static Piece[] WithFillet(RackFlank flank) => flank.ToolRadius is null || flank.Relieved ? [.. flank.Plain] : [.. flank.Pieces];
+    private static Piece[] WithFillet(RackFlank flank) =>
+        flank.ToolRadius is null || flank.Relieved ? [.. flank.Plain] : [.. flank.Pieces];
 
     // With opposite shifts the reference circles roll on each other. Otherwise only involutes mesh, at the working angle αw.
     private static double Distance(GearSpec ring, GearSpec shaper)
     {
-        double reference = ring.Radius - shaper.Radius, shifts = ring.Shift + shaper.Shift;
+        double reference = ring.Radius - shaper.Radius,
+            shifts = ring.Shift + shaper.Shift;
         if (Math.Abs(shifts) < 1e-12)
         {
             return reference;
@@ -94,20 +140,49 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
 
         var flank = ring.Rack.Right;
         double angle = ring.Transverse(flank.PressureAngle);
-        double involute = Angles.Involute(angle) - 2 * shifts * Math.Tan(flank.PressureAngle) / (ring.Teeth - shaper.Teeth);
+        double involute =
+            Angles.Involute(angle)
+            - 2 * shifts * Math.Tan(flank.PressureAngle) / (ring.Teeth - shaper.Teeth);
         if (!flank.Straight || ring.Rack.Left != flank)
         {
-            throw new DesignException("shaper-shift", $"only a symmetric involute shaper can have a shift other than minus the ring's") { Near = -ring.Shift };
+            throw new DesignException(
+                "shaper-shift",
+                $"only a symmetric involute shaper can have a shift other than minus the ring's"
+            )
+            {
+                Near = -ring.Shift,
+            };
         }
 
-        return involute > 1e-6 ? reference * Math.Cos(angle) / Math.Cos(Angles.InverseInvolute(involute))
-            : throw new DesignException("shaper-shift", $"the shaper's teeth are too thick for the ring's spaces at any centre distance");
+        return involute > 1e-6
+            ? reference * Math.Cos(angle) / Math.Cos(Angles.InverseInvolute(involute))
+            : throw new DesignException(
+                "shaper-shift",
+                $"the shaper's teeth are too thick for the ring's spaces at any centre distance"
+            );
     }
 
     // The shaper's tip cuts the ring's fillet. Its own fillet, and its tooth swinging clear, can only trim the ring's tip.
     private Piece[] Raw(Piece piece, int ringTeeth)
     {
-        var (meshing, passing) = Envelope.OfShaper(piece.Curve, Spec.Teeth, ringTeeth, CenterDistance);
-        return [new(meshing, piece.Zone switch { Zone.Tip => Zone.Fillet, Zone.Flank => Zone.Flank, _ => Zone.Tip }), new(passing, Zone.Tip)];
+        var (meshing, passing) = Envelope.OfShaper(
+            piece.Curve,
+            Spec.Teeth,
+            ringTeeth,
+            CenterDistance
+        );
+        return
+        [
+            new(
+                meshing,
+                piece.Zone switch
+                {
+                    Zone.Tip => Zone.Fillet,
+                    Zone.Flank => Zone.Flank,
+                    _ => Zone.Tip,
+                }
+            ),
+            new(passing, Zone.Tip),
+        ];
     }
 }

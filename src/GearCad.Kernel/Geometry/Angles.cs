@@ -11,5 +11,6 @@ internal static class Angles
     public static double Involute(double angle) => Math.Tan(angle) - angle;
 
     /// <summary>The angle whose <see cref="Involute"/> is the given positive value.</summary>
-    public static double InverseInvolute(double value) => Roots.Between(angle => Involute(angle) - value, 0, Math.PI / 2 - 1e-9);
+    public static double InverseInvolute(double value) =>
+        Roots.Between(angle => Involute(angle) - value, 0, Math.PI / 2 - 1e-9);
 }

@@ -22,7 +22,8 @@ internal readonly record struct CurvePoint(Vec2 Position, Vec2 Tangent, double S
         return new(position, first / speed, speed, first.Cross(second) / (speed * speed));
     }
 
-    public CurvePoint Moved(Motion motion) => new(motion.Apply(Position), Tangent.Times(motion.Turn), Speed, Turn);
+    public CurvePoint Moved(Motion motion) =>
+        new(motion.Apply(Position), Tangent.Times(motion.Turn), Speed, Turn);
 
     /// <summary>The same point when the parameter advances <paramref name="rate"/> times as fast.</summary>
     public CurvePoint Paced(double rate) => new(Position, Tangent, Speed * rate, Turn * rate);
@@ -47,30 +48,45 @@ internal static class Curves
     public const double SmoothJoint = 1e-6;
 
     /// <summary>The part between two values of t.</summary>
-    public static ICurve Trimmed(this ICurve curve, double from, double to) => curve switch
-    {
-        _ when from == 0 && to == 1 => curve,
-        Line line => new Line(line.At(from).Position, line.At(to).Position),
-        Arc arc => new Arc(arc.At(from).Position, arc.At(to).Position, arc.Center, arc.Radius, arc.Turn * (to - from)),
-        _ => new Curve(t => curve.At(t == 1 ? to : from + (to - from) * t).Paced(to - from)),
-    };
+    public static ICurve Trimmed(this ICurve curve, double from, double to) =>
+        curve switch
+        {
+            _ when from == 0 && to == 1 => curve,
+            Line line => new Line(line.At(from).Position, line.At(to).Position),
+            Arc arc => new Arc(
+                arc.At(from).Position,
+                arc.At(to).Position,
+                arc.Center,
+                arc.Radius,
+                arc.Turn * (to - from)
+            ),
+            _ => new Curve(t => curve.At(t == 1 ? to : from + (to - from) * t).Paced(to - from)),
+        };
 
     /// <summary>The same points from end to start, with the material on the other side.</summary>
-    public static ICurve Reversed(this ICurve curve) => curve is Segment segment ? segment.Reversed() : new Curve(t =>
-    {
-        var p = curve.At(1 - t);
-        return new(p.Position, -p.Tangent, p.Speed, -p.Turn);
-    });
+    public static ICurve Reversed(this ICurve curve) =>
+        curve is Segment segment
+            ? segment.Reversed()
+            : new Curve(t =>
+            {
+                var p = curve.At(1 - t);
+                return new(p.Position, -p.Tangent, p.Speed, -p.Turn);
+            });
 
     public static ICurve Moved(this ICurve curve, Motion motion) =>
-        curve is Segment segment ? segment.Moved(motion) : new Curve(t => curve.At(t).Moved(motion));
+        curve is Segment segment
+            ? segment.Moved(motion)
+            : new Curve(t => curve.At(t).Moved(motion));
 
     /// <summary>The reflection in the X axis, which puts the material on the other side.</summary>
-    public static ICurve Mirrored(this ICurve curve) => curve is Segment segment ? segment.Mirrored() : new Curve(t =>
-    {
-        var p = curve.At(t);
-        return new(p.Position.Mirrored, p.Tangent.Mirrored, p.Speed, -p.Turn);
-    });
+    public static ICurve Mirrored(this ICurve curve) =>
+        curve is Segment segment
+            ? segment.Mirrored()
+            : new Curve(t =>
+            {
+                var p = curve.At(t);
+                return new(p.Position.Mirrored, p.Tangent.Mirrored, p.Speed, -p.Turn);
+            });
 
     /// <summary>The curve with its coordinates multiplied by two positive factors, and then shifted.</summary>
     public static ICurve Stretched(this ICurve curve, double x, double y, Vec2 shift = default)
@@ -79,13 +95,24 @@ internal static class Curves
         return curve switch
         {
             Line line => new Line(Map(line.Start), Map(line.End)),
-            Arc arc when x == y => new Arc(Map(arc.Start), Map(arc.End), Map(arc.Center), x * arc.Radius, arc.Turn),
+            Arc arc when x == y => new Arc(
+                Map(arc.Start),
+                Map(arc.End),
+                Map(arc.Center),
+                x * arc.Radius,
+                arc.Turn
+            ),
             _ => new Curve(t =>
             {
                 var p = curve.At(t);
                 Vec2 along = new(x * p.Tangent.X, y * p.Tangent.Y);
                 double gain = along.Length;
-                return new(Map(p.Position), along / gain, p.Speed * gain, p.Turn * x * y / (gain * gain));
+                return new(
+                    Map(p.Position),
+                    along / gain,
+                    p.Speed * gain,
+                    p.Turn * x * y / (gain * gain)
+                );
             }),
         };
     }
@@ -96,7 +123,12 @@ internal static class Curves
         CurvePoint At(double t)
         {
             var p = curve.At(t);
-            return new(p.Position + distance * p.Normal, p.Tangent, p.Speed + distance * p.Turn, p.Turn);
+            return new(
+                p.Position + distance * p.Normal,
+                p.Tangent,
+                p.Speed + distance * p.Turn,
+                p.Turn
+            );
         }
 
         if (curve is Line)
@@ -107,7 +139,13 @@ internal static class Curves
         if (curve is Arc or Fan && At(0) is { Speed: > 0 } start)
         {
             var center = curve is Arc arc ? arc.Center : curve.At(0).Position;
-            return new Arc(start.Position, At(1).Position, center, Math.Abs(start.Speed / start.Turn), start.Turn);
+            return new Arc(
+                start.Position,
+                At(1).Position,
+                center,
+                Math.Abs(start.Speed / start.Turn),
+                start.Turn
+            );
         }
 
         return new Curve(At);

@@ -11,7 +11,16 @@ internal static class Roots
     /// </summary>
     public static double Between(Func<double, double> f, double from, double to)
     {
-        if (Brent.TryFindRoot(f, Math.Min(from, to), Math.Max(from, to), 1e-16, 300, out double root))
+        if (
+            Brent.TryFindRoot(
+                f,
+                Math.Min(from, to),
+                Math.Max(from, to),
+                1e-16,
+                300,
+                out double root
+            )
+        )
         {
             return root;
         }
@@ -22,7 +31,8 @@ internal static class Roots
     /// <summary>Every change of sign in a range, in order, found from evenly spaced samples.</summary>
     public static List<double> All(Func<double, double> f, double from, double to, int intervals)
     {
-        Span<double> samples = intervals < 256 ? stackalloc double[intervals + 1] : new double[intervals + 1];
+        Span<double> samples =
+            intervals < 256 ? stackalloc double[intervals + 1] : new double[intervals + 1];
         for (int i = 0; i <= intervals; i++)
         {
             samples[i] = f(Place(from, to, i, intervals));
@@ -35,7 +45,12 @@ internal static class Roots
     /// Every change of sign in a range, given the function's values at evenly spaced places from end to end.
     /// Two zeros between the same samples are found too: wherever the samples dip toward zero, the dip is searched.
     /// </summary>
-    public static List<double> All(Func<double, double> f, double from, double to, ReadOnlySpan<double> samples)
+    public static List<double> All(
+        Func<double, double> f,
+        double from,
+        double to,
+        ReadOnlySpan<double> samples
+    )
     {
         List<double> roots = [];
         int last = samples.Length - 1;
@@ -47,7 +62,8 @@ internal static class Roots
             }
             else if (Dips(samples, i))
             {
-                double before = Place(from, to, Math.Max(i - 1, 0), last), after = Place(from, to, Math.Min(i + 1, last), last);
+                double before = Place(from, to, Math.Max(i - 1, 0), last),
+                    after = Place(from, to, Math.Min(i + 1, last), last);
                 SearchDip(f, before, after, samples[i] < 0 ? -1 : 1, roots);
             }
         }
@@ -56,7 +72,12 @@ internal static class Roots
     }
 
     /// <summary>The lowest value in a range and its place: the best of evenly spaced samples, refined between its neighbours.</summary>
-    public static (double At, double Value) Least(Func<double, double> f, double from, double to, int intervals)
+    public static (double At, double Value) Least(
+        Func<double, double> f,
+        double from,
+        double to,
+        int intervals
+    )
     {
         int best = 0;
         double least = double.PositiveInfinity;
@@ -67,13 +88,19 @@ internal static class Roots
         }
 
         double at = Place(from, to, best, intervals);
-        bool risesFromEnd = (best == 0 || best == intervals) && f(at + (best == 0 ? 1e-6 : -1e-6) * (to - from)) >= least;
+        bool risesFromEnd =
+            (best == 0 || best == intervals)
+            && f(at + (best == 0 ? 1e-6 : -1e-6) * (to - from)) >= least;
         if (risesFromEnd)
         {
             return (at, least);
         }
 
-        var refined = Valley(f, Place(from, to, Math.Max(best - 1, 0), intervals), Place(from, to, Math.Min(best + 1, intervals), intervals));
+        var refined = Valley(
+            f,
+            Place(from, to, Math.Max(best - 1, 0), intervals),
+            Place(from, to, Math.Min(best + 1, intervals), intervals)
+        );
         return refined.Value < least ? refined : (at, least);
     }
 
@@ -83,13 +110,22 @@ internal static class Roots
     // A parabola through three samples falls below the lowest by at most an eighth of their second difference.
     private static bool Dips(ReadOnlySpan<double> samples, int i)
     {
-        int last = samples.Length - 1, middle = Math.Clamp(i, 1, last - 1);
-        double sign = samples[i] < 0 ? -1 : 1, here = sign * samples[i];
-        return (i == 0 || here < sign * samples[i - 1]) && (i == last || here <= sign * samples[i + 1])
+        int last = samples.Length - 1,
+            middle = Math.Clamp(i, 1, last - 1);
+        double sign = samples[i] < 0 ? -1 : 1,
+            here = sign * samples[i];
+        return (i == 0 || here < sign * samples[i - 1])
+            && (i == last || here <= sign * samples[i + 1])
             && here < sign * (samples[middle - 1] - 2 * samples[middle] + samples[middle + 1]);
     }
 
-    private static void SearchDip(Func<double, double> f, double from, double to, double sign, List<double> roots)
+    private static void SearchDip(
+        Func<double, double> f,
+        double from,
+        double to,
+        double sign,
+        List<double> roots
+    )
     {
         var (at, value) = Valley(t => sign * f(t), from, to);
         if (value < 0)
@@ -105,16 +141,32 @@ internal static class Roots
     {
         const double Share = 0.3819660112501051;
         (from, to) = (Math.Min(from, to), Math.Max(from, to));
-        double near = 1.25e-7 * (to - from), step = 0, earlier = 0, start = from + Share * (to - from);
-        (double At, double Value) best = (start, f(start)), second = best, third = best;
-        for (int round = 0; round < 60 && Math.Max(best.At - from, to - best.At) > 2 * near; round++)
+        double near = 1.25e-7 * (to - from),
+            step = 0,
+            earlier = 0,
+            start = from + Share * (to - from);
+        (double At, double Value) best = (start, f(start)),
+            second = best,
+            third = best;
+        for (
+            int round = 0;
+            round < 60 && Math.Max(best.At - from, to - best.At) > 2 * near;
+            round++
+        )
         {
-            double a = (best.At - second.At) * (best.Value - third.Value), b = (best.At - third.At) * (best.Value - second.Value);
+            double a = (best.At - second.At) * (best.Value - third.Value),
+                b = (best.At - third.At) * (best.Value - second.Value);
             double vertex = ((best.At - second.At) * a - (best.At - third.At) * b) / (2 * (b - a));
             double wider = (best.At - from > to - best.At ? from : to) - best.At;
-            bool behaves = Math.Abs(vertex) < Math.Abs(earlier) / 2 && best.At + vertex > from && best.At + vertex < to;
+            bool behaves =
+                Math.Abs(vertex) < Math.Abs(earlier) / 2
+                && best.At + vertex > from
+                && best.At + vertex < to;
             (earlier, step) = behaves ? (step, vertex) : (wider, Share * wider);
-            step = Math.Abs(step) < near || best.At + step < from + near || best.At + step > to - near ? Math.CopySign(near, wider) : step;
+            step =
+                Math.Abs(step) < near || best.At + step < from + near || best.At + step > to - near
+                    ? Math.CopySign(near, wider)
+                    : step;
 
             (double At, double Value) trial = (best.At + step, f(best.At + step));
             if (trial.Value < best.Value)
@@ -125,8 +177,15 @@ internal static class Roots
             else
             {
                 (from, to) = step > 0 ? (from, trial.At) : (trial.At, to);
-                (second, third) = trial.Value <= second.Value || second == best ? (trial, second)
-                    : (second, trial.Value <= third.Value || third == best || third == second ? trial : third);
+                (second, third) =
+                    trial.Value <= second.Value || second == best
+                        ? (trial, second)
+                        : (
+                            second,
+                            trial.Value <= third.Value || third == best || third == second
+                                ? trial
+                                : third
+                        );
             }
         }
 

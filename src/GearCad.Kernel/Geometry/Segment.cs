@@ -24,7 +24,8 @@ public abstract class Segment : ICurve
 
     internal Segment Moved(Motion motion) => Moved(motion, motion.Apply(Start), motion.Apply(End));
 
-    internal Segment WithEnds(Vec2 start, Vec2 end) => start == Start && end == End ? this : Moved(Motion.None, start, end);
+    internal Segment WithEnds(Vec2 start, Vec2 end) =>
+        start == Start && end == End ? this : Moved(Motion.None, start, end);
 }
 
 /// <summary>A straight segment.</summary>
@@ -40,7 +41,8 @@ public sealed class Line : Segment
         direction = (end - start) / length;
     }
 
-    internal override CurvePoint At(double t) => new(t == 1 ? End : Start.Toward(End, t), direction, length, 0);
+    internal override CurvePoint At(double t) =>
+        new(t == 1 ? End : Start.Toward(End, t), direction, length, 0);
 
     internal override Segment Reversed() => new Line(End, Start);
 
@@ -55,7 +57,8 @@ public sealed class Arc : Segment
     private readonly Vec2 firstSpoke;
 
     internal Arc(Vec2 start, Vec2 end, Vec2 center, double radius, double turn)
-        : base(start, end) => (Center, Radius, Turn, firstSpoke) = (center, radius, turn, (start - center).Unit);
+        : base(start, end) =>
+        (Center, Radius, Turn, firstSpoke) = (center, radius, turn, (start - center).Unit);
 
     /// <summary>The circle's centre.</summary>
     public Vec2 Center { get; }
@@ -70,7 +73,13 @@ public sealed class Arc : Segment
     internal double Turn { get; }
 
     internal static Arc About(Vec2 center, double radius, double startAngle, double turn) =>
-        new(center + Vec2.Polar(radius, startAngle), center + Vec2.Polar(radius, startAngle + turn), center, radius, turn);
+        new(
+            center + Vec2.Polar(radius, startAngle),
+            center + Vec2.Polar(radius, startAngle + turn),
+            center,
+            radius,
+            turn
+        );
 
     /// <summary>The arc that turns through an angle between two points, or the line if it hardly turns.</summary>
     internal static Segment Between(Vec2 start, Vec2 end, double turn)
@@ -87,13 +96,18 @@ public sealed class Arc : Segment
     internal override CurvePoint At(double t)
     {
         var spoke = firstSpoke.Rotated(t * Turn);
-        var position = t == 0 ? Start : t == 1 ? End : Center + Radius * spoke;
+        var position =
+            t == 0 ? Start
+            : t == 1 ? End
+            : Center + Radius * spoke;
         return new(position, Turn > 0 ? spoke.Left : spoke.Right, Radius * Math.Abs(Turn), Turn);
     }
 
     internal override Segment Reversed() => new Arc(End, Start, Center, Radius, -Turn);
 
-    internal override Segment Mirrored() => new Arc(Start.Mirrored, End.Mirrored, Center.Mirrored, Radius, -Turn);
+    internal override Segment Mirrored() =>
+        new Arc(Start.Mirrored, End.Mirrored, Center.Mirrored, Radius, -Turn);
 
-    internal override Segment Moved(Motion motion, Vec2 start, Vec2 end) => new Arc(start, end, motion.Apply(Center), Radius, Turn);
+    internal override Segment Moved(Motion motion, Vec2 start, Vec2 end) =>
+        new Arc(start, end, motion.Apply(Center), Radius, Turn);
 }

@@ -25,10 +25,15 @@ public sealed class Spline : Segment
     {
         var points = new Vec2[2 * spans.Count + 2];
         var knots = new double[points.Length + 4];
-        double step = 1, total = 0;
+        double step = 1,
+            total = 0;
         for (int i = 0; i < spans.Count; i++)
         {
-            step *= i == 0 ? 1 : spans[i].P0.DistanceTo(spans[i].P1) / spans[i - 1].P2.DistanceTo(spans[i - 1].P3);
+            step *=
+                i == 0
+                    ? 1
+                    : spans[i].P0.DistanceTo(spans[i].P1)
+                        / spans[i - 1].P2.DistanceTo(spans[i - 1].P3);
             (points[2 * i + 1], points[2 * i + 2]) = (spans[i].P1, spans[i].P2);
             knots[2 * i + 4] = knots[2 * i + 5] = total += step;
         }
@@ -38,7 +43,8 @@ public sealed class Spline : Segment
     }
 
     /// <summary>One polynomial piece.</summary>
-    internal Bezier Span(int index) => new(Joint(index), points[2 * index + 1], points[2 * index + 2], Joint(index + 1));
+    internal Bezier Span(int index) =>
+        new(Joint(index), points[2 * index + 1], points[2 * index + 2], Joint(index + 1));
 
     internal override CurvePoint At(double t)
     {
@@ -48,14 +54,23 @@ public sealed class Spline : Segment
             index++;
         }
 
-        double from = knots[2 * index + 3], length = knots[2 * index + 4] - from, s = (t - from) / length;
+        double from = knots[2 * index + 3],
+            length = knots[2 * index + 4] - from,
+            s = (t - from) / length;
         var span = Span(index);
-        return CurvePoint.FromDerivatives(span.At(s), span.Derivative(s), span.SecondDerivative(s)).Paced(1 / length);
+        return CurvePoint
+            .FromDerivatives(span.At(s), span.Derivative(s), span.SecondDerivative(s))
+            .Paced(1 / length);
     }
 
-    internal override Segment Reversed() => new Spline([.. Enumerable.Reverse(points)], [.. Enumerable.Reverse(knots).Select(knot => 1 - knot)]);
+    internal override Segment Reversed() =>
+        new Spline(
+            [.. Enumerable.Reverse(points)],
+            [.. Enumerable.Reverse(knots).Select(knot => 1 - knot)]
+        );
 
-    internal override Segment Mirrored() => new Spline(Array.ConvertAll(points, p => p.Mirrored), knots);
+    internal override Segment Mirrored() =>
+        new Spline(Array.ConvertAll(points, p => p.Mirrored), knots);
 
     internal override Segment Moved(Motion motion, Vec2 start, Vec2 end)
     {
@@ -69,16 +84,26 @@ public sealed class Spline : Segment
         return new Spline(moved, knots);
     }
 
-    private Vec2 Joint(int index) => index == 0 ? Start : index == SpanCount ? End
-        : points[2 * index].Toward(points[2 * index + 1], (knots[2 * index + 2] - knots[2 * index]) / (knots[2 * index + 4] - knots[2 * index]));
+    private Vec2 Joint(int index) =>
+        index == 0 ? Start
+        : index == SpanCount ? End
+        : points[2 * index]
+            .Toward(
+                points[2 * index + 1],
+                (knots[2 * index + 2] - knots[2 * index])
+                    / (knots[2 * index + 4] - knots[2 * index])
+            );
 }
 
 /// <summary>A cubic Bézier curve, for s from 0 to 1.</summary>
 internal readonly record struct Bezier(Vec2 P0, Vec2 P1, Vec2 P2, Vec2 P3)
 {
-    public Vec2 At(double s) => P0 + s * (3 * (1 - s) * ((1 - s) * (P1 - P0) + s * (P2 - P0)) + s * s * (P3 - P0));
+    public Vec2 At(double s) =>
+        P0 + s * (3 * (1 - s) * ((1 - s) * (P1 - P0) + s * (P2 - P0)) + s * s * (P3 - P0));
 
-    public Vec2 Derivative(double s) => 3 * ((1 - s) * (1 - s) * (P1 - P0) + 2 * s * (1 - s) * (P2 - P1) + s * s * (P3 - P2));
+    public Vec2 Derivative(double s) =>
+        3 * ((1 - s) * (1 - s) * (P1 - P0) + 2 * s * (1 - s) * (P2 - P1) + s * s * (P3 - P2));
 
-    public Vec2 SecondDerivative(double s) => 6 * ((1 - s) * (P2 - P1 - (P1 - P0)) + s * (P3 - P2 - (P2 - P1)));
+    public Vec2 SecondDerivative(double s) =>
+        6 * ((1 - s) * (P2 - P1 - (P1 - P0)) + s * (P3 - P2 - (P2 - P1)));
 }

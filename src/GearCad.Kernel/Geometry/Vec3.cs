@@ -19,11 +19,13 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public static Vec3 operator -(Vec3 a, Vec3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
     /// <summary>A multiple.</summary>
-    public static Vec3 operator *(double factor, Vec3 a) => new(factor * a.X, factor * a.Y, factor * a.Z);
+    public static Vec3 operator *(double factor, Vec3 a) =>
+        new(factor * a.X, factor * a.Y, factor * a.Z);
 
     internal double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    internal Vec3 Cross(Vec3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+    internal Vec3 Cross(Vec3 other) =>
+        new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     /// <summary>The coordinates in brackets.</summary>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");

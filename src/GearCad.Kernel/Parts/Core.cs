@@ -21,25 +21,50 @@ internal sealed class Core
     public Core(Body body, PartKind kind, double module, double rootLevel, double deepestLevel)
     {
         allowance = body.Allowance;
-        Refuse(kind != PartKind.Wheel, "only an external gear has a bore, a hub or lightening holes",
-            ("bore", body.Bore), ("hub-diameter", body.HubDiameter), ("lightening-holes", body.LighteningHoles));
+        Refuse(
+            kind != PartKind.Wheel,
+            "only an external gear has a bore, a hub or lightening holes",
+            ("bore", body.Bore),
+            ("hub-diameter", body.HubDiameter),
+            ("lightening-holes", body.LighteningHoles)
+        );
         Refuse(kind != PartKind.Ring, "only a ring has a rim", ("rim-diameter", body.RimDiameter));
         Refuse(kind == PartKind.Bar, "a rack has no bolt circle", ("bolt-holes", body.BoltHoles));
-        Refuse(body.HubDiameter is null, "a hub needs its diameter", ("hub-length", body.HubLength));
+        Refuse(
+            body.HubDiameter is null,
+            "a hub needs its diameter",
+            ("hub-length", body.HubLength)
+        );
         Root = Math.Abs(deepestLevel);
         Free = kind == PartKind.Wheel ? 0 : double.PositiveInfinity;
         if (kind != PartKind.Wheel)
         {
-            var (name, given, times) = kind == PartKind.Ring ? ("rim-diameter", body.RimDiameter, 2) : ("pitch-height", body.PitchHeight, 1);
-            Free = Back = (Limits.Size.Check(name, given) / times ?? UsualRim * module - rootLevel) + allowance;
-            Wall(Back - Root, name, $"it leaves no material behind the root, which is at {times * Root:0.####} mm");
+            var (name, given, times) =
+                kind == PartKind.Ring
+                    ? ("rim-diameter", body.RimDiameter, 2)
+                    : ("pitch-height", body.PitchHeight, 1);
+            Free = Back =
+                (Limits.Size.Check(name, given) / times ?? UsualRim * module - rootLevel)
+                + allowance;
+            Wall(
+                Back - Root,
+                name,
+                $"it leaves no material behind the root, which is at {times * Root:0.####} mm"
+            );
         }
 
         if (Limits.Size.Check("hub-diameter", body.HubDiameter) is { } hub)
         {
-            (HubRadius, HubLength) = (hub / 2 + allowance, Limits.Size.Check("hub-length", body.HubLength) ?? body.Width);
+            (HubRadius, HubLength) = (
+                hub / 2 + allowance,
+                Limits.Size.Check("hub-length", body.HubLength) ?? body.Width
+            );
             Wall(HubRadius, "hub-diameter", $"the allowance leaves nothing of the hub");
-            Wall(Root - HubRadius, "hub-diameter", $"the hub reaches the root diameter of {2 * Root:0.####} mm");
+            Wall(
+                Root - HubRadius,
+                "hub-diameter",
+                $"the hub reaches the root diameter of {2 * Root:0.####} mm"
+            );
             Free = HubRadius;
         }
 
@@ -70,16 +95,31 @@ internal sealed class Core
     /// <summary>The thinnest wall or smallest hole, in mm. A fit must be well within it.</summary>
     public double Thinnest { get; private set; } = double.PositiveInfinity;
 
-    private static void Refuse(bool when, string cause, params (string Parameter, object? Value)[] features)
+    private static void Refuse(
+        bool when,
+        string cause,
+        params (string Parameter, object? Value)[] features
+    )
     {
-        if (when && Array.Find(features, feature => feature.Value is not null).Parameter is { } parameter)
+        if (
+            when
+            && Array.Find(features, feature => feature.Value is not null).Parameter is { } parameter
+        )
         {
             throw new DesignException(parameter, $"{cause}");
         }
     }
 
-    private void Wall(double thickness, string parameter, FormattableString cause, params string[] alternatives) =>
-        Thinnest = thickness >= Limits.Shortest ? Math.Min(Thinnest, thickness) : throw new DesignException(parameter, cause, alternatives);
+    private void Wall(
+        double thickness,
+        string parameter,
+        FormattableString cause,
+        params string[] alternatives
+    ) =>
+        Thinnest =
+            thickness >= Limits.Shortest
+                ? Math.Min(Thinnest, thickness)
+                : throw new DesignException(parameter, cause, alternatives);
 
     private void AddBore(Body body)
     {
@@ -88,14 +128,25 @@ internal sealed class Core
             return;
         }
 
-        Bore = (allowance == 0 ? nominal : nominal.Offset(allowance)) ?? throw new DesignException("allowance", $"it closes the bore or its keyway", "bore");
+        Bore = (allowance == 0 ? nominal : nominal.Offset(allowance))
+            ?? throw new DesignException("allowance", $"it closes the bore or its keyway", "bore");
         double reach = Bore.Reach();
         string what = body.Keyway ? "keyway" : "bore";
         Wall(Bore.DistanceTo(default), "allowance", $"it closes the bore", "bore");
-        Wall(Root - reach, "bore", $"the {what} reaches the root diameter of {2 * Root:0.####} mm", "keyway-depth");
+        Wall(
+            Root - reach,
+            "bore",
+            $"the {what} reaches the root diameter of {2 * Root:0.####} mm",
+            "keyway-depth"
+        );
         if (HubRadius > 0)
         {
-            Wall(HubRadius - reach, "hub-diameter", $"the {what}, which reaches a diameter of {2 * reach:0.####} mm, breaks through the hub", "bore");
+            Wall(
+                HubRadius - reach,
+                "hub-diameter",
+                $"the {what}, which reaches a diameter of {2 * reach:0.####} mm, breaks through the hub",
+                "bore"
+            );
         }
 
         holes.Add(new(Bore, HubRadius > 0));
@@ -109,20 +160,40 @@ internal sealed class Core
             return;
         }
 
-        string count = name + "-holes", across = name + "-circle", size = name + "-diameter";
+        string count = name + "-holes",
+            across = name + "-circle",
+            size = name + "-diameter";
         Limits.HoleCount.Check(count, circle.Count);
-        double radius = Limits.Size.Check(size, circle.Diameter) / 2 - allowance, orbit = Limits.Size.Check(across, circle.CircleDiameter) / 2;
+        double radius = Limits.Size.Check(size, circle.Diameter) / 2 - allowance,
+            orbit = Limits.Size.Check(across, circle.CircleDiameter) / 2;
         bool ring = kind == PartKind.Ring;
         Wall(radius, size, $"the allowance closes the {name} holes", "allowance");
-        Wall(ring ? orbit - radius - Root : Root - orbit - radius, across, $"the {name} holes reach the root diameter of {2 * Root:0.####} mm", size);
+        Wall(
+            ring ? orbit - radius - Root : Root - orbit - radius,
+            across,
+            $"the {name} holes reach the root diameter of {2 * Root:0.####} mm",
+            size
+        );
         if (ring)
         {
-            Wall(Back - orbit - radius, across, $"the {name} holes break through the rim diameter of {2 * Back:0.####} mm", "rim-diameter", size);
+            Wall(
+                Back - orbit - radius,
+                across,
+                $"the {name} holes break through the rim diameter of {2 * Back:0.####} mm",
+                "rim-diameter",
+                size
+            );
         }
 
         if (HubRadius > 0)
         {
-            Wall(Math.Abs(orbit - HubRadius) - radius, across, $"the {name} holes collide with the side of the hub", size, "hub-diameter");
+            Wall(
+                Math.Abs(orbit - HubRadius) - radius,
+                across,
+                $"the {name} holes collide with the side of the hub",
+                size,
+                "hub-diameter"
+            );
         }
 
         for (int i = 0; i < circle.Count; i++)
@@ -130,13 +201,25 @@ internal sealed class Core
             var center = Vec2.Polar(orbit, (i + phase) * Math.Tau / circle.Count);
             if (Bore is not null)
             {
-                Wall(Inside(Bore, center) ? 0 : Bore.DistanceTo(center) - radius, across, $"the {name} holes collide with the bore", size, "bore");
+                Wall(
+                    Inside(Bore, center) ? 0 : Bore.DistanceTo(center) - radius,
+                    across,
+                    $"the {name} holes collide with the bore",
+                    size,
+                    "bore"
+                );
             }
 
             foreach (var other in rounds)
             {
                 string what = other.Name == name ? "each other" : $"the {other.Name} holes";
-                Wall(center.DistanceTo(other.Center) - radius - other.Radius, size, $"the {name} holes collide with {what}", count, across);
+                Wall(
+                    center.DistanceTo(other.Center) - radius - other.Radius,
+                    size,
+                    $"the {name} holes collide with {what}",
+                    count,
+                    across
+                );
             }
 
             rounds.Add((name, center, radius));
@@ -150,7 +233,14 @@ internal sealed class Core
     private static bool Inside(Contour hole, Vec2 point)
     {
         const int Steps = 256;
-        return hole.Segments.Sum(s => Enumerable.Range(0, Steps)
-            .Sum(i => (s.At((double)i / Steps).Position - point).AngleTo(s.At((i + 1.0) / Steps).Position - point))) < -Math.PI;
+        return hole.Segments.Sum(s =>
+                Enumerable
+                    .Range(0, Steps)
+                    .Sum(i =>
+                        (s.At((double)i / Steps).Position - point).AngleTo(
+                            s.At((i + 1.0) / Steps).Position - point
+                        )
+                    )
+            ) < -Math.PI;
     }
 }

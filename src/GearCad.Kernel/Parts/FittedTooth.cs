@@ -6,21 +6,52 @@ namespace GearCad.Kernel;
 internal sealed record FittedTooth(IReadOnlyList<Segment> Crown, Segment? RootLand)
 {
     /// <summary>Fits each flank from its root up, so that a symmetric tooth stays exactly symmetric.</summary>
-    public static FittedTooth Of(Tooth tooth, double tolerance, SpanModel model, double shortest = Limits.Shortest)
+    public static FittedTooth Of(
+        Tooth tooth,
+        double tolerance,
+        SpanModel model,
+        double shortest = Limits.Shortest
+    )
     {
         var chart = tooth.Chart;
-        bool hasRoot = tooth.RootGap >= 2 * shortest, hasTip = tooth.TipThickness >= shortest;
+        bool hasRoot = tooth.RootGap >= 2 * shortest,
+            hasTip = tooth.TipThickness >= shortest;
         List<Segment> Side(Flank flank)
         {
-            Piece[] pieces = [.. hasRoot ? [] : tooth.RootHalf(flank), .. flank.Pieces, .. hasTip ? [] : tooth.TipHalf(flank)];
+            Piece[] pieces =
+            [
+                .. hasRoot ? [] : tooth.RootHalf(flank),
+                .. flank.Pieces,
+                .. hasTip ? [] : tooth.TipHalf(flank),
+            ];
             return Fitter.Fit(pieces.Select(piece => piece.Curve), tolerance, model, shortest);
         }
 
         var right = Side(tooth.Right);
-        List<Segment> left = [.. (tooth.Left == tooth.Right ? right : Side(tooth.Left)).Select(s => (Segment)chart.Opposite(s)).Reverse()];
-        Segment Land(Vec2 from, Vec2 to, double level, double length) => chart.Land(from, to, level, length / chart.Scale(level));
-        var tip = hasTip ? Fitter.Fit([Land(right[^1].End, left[0].Start, tooth.TipLevel, tooth.TipThickness)], tolerance, model, 0) : [];
-        var root = hasRoot ? Land(left[^1].End, chart.Step(1).Apply(right[0].Start), tooth.RootLevel, tooth.RootGap) : null;
+        List<Segment> left =
+        [
+            .. (tooth.Left == tooth.Right ? right : Side(tooth.Left))
+                .Select(s => (Segment)chart.Opposite(s))
+                .Reverse(),
+        ];
+        Segment Land(Vec2 from, Vec2 to, double level, double length) =>
+            chart.Land(from, to, level, length / chart.Scale(level));
+        var tip = hasTip
+            ? Fitter.Fit(
+                [Land(right[^1].End, left[0].Start, tooth.TipLevel, tooth.TipThickness)],
+                tolerance,
+                model,
+                0
+            )
+            : [];
+        var root = hasRoot
+            ? Land(
+                left[^1].End,
+                chart.Step(1).Apply(right[0].Start),
+                tooth.RootLevel,
+                tooth.RootGap
+            )
+            : null;
         return new([.. right, .. tip, .. left], root);
     }
 

@@ -30,7 +30,10 @@ public sealed class Part
         Limits.Size.Check("width", body.Width);
         if (body.Herringbone && twistRate == 0)
         {
-            throw new DesignException("helix-angle", $"a herringbone needs a helix angle") { Near = 20 };
+            throw new DesignException("helix-angle", $"a herringbone needs a helix angle")
+            {
+                Near = 20,
+            };
         }
 
         (Teeth, Kind, Module, Body) = (teeth, kind, module, body);
@@ -64,16 +67,18 @@ public sealed class Part
     internal Contour? Hub => Core.HubRadius > 0 ? Contour.Disc(default, Core.HubRadius) : null;
 
     /// <summary>The greatest distance of any point from the Z axis; for a rack, a bound on it.</summary>
-    internal double Reach => Kind switch
-    {
-        PartKind.Wheel => Tooth.TipLevel,
-        PartKind.Ring => Core.Back,
-        _ => Tooth.Chart.Pitch * Teeth + Core.Back + Math.Abs(Sweep.Rate) * Body.Width,
-    };
+    internal double Reach =>
+        Kind switch
+        {
+            PartKind.Wheel => Tooth.TipLevel,
+            PartKind.Ring => Core.Back,
+            _ => Tooth.Chart.Pitch * Teeth + Core.Back + Math.Abs(Sweep.Rate) * Body.Width,
+        };
 
     /// <summary>The toothed contour of the section at Z = 0, without the end chamfer.</summary>
     /// <exception cref="DesignException">The tolerance is out of range.</exception>
-    public Contour Outline(double tolerance, CurveStyle style) => Outline(Tooth, 0, Safe(tolerance), SpanModel.For(style));
+    public Contour Outline(double tolerance, CurveStyle style) =>
+        Outline(Tooth, 0, Safe(tolerance), SpanModel.For(style));
 
     /// <summary>The part as a closed, manifold mesh, which stays so and within the tolerance when rounded to single precision.</summary>
     /// <exception cref="DesignException">The tolerance is out of range, finer than single precision, or needs over 20 million facets.</exception>
@@ -85,18 +90,33 @@ public sealed class Part
 
     /// <summary>The tolerance, tightened where a looser fit could make a contour cross itself or another.</summary>
     internal double Safe(double tolerance) =>
-        Math.Min(Limits.Tolerance.Check("tolerance", tolerance), Math.Min(Math.Min(Tooth.Neck(), Core.Thinnest) / 4, Module / 10));
+        Math.Min(
+            Limits.Tolerance.Check("tolerance", tolerance),
+            Math.Min(Math.Min(Tooth.Neck(), Core.Thinnest) / 4, Module / 10)
+        );
 
     /// <summary>The toothed contour, moved out of the material by a further distance along with <paramref name="tooth"/>.</summary>
     internal Contour Outline(Tooth tooth, double further, double tolerance, SpanModel model)
     {
         if (Kind == PartKind.Bar)
         {
-            return BarOutline.Of(tooth, Teeth, Body.Allowance + further, Core.Back + further, tolerance, model);
+            return BarOutline.Of(
+                tooth,
+                Teeth,
+                Body.Allowance + further,
+                Core.Back + further,
+                tolerance,
+                model
+            );
         }
 
         var fitted = FittedTooth.Of(tooth, tolerance, model);
         Segment[] pitch = [.. fitted.Crown, .. fitted.Root(0, 1, tolerance, model)];
-        return new(Enumerable.Range(0, Teeth).Select(tooth.Chart.Step).SelectMany(step => pitch.Select(segment => segment.Moved(step))));
+        return new(
+            Enumerable
+                .Range(0, Teeth)
+                .Select(tooth.Chart.Step)
+                .SelectMany(step => pitch.Select(segment => segment.Moved(step)))
+        );
     }
 }

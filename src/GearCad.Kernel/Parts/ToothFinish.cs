@@ -6,25 +6,42 @@ internal static class ToothFinish
     /// <summary>The tooth as it is to be made, or a refusal. The end chamfer is checked here but left to the mesh.</summary>
     public static Tooth Apply(Tooth tooth, Body body)
     {
-        double round = Limits.Gap.Check("tip-round", body.TipRound), chamfer = Limits.Gap.Check("tip-chamfer", body.TipChamfer);
-        double allowance = Limits.Allowance.Check("allowance", body.Allowance), height = tooth.TipLevel - tooth.RootLevel;
+        double round = Limits.Gap.Check("tip-round", body.TipRound),
+            chamfer = Limits.Gap.Check("tip-chamfer", body.TipChamfer);
+        double allowance = Limits.Allowance.Check("allowance", body.Allowance),
+            height = tooth.TipLevel - tooth.RootLevel;
         if (round > 0 && chamfer > 0)
         {
-            throw new DesignException("tip-chamfer", $"a tip takes a round or a chamfer, not both") { Near = 0 };
+            throw new DesignException("tip-chamfer", $"a tip takes a round or a chamfer, not both")
+            {
+                Near = 0,
+            };
         }
 
         if (round > 0)
         {
             double largest = tooth.LargestRound(Math.Min(round, height / 2));
             tooth = (round <= largest + 1e-6 * height ? tooth.Rounded(largest) : null)
-                ?? throw new DesignException("tip-round", $"the largest round that fits the tip is {largest:0.####} mm") { Near = largest };
+                ?? throw new DesignException(
+                    "tip-round",
+                    $"the largest round that fits the tip is {largest:0.####} mm"
+                )
+                {
+                    Near = largest,
+                };
         }
 
         if (chamfer > 0)
         {
             double largest = Math.Min((tooth.TipThickness - Limits.Shortest) / 2, height / 3);
             tooth = (chamfer <= largest ? tooth.Chamfered(Math.Max(chamfer, 1e-7 * height)) : null)
-                ?? throw new DesignException("tip-chamfer", $"the largest chamfer that fits the tip is {largest:0.####} mm") { Near = largest };
+                ?? throw new DesignException(
+                    "tip-chamfer",
+                    $"the largest chamfer that fits the tip is {largest:0.####} mm"
+                )
+                {
+                    Near = largest,
+                };
         }
 
         var finished = Offset(tooth, allowance, "allowance");
@@ -33,8 +50,12 @@ internal static class ToothFinish
             if (body.EndChamfer > 0.45 * body.Width)
             {
                 throw new DesignException(
-                    "end-chamfer", $"it can be at most 0.45 of the face width, {0.45 * body.Width:0.####} mm")
-                { Near = 0.45 * body.Width };
+                    "end-chamfer",
+                    $"it can be at most 0.45 of the face width, {0.45 * body.Width:0.####} mm"
+                )
+                {
+                    Near = 0.45 * body.Width,
+                };
             }
 
             Offset(finished, -body.EndChamfer, "end-chamfer");
@@ -51,14 +72,29 @@ internal static class ToothFinish
         }
 
         double height = tooth.TipLevel - tooth.RootLevel;
-        var moved = Math.Abs(distance) < height && tooth.Chart.Scale(tooth.RootLevel + distance) > Limits.Shortest ? tooth.Offset(distance) : null;
+        var moved =
+            Math.Abs(distance) < height
+            && tooth.Chart.Scale(tooth.RootLevel + distance) > Limits.Shortest
+                ? tooth.Offset(distance)
+                : null;
         if (distance > 0)
         {
-            return moved is not null && moved.RootLevel < tooth.RootLevel + distance + height / 3 ? moved
-                : throw new DesignException(parameter, $"it closes more than a third of the tooth space");
+            return moved is not null && moved.RootLevel < tooth.RootLevel + distance + height / 3
+                ? moved
+                : throw new DesignException(
+                    parameter,
+                    $"it closes more than a third of the tooth space"
+                );
         }
 
-        return moved is { Severed: false } && moved.TipLevel > tooth.TipLevel + distance - height / 4 && moved.Neck() >= Limits.Shortest ? moved
-            : throw new DesignException(parameter, $"it cuts through the tooth, or takes over a quarter off its height");
+        return
+            moved is { Severed: false }
+            && moved.TipLevel > tooth.TipLevel + distance - height / 4
+            && moved.Neck() >= Limits.Shortest
+            ? moved
+            : throw new DesignException(
+                parameter,
+                $"it cuts through the tooth, or takes over a quarter off its height"
+            );
     }
 }

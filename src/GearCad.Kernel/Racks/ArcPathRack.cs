@@ -10,21 +10,43 @@ internal static class ArcPathRack
     private const double Vertical = 1e-10;
 
     /// <summary>The flank for a path whose arc has one radius on the side of the gear's tip, and another on the side of its root.</summary>
-    public static RackFlank ConvexConcave(double pathRadius, double rootPathRadius, double pressureAngle, double dedendum, double? toolRadius)
+    public static RackFlank ConvexConcave(
+        double pathRadius,
+        double rootPathRadius,
+        double pressureAngle,
+        double dedendum,
+        double? toolRadius
+    )
     {
         double angle = Angles.Radians(Limits.PressureAngle.Check("pressure-angle", pressureAngle));
         return Flank(pathRadius, rootPathRadius, angle, dedendum, toolRadius, ["pressure-angle"]);
     }
 
     /// <summary>The flank for one rolling circle outside the reference circle, and another inside it.</summary>
-    public static RackFlank Cycloid(double pathRadius, double rootPathRadius, double dedendum, double? toolRadius) =>
-        Flank(pathRadius, rootPathRadius, Vertical, dedendum, toolRadius, []);
+    public static RackFlank Cycloid(
+        double pathRadius,
+        double rootPathRadius,
+        double dedendum,
+        double? toolRadius
+    ) => Flank(pathRadius, rootPathRadius, Vertical, dedendum, toolRadius, []);
 
-    private static RackFlank Flank(double tipRadius, double rootRadius, double angle, double dedendum, double? toolRadius, string[] shapedBy)
+    private static RackFlank Flank(
+        double tipRadius,
+        double rootRadius,
+        double angle,
+        double dedendum,
+        double? toolRadius,
+        string[] shapedBy
+    )
     {
         RackFlank Of(ICurve upper, ICurve lower, string blame) =>
-            RackFlank.WithRound(upper, lower, dedendum, toolRadius, [blame, .. shapedBy]) is var flank && angle == Vertical
-                ? flank with { PressureAngle = 0 }
+            RackFlank.WithRound(upper, lower, dedendum, toolRadius, [blame, .. shapedBy])
+                is var flank
+            && angle == Vertical
+                ? flank with
+                {
+                    PressureAngle = 0,
+                }
                 : flank;
 
         var tip = Arm(tipRadius, angle, "path-radius");
@@ -34,7 +56,11 @@ internal static class ArcPathRack
         }
 
         var root = Arm(rootRadius, angle, "root-path-radius");
-        RackFlank Own() => Of(tip, root, "root-path-radius") with { Mate = () => Of(root, tip, "path-radius") with { Mate = Own } };
+        RackFlank Own() =>
+            Of(tip, root, "root-path-radius") with
+            {
+                Mate = () => Of(root, tip, "path-radius") with { Mate = Own },
+            };
         return Own();
     }
 
@@ -44,20 +70,31 @@ internal static class ArcPathRack
         var range = Limits.PathRadius;
         if (!(radius >= range.Least && radius <= range.Most))
         {
-            throw new DesignException(parameter, $"it must be from {range.Least} to {range.Most} modules");
+            throw new DesignException(
+                parameter,
+                $"it must be from {range.Least} to {range.Most} modules"
+            );
         }
 
         var (sinStart, cosStart) = Math.SinCos(startAngle);
         CurvePoint At(double swing)
         {
             var (sinSwing, cosSwing) = Math.SinCos(swing);
-            double sin = sinStart * cosSwing + cosStart * sinSwing, cos = cosStart * cosSwing - sinStart * sinSwing;
-            double reach = 2 * radius * sinSwing, travel = 2 * radius * (swing * cosStart + sinStart * Math.Log(cosStart / cos));
-            return new(new(Math.PI / 4 - travel + reach * cos, reach * sin), new(-sin, cos), 2 * radius * (sin * cosSwing / cos + sinSwing), 1);
+            double sin = sinStart * cosSwing + cosStart * sinSwing,
+                cos = cosStart * cosSwing - sinStart * sinSwing;
+            double reach = 2 * radius * sinSwing,
+                travel = 2 * radius * (swing * cosStart + sinStart * Math.Log(cosStart / cos));
+            return new(
+                new(Math.PI / 4 - travel + reach * cos, reach * sin),
+                new(-sin, cos),
+                2 * radius * (sin * cosSwing / cos + sinSwing),
+                1
+            );
         }
 
         double most = Math.PI / 2 - startAngle - 0.01;
-        double span = At(most).Position.X > 0 ? most : Roots.Between(swing => At(swing).Position.X, 0, most);
+        double span =
+            At(most).Position.X > 0 ? most : Roots.Between(swing => At(swing).Position.X, 0, most);
         return new Curve(t => At(t * span).Paced(span));
     }
 }

@@ -7,6 +7,9 @@ internal static class InvoluteRack
     {
         double angle = Angles.Radians(Limits.PressureAngle.Check("pressure-angle", pressureAngle));
         Line arm = new(RackFlank.PitchPoint, new(0, Math.PI / 4 / Math.Tan(angle)));
-        return RackFlank.WithRound(arm, arm, dedendum, toolRadius, "pressure-angle") with { Straight = true };
+        return RackFlank.WithRound(arm, arm, dedendum, toolRadius, "pressure-angle") with
+        {
+            Straight = true,
+        };
     }
 }

@@ -39,23 +39,43 @@ public sealed class Rack
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
     /// <param name="toolRadius">The round at the cutter's tip; by default 0.38, or the largest that fits if that is smaller.</param>
-    public static Rack Involute(double pressureAngle = 20, double addendum = 1, double dedendum = 1.25, double? toolRadius = null) =>
-        Symmetric(addendum, dedendum, () => InvoluteRack.Flank(pressureAngle, dedendum, toolRadius));
+    public static Rack Involute(
+        double pressureAngle = 20,
+        double addendum = 1,
+        double dedendum = 1.25,
+        double? toolRadius = null
+    ) =>
+        Symmetric(addendum, dedendum, () =>
+            InvoluteRack.Flank(pressureAngle, dedendum, toolRadius)
+        );
 
     /// <summary>A rack whose profile is a sine wave.</summary>
     /// <param name="amplitude">a; by default the dedendum, which makes the wave the fillet too. A larger one ends in a round.</param>
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
     /// <param name="toolRadius">As for <see cref="Involute"/>, and only with an amplitude above the dedendum.</param>
-    public static Rack Sine(double? amplitude = null, double addendum = 1, double dedendum = 1.25, double? toolRadius = null) =>
-        Symmetric(addendum, dedendum, () => SineRack.Flank(amplitude ?? dedendum, addendum, dedendum, toolRadius));
+    public static Rack Sine(
+        double? amplitude = null,
+        double addendum = 1,
+        double dedendum = 1.25,
+        double? toolRadius = null
+    ) =>
+        Symmetric(addendum, dedendum, () =>
+            SineRack.Flank(amplitude ?? dedendum, addendum, dedendum, toolRadius)
+        );
 
     /// <summary>A rack whose tooth is a hyperbola with its vertex at the tip.</summary>
     /// <param name="pressureAngle">α at the pitch line; tan α must lie between π/8 and π/4 over the dedendum.</param>
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
-    public static Rack Hyperbolic(double pressureAngle = 20, double addendum = 1, double dedendum = 1.25) =>
-        Symmetric(addendum, dedendum, () => HyperbolicRack.Flank(pressureAngle, addendum, dedendum));
+    public static Rack Hyperbolic(
+        double pressureAngle = 20,
+        double addendum = 1,
+        double dedendum = 1.25
+    ) =>
+        Symmetric(addendum, dedendum, () =>
+            HyperbolicRack.Flank(pressureAngle, addendum, dedendum)
+        );
 
     /// <summary>The rack whose path of contact is two arcs that meet in an inflection at the pitch point.</summary>
     /// <param name="pathRadius">r, the radius of the arcs.</param>
@@ -64,17 +84,30 @@ public sealed class Rack
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
     /// <param name="toolRadius">As for <see cref="Involute"/>.</param>
     public static Rack ConvexConcave(
-        double pathRadius = ArcPathRack.ConvexConcaveRadius, double pressureAngle = 20, double addendum = 1, double dedendum = 1.25,
-        double? toolRadius = null) =>
-        Symmetric(addendum, dedendum, () => ArcPathRack.ConvexConcave(pathRadius, pathRadius, pressureAngle, dedendum, toolRadius));
+        double pathRadius = ArcPathRack.ConvexConcaveRadius,
+        double pressureAngle = 20,
+        double addendum = 1,
+        double dedendum = 1.25,
+        double? toolRadius = null
+    ) =>
+        Symmetric(addendum, dedendum, () =>
+            ArcPathRack.ConvexConcave(pathRadius, pathRadius, pressureAngle, dedendum, toolRadius)
+        );
 
     /// <summary>The rack of cycloidal gears.</summary>
     /// <param name="pathRadius">r, the radius of the rolling circle.</param>
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
     /// <param name="toolRadius">As for <see cref="Involute"/>.</param>
-    public static Rack Cycloid(double pathRadius = ArcPathRack.CycloidRadius, double addendum = 1, double dedendum = 1.25, double? toolRadius = null) =>
-        Symmetric(addendum, dedendum, () => ArcPathRack.Cycloid(pathRadius, pathRadius, dedendum, toolRadius));
+    public static Rack Cycloid(
+        double pathRadius = ArcPathRack.CycloidRadius,
+        double addendum = 1,
+        double dedendum = 1.25,
+        double? toolRadius = null
+    ) =>
+        Symmetric(addendum, dedendum, () =>
+            ArcPathRack.Cycloid(pathRadius, pathRadius, dedendum, toolRadius)
+        );
 
     /// <summary>A result for each side, worked out once on a symmetric rack.</summary>
     internal (T Right, T Left) Sides<T>(Func<RackFlank, T> of)
@@ -95,14 +128,19 @@ public sealed class Rack
     /// <summary>This rack with the left side of another, whose faults are blamed on the coast side's angle.</summary>
     internal Rack WithCoast(Func<Rack> other)
     {
-        static string Coast(string name) => name == "pressure-angle" ? "coast-pressure-angle" : name;
+        static string Coast(string name) =>
+            name == "pressure-angle" ? "coast-pressure-angle" : name;
         try
         {
             return new(Right, other().Left, Addendum, Dedendum);
         }
         catch (DesignException fault)
         {
-            throw new DesignException(Coast(fault.Parameter), $"on the coast side, {fault.Message}", [.. fault.Alternatives.Select(Coast)])
+            throw new DesignException(
+                Coast(fault.Parameter),
+                $"on the coast side, {fault.Message}",
+                [.. fault.Alternatives.Select(Coast)]
+            )
             {
                 Near = fault.Near,
             };

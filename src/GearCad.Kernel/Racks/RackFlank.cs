@@ -12,7 +12,12 @@ namespace GearCad.Kernel;
 /// </param>
 /// <param name="PressureAngle">The flank's angle at the pitch line, in radians.</param>
 /// <param name="ToolRadius">The round at the cutter's tip, or null where there is no separate round.</param>
-internal sealed record RackFlank(IReadOnlyList<Piece> Pieces, IReadOnlyList<Piece> Plain, double PressureAngle, double? ToolRadius)
+internal sealed record RackFlank(
+    IReadOnlyList<Piece> Pieces,
+    IReadOnlyList<Piece> Plain,
+    double PressureAngle,
+    double? ToolRadius
+)
 {
     public const double UsualToolRadius = 0.38;
 
@@ -28,22 +33,33 @@ internal sealed record RackFlank(IReadOnlyList<Piece> Pieces, IReadOnlyList<Piec
     public bool Relieved => Straight && Pieces.Any(IsHollow);
 
     /// <summary>The pieces whose envelope turns back only by undercut. A hollow corner's always does, and a protuberance's is meant to.</summary>
-    public IEnumerable<Piece> Generating => Straight && Pieces.Any(piece => piece.Zone == Zone.Fillet && IsHollow(piece))
-        ? Pieces.Where(piece => piece.Zone == Zone.Flank)
-        : Pieces.Where(piece => !IsHollow(piece));
+    public IEnumerable<Piece> Generating =>
+        Straight && Pieces.Any(piece => piece.Zone == Zone.Fillet && IsHollow(piece))
+            ? Pieces.Where(piece => piece.Zone == Zone.Flank)
+            : Pieces.Where(piece => !IsHollow(piece));
 
     /// <summary>The round from the cutter's tip line to the foot of its flank; a fan where the radius is zero.</summary>
     public static Piece Round(CurvePoint foot, double radius)
     {
-        var round = new Fan(foot.Position + radius * foot.Normal, new(-1, 0), new Vec2(-1, 0).AngleTo(foot.Tangent));
+        var round = new Fan(
+            foot.Position + radius * foot.Normal,
+            new(-1, 0),
+            new Vec2(-1, 0).AngleTo(foot.Tangent)
+        );
         return new(radius > 1e-9 ? round.Offset(-radius) : round, Zone.Fillet);
     }
 
     /// <summary>The refusal of a cutter whose flanks meet above its tip line.</summary>
-    public static DesignException Pointed(double reach, double dedendum, params string[] shapedBy) => new(
-        shapedBy[0],
-        $"the cutter's tooth comes to a point at a depth of {reach:0.####} modules, short of the dedendum of {dedendum:0.####}",
-        [.. shapedBy[1..], "dedendum"]);
+    public static DesignException Pointed(
+        double reach,
+        double dedendum,
+        params string[] shapedBy
+    ) =>
+        new(
+            shapedBy[0],
+            $"the cutter's tooth comes to a point at a depth of {reach:0.####} modules, short of the dedendum of {dedendum:0.####}",
+            [.. shapedBy[1..], "dedendum"]
+        );
 
     /// <summary>The largest round that fits, up to the one asked for or the usual one; a refusal where the one asked for does not.</summary>
     /// <param name="toolRadius">The radius asked for, or null.</param>
@@ -51,10 +67,19 @@ internal sealed record RackFlank(IReadOnlyList<Piece> Pieces, IReadOnlyList<Piec
     /// <param name="room">What a radius leaves of the tip land.</param>
     public static double FittingRound(double? toolRadius, double most, Func<double, double> room)
     {
-        double largest = Math.Min(most * (1 - 1e-6), Limits.ToolRadius.Check("tool-radius", toolRadius) ?? UsualToolRadius);
+        double largest = Math.Min(
+            most * (1 - 1e-6),
+            Limits.ToolRadius.Check("tool-radius", toolRadius) ?? UsualToolRadius
+        );
         largest = room(largest) >= 0 ? largest : Roots.Between(room, 0, largest);
         return toolRadius > largest + 1e-6
-            ? throw new DesignException("tool-radius", $"the largest round that fits the cutter's tip is {largest:0.######} modules") { Near = largest }
+            ? throw new DesignException(
+                "tool-radius",
+                $"the largest round that fits the cutter's tip is {largest:0.######} modules"
+            )
+            {
+                Near = largest,
+            }
             : largest;
     }
 
@@ -64,7 +89,13 @@ internal sealed record RackFlank(IReadOnlyList<Piece> Pieces, IReadOnlyList<Piec
     /// <param name="dedendum">The depth of the tip line.</param>
     /// <param name="toolRadius">The round's radius, or null for the usual one where it fits and otherwise the largest.</param>
     /// <param name="shapedBy">The parameters to blame when the cutter comes to a point.</param>
-    public static RackFlank WithRound(ICurve upper, ICurve lower, double dedendum, double? toolRadius, params string[] shapedBy)
+    public static RackFlank WithRound(
+        ICurve upper,
+        ICurve lower,
+        double dedendum,
+        double? toolRadius,
+        params string[] shapedBy
+    )
     {
         double reach = lower.At(1).Position.Y;
         if (reach < dedendum - 1e-12)
@@ -73,9 +104,11 @@ internal sealed record RackFlank(IReadOnlyList<Piece> Pieces, IReadOnlyList<Piec
         }
 
         // On the curve as given, the round's centre lies one radius along the inward normal and one radius under the dedendum.
-        double Start(double radius) => Roots.Between(t => CenterOf(lower.At(t), radius).Y + radius - dedendum, 0, 1);
+        double Start(double radius) =>
+            Roots.Between(t => CenterOf(lower.At(t), radius).Y + radius - dedendum, 0, 1);
         double Room(double radius) => CenterOf(lower.At(Start(radius)), radius).X;
-        double angle = AngleOf(lower), largest = FittingRound(toolRadius, dedendum / (1 - Math.Sin(angle)), Room);
+        double angle = AngleOf(lower),
+            largest = FittingRound(toolRadius, dedendum / (1 - Math.Sin(angle)), Room);
         List<Piece> Profile(double radius)
         {
             var flank = Below(lower.Trimmed(0, Start(radius)));
@@ -91,19 +124,22 @@ internal sealed record RackFlank(IReadOnlyList<Piece> Pieces, IReadOnlyList<Piec
     public static RackFlank OfOneCurve(ICurve arm, double addendum)
     {
         double split = Math.Min(Roots.Between(t => arm.At(t).Position.Y - addendum, 0, 1), 0.999);
-        ICurve working = arm.Trimmed(0, split), crest = arm.Trimmed(split, 1);
+        ICurve working = arm.Trimmed(0, split),
+            crest = arm.Trimmed(split, 1);
         return new(
             [new(Below(crest), Zone.Fillet), new(Below(working), Zone.Flank), new(arm, Zone.Flank)],
             [new(Below(arm), Zone.Flank), new(working, Zone.Flank), new(crest, Zone.Tip)],
             AngleOf(arm),
-            null);
+            null
+        );
     }
 
     private static bool IsHollow(Piece piece) => piece.Curve is Fan fan && fan.At(0).Turn > 0;
 
     private static ICurve Below(ICurve arm) => arm.Moved(Motion.HalfTurn(PitchPoint)).Reversed();
 
-    private static Vec2 CenterOf(CurvePoint point, double radius) => point.Position - radius * point.Normal;
+    private static Vec2 CenterOf(CurvePoint point, double radius) =>
+        point.Position - radius * point.Normal;
 
     private static double AngleOf(ICurve arm) => new Vec2(0, 1).AngleTo(arm.At(0).Tangent);
 }

@@ -10,20 +10,29 @@ internal static class CoreMesher
     public static MeshBlock Mesh(Part part, Loop bottom, Loop top, double tolerance)
     {
         MeshBlock block = new();
-        double width = part.Body.Width, hubTop = width + part.Core.HubLength;
+        double width = part.Body.Width,
+            hubTop = width + part.Core.HubLength;
         (Loop Low, Loop High) AddWall(Contour contour, double from, double to)
         {
             Vec2[] points = [.. contour.Chords(tolerance).Segments.Select(chord => chord.Start)];
-            int[] low = [.. points.Select(point => block.Add(point.At(from)))], high = [.. points.Select(point => block.Add(point.At(to)))];
+            int[] low = [.. points.Select(point => block.Add(point.At(from)))],
+                high = [.. points.Select(point => block.Add(point.At(to)))];
             for (int i = 0; i < points.Length; i++)
             {
-                block.AddStrip(low[i], low[(i + 1) % points.Length], high[i], high[(i + 1) % points.Length]);
+                block.AddStrip(
+                    low[i],
+                    low[(i + 1) % points.Length],
+                    high[i],
+                    high[(i + 1) % points.Length]
+                );
             }
 
             return (new(points, low), new(points, high));
         }
 
-        List<Loop> lower = [Coarsened(part, block, bottom, 0)], upper = [Coarsened(part, block, top, width)], crown = [];
+        List<Loop> lower = [Coarsened(part, block, bottom, 0)],
+            upper = [Coarsened(part, block, top, width)],
+            crown = [];
         if (part.Rim is { } rim)
         {
             var (low, high) = AddWall(rim, 0, width);
@@ -57,7 +66,8 @@ internal static class CoreMesher
     {
         int count = fine.Points.Count;
         bool inward = part.Kind == PartKind.Wheel;
-        double near = fine.Points[0].Length * (inward ? Math.Cos(Math.PI / count) : 1), far = Math.Clamp(part.Core.Free, near / 2, 2 * near);
+        double near = fine.Points[0].Length * (inward ? Math.Cos(Math.PI / count) : 1),
+            far = Math.Clamp(part.Core.Free, near / 2, 2 * near);
         double radius = (near + far) / 2;
         int corners = (int)Math.Ceiling(Math.PI / Math.Acos(1 - Math.Abs(far - near) / 6 / radius));
         if (count < 3 * corners)
@@ -67,13 +77,18 @@ internal static class CoreMesher
 
         // Each coarse corner stands behind one of the fine ones, and its fan reaches halfway to its neighbours.
         int stride = count / corners;
-        int[] behind = [.. Enumerable.Range(0, (count + stride - 1) / stride).Select(i => i * stride)];
+        int[] behind =
+        [
+            .. Enumerable.Range(0, (count + stride - 1) / stride).Select(i => i * stride),
+        ];
         Vec2[] points = Array.ConvertAll(behind, i => radius * fine.Points[i].Unit);
         int[] numbers = Array.ConvertAll(points, point => block.Add(point.At(z)));
         void Add(int a, int b, int c) => block.Facets.Add(z > 0 ? new(a, b, c) : new(a, c, b));
         for (int j = 0; j < behind.Length; j++)
         {
-            int end = Math.Min(behind[j] + stride, count), middle = (behind[j] + end) / 2, next = numbers[(j + 1) % behind.Length];
+            int end = Math.Min(behind[j] + stride, count),
+                middle = (behind[j] + end) / 2,
+                next = numbers[(j + 1) % behind.Length];
             Add(fine.Numbers[middle], next, numbers[j]);
             for (int i = behind[j]; i < end; i++)
             {

@@ -63,11 +63,19 @@ public sealed class Mesh
     public int FacetCount { get; }
 
     /// <summary>The vertices, in the order of their numbers, from zero.</summary>
-    public IEnumerable<Vec3> Vertices => copies.SelectMany(copy => copy.Block.Vertices.Select(vertex => copy.Motion.Apply(vertex)));
+    public IEnumerable<Vec3> Vertices =>
+        copies.SelectMany(copy => copy.Block.Vertices.Select(vertex => copy.Motion.Apply(vertex)));
 
     /// <summary>The facets.</summary>
-    public IEnumerable<Facet> Facets => copies.SelectMany((copy, i) =>
-        copy.Block.Facets.Select(facet => new Facet(Number(i, facet.A), Number(i, facet.B), Number(i, facet.C))));
+    public IEnumerable<Facet> Facets =>
+        copies.SelectMany(
+            (copy, i) =>
+                copy.Block.Facets.Select(facet => new Facet(
+                    Number(i, facet.A),
+                    Number(i, facet.B),
+                    Number(i, facet.C)
+                ))
+        );
 
     /// <summary>Each facet by its corners.</summary>
     internal IEnumerable<(Vec3 A, Vec3 B, Vec3 C)> Triangles()
@@ -97,7 +105,8 @@ public sealed class Mesh
     {
         if (index < 0)
         {
-            int found = Array.BinarySearch(offsets, ~index), owner = found >= 0 ? found : ~found - 1;
+            int found = Array.BinarySearch(offsets, ~index),
+                owner = found >= 0 ? found : ~found - 1;
             return (owner, ~index - offsets[owner]);
         }
 

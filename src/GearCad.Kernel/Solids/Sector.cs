@@ -20,9 +20,17 @@ internal sealed class Sector
         (this.layers, this.back, this.sweep) = (layers, back, sweep);
         backLayers = backIsWall ? [.. Enumerable.Range(0, layers.Count)] : [0, layers.Count - 1];
         Block.Vertices.AddRange(Side(0));
-        int total = layers.Sum(layer => layer.Front.Points.Length - 1) + backLayers.Length * (back.Length - 1);
-        int[][] walls = [.. layers.Select((layer, i) => Row(layer.Front.Points, layer.Z, i, total))];
-        Backs = [.. backLayers.Select((layer, i) => Row(back, layers[layer].Z, layers.Count + i, total))];
+        int total =
+            layers.Sum(layer => layer.Front.Points.Length - 1)
+            + backLayers.Length * (back.Length - 1);
+        int[][] walls =
+        [
+            .. layers.Select((layer, i) => Row(layer.Front.Points, layer.Z, i, total)),
+        ];
+        Backs =
+        [
+            .. backLayers.Select((layer, i) => Row(back, layers[layer].Z, layers.Count + i, total)),
+        ];
         for (int i = 1; i < layers.Count; i++)
         {
             AddWall(walls[i - 1], layers[i - 1].Front, walls[i], layers[i].Front);
@@ -32,8 +40,12 @@ internal sealed class Sector
             }
         }
 
-        int[] bottom = [.. walls[0], .. Enumerable.Reverse(Backs[0])], top = [.. walls[^1], .. Enumerable.Reverse(Backs[^1])];
-        Loop face = new([.. layers[0].Front.Points, .. Enumerable.Reverse(back)], [.. Enumerable.Range(0, bottom.Length)]);
+        int[] bottom = [.. walls[0], .. Enumerable.Reverse(Backs[0])],
+            top = [.. walls[^1], .. Enumerable.Reverse(Backs[^1])];
+        Loop face = new(
+            [.. layers[0].Front.Points, .. Enumerable.Reverse(back)],
+            [.. Enumerable.Range(0, bottom.Length)]
+        );
         foreach (var (a, b, c) in Triangulation.Fill([face]))
         {
             Block.Facets.Add(new(bottom[a], bottom[c], bottom[b]));
@@ -50,14 +62,21 @@ internal sealed class Sector
 
     /// <summary>The vertices on the sector's first or last side.</summary>
     public IEnumerable<Vec3> Side(Index end) =>
-        layers.Select(layer => Place(layer.Front.Points[end], layer.Z)).Concat(backLayers.Select(layer => Place(back[end], layers[layer].Z)));
+        layers
+            .Select(layer => Place(layer.Front.Points[end], layer.Z))
+            .Concat(backLayers.Select(layer => Place(back[end], layers[layer].Z)));
 
     private Vec3 Place(Vec2 point, double z) => sweep.At(z).Apply(point).At(z);
 
     private int[] Row(Vec2[] points, double z, int first, int total)
     {
         var motion = sweep.At(z);
-        return [first, .. points[1..^1].Select(point => Block.Add(motion.Apply(point).At(z))), total + first];
+        return
+        [
+            first,
+            .. points[1..^1].Select(point => Block.Add(motion.Apply(point).At(z))),
+            total + first,
+        ];
     }
 
     // In a chamfer the deeper front has lost some edges, and names the heir of each vertex of the shallower one.

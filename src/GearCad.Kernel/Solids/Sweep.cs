@@ -10,7 +10,10 @@ internal sealed record Sweep(Chart? Chart, double Height, double Rate = 0, bool 
     /// <summary>The turn about the axis per mm of height; zero for a straight or slanted sweep.</summary>
     public double TurnRate => Chart is null || Chart.Advance(1).Shift != default ? 0 : Rate;
 
-    public Motion At(double z) => Chart is null || Rate == 0 ? Motion.None : Chart.Advance(Rate * (Herringbone ? Math.Min(z, Height - z) : z));
+    public Motion At(double z) =>
+        Chart is null || Rate == 0
+            ? Motion.None
+            : Chart.Advance(Rate * (Herringbone ? Math.Min(z, Height - z) : z));
 
     /// <summary>Heights from one to the other, no farther apart than a step, with one where a herringbone turns back.</summary>
     public List<double> Stations(double from, double to, double step)
@@ -21,7 +24,12 @@ internal sealed record Sweep(Chart? Chart, double Height, double Rate = 0, bool 
         }
 
         int count = Math.Max(1, (int)Math.Ceiling((to - from) / step - 1e-9));
-        return [.. Enumerable.Range(0, count + 1).Select(i => i == count ? to : from + (to - from) * i / count)];
+        return
+        [
+            .. Enumerable
+                .Range(0, count + 1)
+                .Select(i => i == count ? to : from + (to - from) * i / count),
+        ];
     }
 
     /// <summary>The largest turn in one span of a <see cref="Rail"/> that keeps a point at a radius within 0.1 nm of its helix.</summary>
@@ -42,12 +50,17 @@ internal sealed record Sweep(Chart? Chart, double Height, double Rate = 0, bool 
         List<(Motion, double)> rows = [];
         for (int i = 0; i <= spans; i++)
         {
-            double t = (double)i / spans, z = i == spans ? to : from + (to - from) * t, back = i == 0 ? 0 : -1.0 / spans, on = i == spans ? 0 : 1.0 / spans;
+            double t = (double)i / spans,
+                z = i == spans ? to : from + (to - from) * t,
+                back = i == 0 ? 0 : -1.0 / spans,
+                on = i == spans ? 0 : 1.0 / spans;
             knots.AddRange([t, t, t]);
             foreach (var (a, b) in new[] { (back, back), (back, on), (on, on) })
             {
                 Vec2 factor = new(1 - turn * turn * a * b / 20, turn * (a + b) / 5);
-                rows.Add((new Motion(At(z).Turn.Times(factor), default), z + (to - from) * (a + b) / 5));
+                rows.Add(
+                    (new Motion(At(z).Turn.Times(factor), default), z + (to - from) * (a + b) / 5)
+                );
             }
         }
 
@@ -56,4 +69,8 @@ internal sealed record Sweep(Chart? Chart, double Height, double Rate = 0, bool 
 }
 
 /// <summary>A B-spline of motions: applied to a point of the contour, its rows are the control points of that point's path.</summary>
-internal sealed record Rail(int Degree, IReadOnlyList<double> Knots, IReadOnlyList<(Motion Motion, double Z)> Rows);
+internal sealed record Rail(
+    int Degree,
+    IReadOnlyList<double> Knots,
+    IReadOnlyList<(Motion Motion, double Z)> Rows
+);

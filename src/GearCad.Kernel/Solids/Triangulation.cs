@@ -30,14 +30,26 @@ internal static class Triangulation
         }
 
         List<Facet> facets = [];
-        foreach (var triangle in new ConstrainedDelaunayTriangulator(new Polygon(rings[0], rings[1..])).GetTriangles())
+        foreach (
+            var triangle in new ConstrainedDelaunayTriangulator(
+                new Polygon(rings[0], rings[1..])
+            ).GetTriangles()
+        )
         {
             Vec2 Corner(int i) => new(triangle.GetCoordinate(i).X, triangle.GetCoordinate(i).Y);
-            Vec2 a = Corner(0), b = Corner(1), c = Corner(2);
-            facets.Add((b - a).Cross(c - a) > 0 ? new(numbers[a], numbers[b], numbers[c]) : new(numbers[a], numbers[c], numbers[b]));
+            Vec2 a = Corner(0),
+                b = Corner(1),
+                c = Corner(2);
+            facets.Add(
+                (b - a).Cross(c - a) > 0
+                    ? new(numbers[a], numbers[b], numbers[c])
+                    : new(numbers[a], numbers[c], numbers[b])
+            );
         }
 
-        return facets.Count == numbers.Count + 2 * loops.Count - 4 ? facets : throw new InvalidOperationException("A face could not be triangulated.");
+        return facets.Count == numbers.Count + 2 * loops.Count - 4
+            ? facets
+            : throw new InvalidOperationException("A face could not be triangulated.");
     }
 
     public static Facet Flipped(this Facet facet) => new(facet.A, facet.C, facet.B);

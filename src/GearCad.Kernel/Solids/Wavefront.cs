@@ -21,19 +21,29 @@ internal sealed class Wavefront
     }
 
     /// <summary>The velocity of the corner between edges with two outward normals.</summary>
-    public static Vec2 Mitre(Vec2 before, Vec2 after) => -(before + after) / (1 + before.Dot(after));
+    public static Vec2 Mitre(Vec2 before, Vec2 after) =>
+        -(before + after) / (1 + before.Dot(after));
 
     /// <summary>For each polygon: itself, then a front at every depth at which an edge of any of them vanishes.</summary>
     /// <param name="polygons">Each with the material on its left, and with the velocities of its first and last points.</param>
     /// <param name="depth">How far to go.</param>
     /// <param name="step">The greatest distance between fronts.</param>
     /// <param name="speck">A shrinking edge shorter than this drops out.</param>
-    public static List<Front>[] Advance((Vec2[] Points, (Vec2 First, Vec2 Last) Ends)[] polygons, double depth, double step, double speck)
+    public static List<Front>[] Advance(
+        (Vec2[] Points, (Vec2 First, Vec2 Last) Ends)[] polygons,
+        double depth,
+        double step,
+        double speck
+    )
     {
-        Wavefront[] waves = [.. polygons.Select(polygon => new Wavefront(polygon.Points, polygon.Ends))];
-        for (double done = 0; done < depth;)
+        Wavefront[] waves =
+        [
+            .. polygons.Select(polygon => new Wavefront(polygon.Points, polygon.Ends)),
+        ];
+        for (double done = 0; done < depth; )
         {
-            double left = depth - done, even = left / Math.Max(1, Math.Ceiling(left / step));
+            double left = depth - done,
+                even = left / Math.Max(1, Math.Ceiling(left / step));
             double move = Math.Min(even, Math.Max(waves.Min(wave => wave.NextLoss()), speck / 8));
             done = left - move < speck / 8 ? depth : done + move;
             foreach (var wave in waves)
@@ -45,21 +55,30 @@ internal sealed class Wavefront
         return Array.ConvertAll(waves, wave => wave.fronts);
     }
 
-    private Vec2 Speed(int vertex) => vertex == 0 ? ends.First : vertex == normals.Count ? ends.Last : Mitre(normals[vertex - 1], normals[vertex]);
+    private Vec2 Speed(int vertex) =>
+        vertex == 0 ? ends.First
+        : vertex == normals.Count ? ends.Last
+        : Mitre(normals[vertex - 1], normals[vertex]);
 
     private double Growth(int edge) => normals[edge].Left.Dot(Speed(edge + 1) - Speed(edge));
 
     private double NextLoss()
     {
         var points = fronts[^1].Points;
-        return Enumerable.Range(0, normals.Count)
-            .Min(i => Growth(i) < 0 ? normals[i].Left.Dot(points[i] - points[i + 1]) / Growth(i) : double.PositiveInfinity);
+        return Enumerable
+            .Range(0, normals.Count)
+            .Min(i =>
+                Growth(i) < 0
+                    ? normals[i].Left.Dot(points[i] - points[i + 1]) / Growth(i)
+                    : double.PositiveInfinity
+            );
     }
 
     private void MoveTo(double depth, double speck)
     {
         var (done, points, _) = fronts[^1];
-        List<Vec2> next = [points[0] + (depth - done) * Speed(0)], kept = [];
+        List<Vec2> next = [points[0] + (depth - done) * Speed(0)],
+            kept = [];
         int[] heirs = new int[points.Length];
         for (int i = 0; i < normals.Count; i++)
         {

@@ -39,10 +39,15 @@ internal static class ChainTable
 
     /// <summary>Every chain under each of its names: <c>08B</c>, <c>08B-1</c>, <c>08B-2</c>, <c>ANSI 40</c>, <c>08A</c>.</summary>
     public static IEnumerable<(string Name, RollerChain Chain)> Named =>
-        Rows.SelectMany(row => new[] { row.Chain.Name, row.Alias }.OfType<string>().SelectMany(name => WithStrands(name, row.Chain)));
+        Rows.SelectMany(row =>
+            new[] { row.Chain.Name, row.Alias }
+                .OfType<string>()
+                .SelectMany(name => WithStrands(name, row.Chain))
+        );
 
     /// <summary>The chain of that name, in any letter case and with or without ISO, ANSI, # or a B chain's leading zero; or null.</summary>
-    public static RollerChain? Find(string name) => Key(name) is var key ? Named.FirstOrDefault(one => Key(one.Name) == key).Chain : null;
+    public static RollerChain? Find(string name) =>
+        Key(name) is var key ? Named.FirstOrDefault(one => Key(one.Name) == key).Chain : null;
 
     /// <summary>A name without what people add to it or leave out.</summary>
     public static string Key(string name)
@@ -50,7 +55,9 @@ internal static class ChainTable
         string key = name.Trim().ToUpperInvariant().Replace(',', '.').Replace('–', '-');
         foreach (string prefix in new[] { "ANSI", "ISO", "DIN", "#" })
         {
-            key = key.StartsWith(prefix, StringComparison.Ordinal) ? key[prefix.Length..].TrimStart(' ', '-', '_') : key;
+            key = key.StartsWith(prefix, StringComparison.Ordinal)
+                ? key[prefix.Length..].TrimStart(' ', '-', '_')
+                : key;
         }
 
         return key is [_, 'A' or 'B' or 'C', ..] ? "0" + key : key;
@@ -59,14 +66,43 @@ internal static class ChainTable
     private static IEnumerable<(string, RollerChain)> WithStrands(string name, RollerChain chain)
     {
         yield return (name, chain);
-        int most = chain.Strands > 1 ? 0 : chain.TransversePitch is null ? 1 : MostStrands;
+        int most =
+            chain.Strands > 1 ? 0
+            : chain.TransversePitch is null ? 1
+            : MostStrands;
         for (int strands = 1; strands <= most; strands++)
         {
-            yield return ($"{name}-{strands}", strands == 1 ? chain : chain with { Name = $"{chain.Name}-{strands}", Strands = strands });
+            yield return (
+                $"{name}-{strands}",
+                strands == 1
+                    ? chain
+                    : chain with
+                    {
+                        Name = $"{chain.Name}-{strands}",
+                        Strands = strands,
+                    }
+            );
         }
     }
 
     private static (RollerChain, string?) Row(
-        string name, double pitch, double roller, double width, double? plate, double? transverse = null, string? alias = null, int strands = 1) =>
-        (new(pitch, roller, width) { Name = name, PlateDepth = plate, TransversePitch = transverse, Strands = strands }, alias);
+        string name,
+        double pitch,
+        double roller,
+        double width,
+        double? plate,
+        double? transverse = null,
+        string? alias = null,
+        int strands = 1
+    ) =>
+        (
+            new(pitch, roller, width)
+            {
+                Name = name,
+                PlateDepth = plate,
+                TransversePitch = transverse,
+                Strands = strands,
+            },
+            alias
+        );
 }

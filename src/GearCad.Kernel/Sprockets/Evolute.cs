@@ -11,7 +11,8 @@ internal sealed class Evolute
 
     private readonly double pitchRadius;
     private readonly double scale;
-    private readonly List<(double Angle, Vec2 Point)> above, below;
+    private readonly List<(double Angle, Vec2 Point)> above,
+        below;
 
     /// <param name="pitchRadius">r₀, in mm.</param>
     /// <param name="variety">k, in mm; negative.</param>
@@ -38,45 +39,67 @@ internal sealed class Evolute
     {
         var knots = angle >= PressureAngle ? above : below;
         int low = 0;
-        for (int high = knots.Count; high - low > 1;)
+        for (int high = knots.Count; high - low > 1; )
         {
             int middle = (low + high) / 2;
-            (low, high) = Math.Abs(knots[middle].Angle - PressureAngle) <= Math.Abs(angle - PressureAngle) ? (middle, high) : (low, middle);
+            (low, high) =
+                Math.Abs(knots[middle].Angle - PressureAngle) <= Math.Abs(angle - PressureAngle)
+                    ? (middle, high)
+                    : (low, middle);
         }
 
         return Step(knots[low].Angle, knots[low].Point, angle - knots[low].Angle).Point;
     }
 
     /// <summary>ρ, the radius of curvature at an angle and its point.</summary>
-    public double Radius(double angle, Vec2 point) => Velocity(angle, point).Dot(Vec2.Polar(1, angle).Left);
+    public double Radius(double angle, Vec2 point) =>
+        Velocity(angle, point).Dot(Vec2.Polar(1, angle).Left);
 
     /// <summary>Follows the curve up to where its radius of curvature has fallen to a value (0 at the cusp), and returns that angle.</summary>
-    public double? Climb(double radius) => Follow(above, Math.PI / 2, (angle, point) => Radius(angle, point) - radius);
+    public double? Climb(double radius) =>
+        Follow(above, Math.PI / 2, (angle, point) => Radius(angle, point) - radius);
 
     /// <summary>
     /// Follows the curve down to where a circle that touches it from the gap has its centre at a given distance from the axis,
     /// and returns that angle; null where there is no such place.
     /// </summary>
     public double? Descend(double circleRadius, double centerDistance) =>
-        Follow(below, Asymptote, (angle, point) => (FromAxis(point) + Vec2.Polar(circleRadius, angle).Right).Length - centerDistance);
+        Follow(below, Asymptote, (angle, point) =>
+            (FromAxis(point) + Vec2.Polar(circleRadius, angle).Right).Length - centerDistance
+        );
 
     /// <summary>The curve between two angles, about the sprocket's axis with P on +X.</summary>
-    public ICurve Between(double from, double to) => new Curve(t =>
-    {
-        double angle = from + t * (to - from);
-        var point = At(angle);
-        return new CurvePoint(FromAxis(point), Vec2.Polar(1, angle), Radius(angle, point), 1).Paced(to - from);
-    });
+    public ICurve Between(double from, double to) =>
+        new Curve(t =>
+        {
+            double angle = from + t * (to - from);
+            var point = At(angle);
+            return new CurvePoint(
+                FromAxis(point),
+                Vec2.Polar(1, angle),
+                Radius(angle, point),
+                1
+            ).Paced(to - from);
+        });
 
     private Vec2 FromAxis(Vec2 point) => new(pitchRadius + point.Y, -point.X);
 
     // The equation is singular at the end, so no step goes more than half of the way there.
-    private double? Follow(List<(double Angle, Vec2 Point)> knots, double end, Func<double, Vec2, double> remaining)
+    private double? Follow(
+        List<(double Angle, Vec2 Point)> knots,
+        double end,
+        Func<double, Vec2, double> remaining
+    )
     {
         knots.RemoveRange(1, knots.Count - 1);
         var (angle, point) = knots[0];
-        double size = 0.02, allowed = Accuracy * Math.Abs(scale);
-        for (int trial = 0; trial < MostSteps && Math.Abs(end - angle) > 1e-9 && remaining(angle, point) > 0; trial++)
+        double size = 0.02,
+            allowed = Accuracy * Math.Abs(scale);
+        for (
+            int trial = 0;
+            trial < MostSteps && Math.Abs(end - angle) > 1e-9 && remaining(angle, point) > 0;
+            trial++
+        )
         {
             double step = Math.CopySign(Math.Min(size, Math.Abs(end - angle) / 2), end - angle);
             var (next, error) = Step(angle, point, step);
@@ -87,21 +110,36 @@ internal sealed class Evolute
             }
         }
 
-        return knots.Count > 1 && remaining(angle, point) <= 0 ? Roots.Between(a => remaining(a, At(a)), knots[^2].Angle, angle) : null;
+        return knots.Count > 1 && remaining(angle, point) <= 0
+            ? Roots.Between(a => remaining(a, At(a)), knots[^2].Angle, angle)
+            : null;
     }
 
     // Cash and Karp's pair: a step of the fifth order, and its distance from one of the fourth.
     private (Vec2 Point, double Error) Step(double angle, Vec2 point, double step)
     {
-        Vec2 Stage(double share, Vec2 shift) => step * Velocity(angle + share * step, point + shift);
+        Vec2 Stage(double share, Vec2 shift) =>
+            step * Velocity(angle + share * step, point + shift);
         var k1 = Stage(0, default);
         var k2 = Stage(0.2, 0.2 * k1);
         var k3 = Stage(0.3, 0.075 * k1 + 0.225 * k2);
         var k4 = Stage(0.6, 0.3 * k1 - 0.9 * k2 + 1.2 * k3);
         var k5 = Stage(1, -11.0 / 54 * k1 + 2.5 * k2 - 70.0 / 27 * k3 + 35.0 / 27 * k4);
-        var k6 = Stage(0.875, 1631.0 / 55296 * k1 + 175.0 / 512 * k2 + 575.0 / 13824 * k3 + 44275.0 / 110592 * k4 + 253.0 / 4096 * k5);
+        var k6 = Stage(
+            0.875,
+            1631.0 / 55296 * k1
+                + 175.0 / 512 * k2
+                + 575.0 / 13824 * k3
+                + 44275.0 / 110592 * k4
+                + 253.0 / 4096 * k5
+        );
         var fifth = 37.0 / 378 * k1 + 250.0 / 621 * k3 + 125.0 / 594 * k4 + 512.0 / 1771 * k6;
-        var fourth = 2825.0 / 27648 * k1 + 18575.0 / 48384 * k3 + 13525.0 / 55296 * k4 + 277.0 / 14336 * k5 + 0.25 * k6;
+        var fourth =
+            2825.0 / 27648 * k1
+            + 18575.0 / 48384 * k3
+            + 13525.0 / 55296 * k4
+            + 277.0 / 14336 * k5
+            + 0.25 * k6;
         return (point + fifth, fifth.DistanceTo(fourth));
     }
 

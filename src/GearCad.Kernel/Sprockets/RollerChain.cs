@@ -21,5 +21,10 @@ internal sealed record RollerChain(double Pitch, double RollerDiameter, double? 
 
     /// <summary>The chain of the same proportions with another pitch.</summary>
     public RollerChain Scaled(double pitch) =>
-        pitch == Pitch ? this : new(pitch, RollerDiameter * pitch / Pitch, InnerWidth * pitch / Pitch) { Strands = Strands };
+        pitch == Pitch
+            ? this
+            : new(pitch, RollerDiameter * pitch / Pitch, InnerWidth * pitch / Pitch)
+            {
+                Strands = Strands,
+            };
 }

@@ -9,11 +9,17 @@ internal static class RollerPath
     /// </summary>
     public static double Clearance(SprocketSpec spec, ICurve piece)
     {
-        Vec2 seated = Vec2.Polar(spec.PitchRadius, -spec.HalfPitchAngle), pivot = seated.Mirrored;
+        Vec2 seated = Vec2.Polar(spec.PitchRadius, -spec.HalfPitchAngle),
+            pivot = seated.Mirrored;
         var back = Motion.Rotation(-2 * spec.HalfPitchAngle);
-        double ToPath(Vec2 point) => point.X > seated.X ? Math.Abs(point.DistanceTo(pivot) - spec.Chain.Pitch) : point.DistanceTo(seated);
+        double ToPath(Vec2 point) =>
+            point.X > seated.X
+                ? Math.Abs(point.DistanceTo(pivot) - spec.Chain.Pitch)
+                : point.DistanceTo(seated);
         double near = Roots.Least(t => ToPath(piece.At(t).Position), 0, 1, 16).Value;
-        double far = Roots.Least(t => ToPath(back.Apply(piece.At(t).Position.Mirrored)), 0, 1, 16).Value;
+        double far = Roots
+            .Least(t => ToPath(back.Apply(piece.At(t).Position.Mirrored)), 0, 1, 16)
+            .Value;
         return Math.Min(near, far) - spec.Chain.RollerDiameter / 2;
     }
 }

@@ -10,16 +10,19 @@ internal abstract record ToothForm
     public abstract IEnumerable<Piece> Flank(SprocketSpec spec);
 
     /// <summary>The tip diameter where none is given and the flank reaches it: the middle of ISO 606's range.</summary>
-    public virtual double UsualTipDiameter(SprocketSpec spec) => (spec.IsoTipDiameters.Least + spec.IsoTipDiameters.Most) / 2;
+    public virtual double UsualTipDiameter(SprocketSpec spec) =>
+        (spec.IsoTipDiameters.Least + spec.IsoTipDiameters.Most) / 2;
 
     /// <summary>The width of one row of teeth, by ISO 606; null where the chain's inner width is not known.</summary>
-    public virtual double? ToothWidth(RollerChain chain) => chain.InnerWidth * (chain.Pitch <= 12.7, chain.Strands) switch
-    {
-        (true, 1) => 0.93,
-        (true, _) => 0.91,
-        (false, 1) => 0.95,
-        (false, _) => 0.93,
-    };
+    public virtual double? ToothWidth(RollerChain chain) =>
+        chain.InnerWidth
+        * (chain.Pitch <= 12.7, chain.Strands) switch
+        {
+            (true, 1) => 0.93,
+            (true, _) => 0.91,
+            (false, 1) => 0.95,
+            (false, _) => 0.93,
+        };
 
     /// <summary>The parameters that shape the flank, the likeliest cure for a fault first.</summary>
     public virtual string[] Parameters => ["roller-diameter", "teeth"];
@@ -44,10 +47,18 @@ internal sealed record SprocketSpec(RollerChain Chain, int Teeth, ToothForm Form
     public double PolygonDiameter => Chain.Pitch / Math.Tan(HalfPitchAngle);
 
     /// <summary>The tip diameters that ISO 606 allows.</summary>
-    public Interval IsoTipDiameters => new(
-        2 * PitchRadius + Chain.Pitch * (1 - 1.6 / Teeth) - Chain.RollerDiameter, 2 * PitchRadius + 1.25 * Chain.Pitch - Chain.RollerDiameter);
+    public Interval IsoTipDiameters =>
+        new(
+            2 * PitchRadius + Chain.Pitch * (1 - 1.6 / Teeth) - Chain.RollerDiameter,
+            2 * PitchRadius + 1.25 * Chain.Pitch - Chain.RollerDiameter
+        );
 
     /// <summary>The seat before the tooth on +X, from its bottom through an angle.</summary>
     public Arc Seat(double rootRadius, double radius, double angle) =>
-        Arc.About(Vec2.Polar(rootRadius + radius, -HalfPitchAngle), radius, Math.PI - HalfPitchAngle, -angle);
+        Arc.About(
+            Vec2.Polar(rootRadius + radius, -HalfPitchAngle),
+            radius,
+            Math.PI - HalfPitchAngle,
+            -angle
+        );
 }

@@ -5,19 +5,29 @@ namespace GearCad.Kernel;
 internal sealed record IsoForm(double Gap = 0.5) : ToothForm
 {
     /// <summary>ri.</summary>
-    public double SeatRadius(SprocketSpec spec) => 0.505 * spec.Chain.RollerDiameter + Gap * 0.069 * Math.Cbrt(spec.Chain.RollerDiameter);
+    public double SeatRadius(SprocketSpec spec) =>
+        0.505 * spec.Chain.RollerDiameter + Gap * 0.069 * Math.Cbrt(spec.Chain.RollerDiameter);
 
     /// <summary>α, the angle of the whole seat, in degrees.</summary>
     public double SeatAngle(SprocketSpec spec) => 140 - 20 * Gap - 90.0 / spec.Teeth;
 
     /// <summary>re.</summary>
     public double FlankRadius(SprocketSpec spec) =>
-        spec.Chain.RollerDiameter * ((1 - Gap) * 0.12 * (spec.Teeth + 2) + Gap * 0.008 * (spec.Teeth * spec.Teeth + 180));
+        spec.Chain.RollerDiameter
+        * ((1 - Gap) * 0.12 * (spec.Teeth + 2) + Gap * 0.008 * (spec.Teeth * spec.Teeth + 180));
 
     public override IEnumerable<Piece> Flank(SprocketSpec spec)
     {
-        var seat = spec.Seat(spec.PitchRadius - spec.Chain.RollerDiameter / 2, SeatRadius(spec), Angles.Radians(SeatAngle(spec) / 2));
-        return [new(seat, Zone.Fillet), new(seat.Topping(FlankRadius(spec), 2 * spec.Chain.Pitch), Zone.Flank)];
+        var seat = spec.Seat(
+            spec.PitchRadius - spec.Chain.RollerDiameter / 2,
+            SeatRadius(spec),
+            Angles.Radians(SeatAngle(spec) / 2)
+        );
+        return
+        [
+            new(seat, Zone.Fillet),
+            new(seat.Topping(FlankRadius(spec), 2 * spec.Chain.Pitch), Zone.Flank),
+        ];
     }
 }
 
@@ -28,19 +38,34 @@ internal sealed record AnsiForm : ToothForm
 
     public override IEnumerable<Piece> Flank(SprocketSpec spec)
     {
-        double roller = spec.Chain.RollerDiameter, play = 0.0015 * Inch, seatRadius = 0.5025 * roller + play;
-        double a = Angles.Radians(35 + 60.0 / spec.Teeth), b = Angles.Radians(18 - 56.0 / spec.Teeth), c = Angles.Radians(17 - 64.0 / spec.Teeth);
+        double roller = spec.Chain.RollerDiameter,
+            play = 0.0015 * Inch,
+            seatRadius = 0.5025 * roller + play;
+        double a = Angles.Radians(35 + 60.0 / spec.Teeth),
+            b = Angles.Radians(18 - 56.0 / spec.Teeth),
+            c = Angles.Radians(17 - 64.0 / spec.Teeth);
         var seat = spec.Seat(spec.PitchRadius - seatRadius, seatRadius, Math.PI / 2 - a);
         var working = seat.Bend(1.3025 * roller + play, -b);
-        Line straight = new(working.End, working.End + roller * (1.4 * Math.Sin(c) - 0.8 * Math.Sin(b)) * working.At(1).Tangent);
+        Line straight = new(
+            working.End,
+            working.End + roller * (1.4 * Math.Sin(c) - 0.8 * Math.Sin(b)) * working.At(1).Tangent
+        );
         double toppingRadius = roller * (0.8 * Math.Cos(b) + 1.4 * Math.Cos(c) - 1.3025) - play;
         var topping = straight.Topping(toppingRadius, 2 * spec.Chain.Pitch);
-        return [new(seat, Zone.Fillet), new(working, Zone.Flank), new(straight, Zone.Flank), new(topping, Zone.Flank)];
+        return
+        [
+            new(seat, Zone.Fillet),
+            new(working, Zone.Flank),
+            new(straight, Zone.Flank),
+            new(topping, Zone.Flank),
+        ];
     }
 
-    public override double UsualTipDiameter(SprocketSpec spec) => spec.PolygonDiameter + 0.6 * spec.Chain.Pitch;
+    public override double UsualTipDiameter(SprocketSpec spec) =>
+        spec.PolygonDiameter + 0.6 * spec.Chain.Pitch;
 
-    public override double? ToothWidth(RollerChain chain) => (chain.Strands == 1 ? 0.93 : 0.9) * chain.InnerWidth - 0.006 * Inch;
+    public override double? ToothWidth(RollerChain chain) =>
+        (chain.Strands == 1 ? 0.93 : 0.9) * chain.InnerWidth - 0.006 * Inch;
 }
 
 /// <summary>Arcs that go on from the end of a segment, along its tangent.</summary>
@@ -56,6 +81,9 @@ file static class TangentArcs
     public static Arc Topping(this Segment before, double radius, double length)
     {
         var center = before.End + radius * before.At(1).Tangent.Left;
-        return before.Bend(radius, Math.Min(length / radius, Math.Abs((before.End - center).AngleTo(center))));
+        return before.Bend(
+            radius,
+            Math.Min(length / radius, Math.Abs((before.End - center).AngleTo(center)))
+        );
     }
 }

@@ -7,8 +7,10 @@ internal sealed class Branch
 
     private readonly Chart chart;
     private readonly Piece piece;
-    private readonly double from, to;
-    private readonly CurvePoint first, last;
+    private readonly double from,
+        to;
+    private readonly CurvePoint first,
+        last;
 
     public Branch(Chart chart, Piece piece, double from, double to)
     {
@@ -43,7 +45,13 @@ internal sealed class Branch
             bool climbs = Climb(point) > 0;
             if (i > 0 && climbs != climbed)
             {
-                cuts.Add(Roots.Between(t => Climb(curve.At(t)), (i - 1.0) / Intervals, (double)i / Intervals));
+                cuts.Add(
+                    Roots.Between(
+                        t => Climb(curve.At(t)),
+                        (i - 1.0) / Intervals,
+                        (double)i / Intervals
+                    )
+                );
             }
 
             climbed = climbs;
@@ -54,8 +62,11 @@ internal sealed class Branch
         List<Branch> branches = [];
         for (int i = 1; i < cuts.Count; i++)
         {
-            if (curve.At((cuts[i - 1] + cuts[i]) / 2).Speed > crawl && new Branch(chart, piece, cuts[i - 1], cuts[i]) is var branch
-                && branch.Top - branch.Bottom > chart.Rounding)
+            if (
+                curve.At((cuts[i - 1] + cuts[i]) / 2).Speed > crawl
+                && new Branch(chart, piece, cuts[i - 1], cuts[i]) is var branch
+                && branch.Top - branch.Bottom > chart.Rounding
+            )
             {
                 branches.Add(branch);
             }
@@ -70,7 +81,8 @@ internal sealed class Branch
     public double Across(double level) => chart.Across(At(level).Position);
 
     /// <summary>The part between two levels.</summary>
-    public Branch Between(double bottom, double top) => bottom <= Bottom && top >= Top ? this : new(chart, piece, Find(bottom).T, Find(top).T);
+    public Branch Between(double bottom, double top) =>
+        bottom <= Bottom && top >= Top ? this : new(chart, piece, Find(bottom).T, Find(top).T);
 
     // Newton's method on the exact derivative, falling back to bisection whenever a step leaves the bracket or stalls.
     private (double T, CurvePoint Point) Find(double level)
@@ -80,7 +92,9 @@ internal sealed class Branch
             return level - Bottom < Top - level ? (from, first) : (to, last);
         }
 
-        double low = from, high = to, t = from + (to - from) * Guess((level - Bottom) / (Top - Bottom));
+        double low = from,
+            high = to,
+            t = from + (to - from) * Guess((level - Bottom) / (Top - Bottom));
         for (int step = 0; ; step++)
         {
             var point = piece.Curve.At(t);
@@ -96,14 +110,18 @@ internal sealed class Branch
         }
     }
 
-    private double Rise(in CurvePoint point) => point.Speed * point.Tangent.Dot(chart.Up(point.Position));
+    private double Rise(in CurvePoint point) =>
+        point.Speed * point.Tangent.Dot(chart.Up(point.Position));
 
     // The share of t at which a share of the height is reached, by the rational quadratic with the slopes at both ends (Gregory and Delbourgo).
     // It climbs throughout, and has the square root that a cusp or a level tangent gives.
     private double Guess(double share)
     {
-        double scale = (to - from) / (Top - Bottom), start = Math.Max(0, scale * Rise(first)), end = Math.Max(0, scale * Rise(last));
-        double b = start - share * (start + end - 2), guess = 2 * share / (b + Math.Sqrt(b * b + 4 * (1 - b) * share));
+        double scale = (to - from) / (Top - Bottom),
+            start = Math.Max(0, scale * Rise(first)),
+            end = Math.Max(0, scale * Rise(last));
+        double b = start - share * (start + end - 2),
+            guess = 2 * share / (b + Math.Sqrt(b * b + 4 * (1 - b) * share));
         return guess is > 0 and < 1 ? guess : share;
     }
 }

@@ -60,13 +60,15 @@ internal abstract class Chart
 
         public override double Across(Vec2 point) => -side * point.Angle;
 
-        public override Vec2 Point(double level, double across) => Vec2.Polar(side * level, -side * across);
+        public override Vec2 Point(double level, double across) =>
+            Vec2.Polar(side * level, -side * across);
 
         public override Vec2 Up(Vec2 point) => point / Level(point);
 
         public override double Scale(double level) => side * level;
 
-        public override Segment Land(Vec2 from, Vec2 to, double level, double width) => new Arc(from, to, default, side * level, side * width);
+        public override Segment Land(Vec2 from, Vec2 to, double level, double width) =>
+            new Arc(from, to, default, side * level, side * width);
 
         public override Motion Step(int teeth) => Advance(side * (teeth % count) * Pitch);
 
@@ -91,7 +93,8 @@ internal abstract class Chart
 
         public override double Scale(double level) => 1;
 
-        public override Segment Land(Vec2 from, Vec2 to, double level, double width) => new Line(from, to);
+        public override Segment Land(Vec2 from, Vec2 to, double level, double width) =>
+            new Line(from, to);
 
         public override Motion Step(int teeth) => Advance(teeth * pitch);
 

@@ -30,12 +30,14 @@ internal sealed class Flank
     public CurvePoint Head => Pieces[^1].Curve.At(1);
 
     /// <summary>The levels between which contact can be carried, or null where nothing of the flank proper is left.</summary>
-    public Interval? Working => Branches.FirstOrDefault(b => b.Zone == Zone.Flank) is { } first
-        ? new(first.Bottom, Branches.Last(b => b.Zone == Zone.Flank).Top)
-        : null;
+    public Interval? Working =>
+        Branches.FirstOrDefault(b => b.Zone == Zone.Flank) is { } first
+            ? new(first.Bottom, Branches.Last(b => b.Zone == Zone.Flank).Top)
+            : null;
 
     /// <summary>A flank from connected pieces that already run forward and climb.</summary>
-    public static Flank Of(Chart chart, IEnumerable<Piece> pieces) => new(chart, [.. pieces.Select(piece => new Branch(chart, piece, 0, 1))]);
+    public static Flank Of(Chart chart, IEnumerable<Piece> pieces) =>
+        new(chart, [.. pieces.Select(piece => new Branch(chart, piece, 0, 1))]);
 
     /// <summary>
     /// What is left between two levels when raw curves, with their cusps and loops, cut into a tooth: at each level, the curve
@@ -47,12 +49,21 @@ internal sealed class Flank
     /// <param name="bottom">The root's level.</param>
     /// <param name="top">The tip's level.</param>
     /// <param name="adding">True when the curves add material instead, so that the one farthest across wins.</param>
-    public static Flank? Trim(Chart chart, IEnumerable<Piece> raw, double bottom, double top, bool adding = false)
+    public static Flank? Trim(
+        Chart chart,
+        IEnumerable<Piece> raw,
+        double bottom,
+        double top,
+        bool adding = false
+    )
     {
         double speck = 1e-9 * (top - bottom) + 10 * chart.Rounding;
-        List<Branch> candidates = [.. raw.SelectMany(piece => Branch.Of(chart, piece, 10 * speck))
-            .Where(b => b.Top > bottom + chart.Rounding && b.Bottom < top - chart.Rounding)
-            .Select(b => b.Between(bottom, top))];
+        List<Branch> candidates =
+        [
+            .. raw.SelectMany(piece => Branch.Of(chart, piece, 10 * speck))
+                .Where(b => b.Top > bottom + chart.Rounding && b.Bottom < top - chart.Rounding)
+                .Select(b => b.Between(bottom, top)),
+        ];
         var levels = Changeovers(chart, candidates);
         List<(Branch Branch, double Bottom, double Top)> runs = [];
         for (int i = 1; i < levels.Count; i++)
@@ -64,7 +75,10 @@ internal sealed class Flank
             }
 
             var open = candidates.FindAll(b => b.Bottom < middle && middle < b.Top);
-            var best = open.Count < 2 ? open.FirstOrDefault() : open.MinBy(b => adding ? -b.Across(middle) : b.Across(middle));
+            var best =
+                open.Count < 2
+                    ? open.FirstOrDefault()
+                    : open.MinBy(b => adding ? -b.Across(middle) : b.Across(middle));
             if (best is not null && runs.Count > 0 && runs[^1].Branch == best)
             {
                 runs[^1] = runs[^1] with { Top = levels[i] };
@@ -79,7 +93,10 @@ internal sealed class Flank
         foreach (var branch in runs.Select(run => run.Branch.Between(run.Bottom, run.Top)))
         {
             var start = branch.At(branch.Bottom).Position;
-            double gap = kept.Count == 0 ? branch.Bottom - bottom : start.DistanceTo(kept[^1].At(kept[^1].Top).Position);
+            double gap =
+                kept.Count == 0
+                    ? branch.Bottom - bottom
+                    : start.DistanceTo(kept[^1].At(kept[^1].Top).Position);
             if (gap > 100 * speck)
             {
                 break;
@@ -111,18 +128,37 @@ internal sealed class Flank
     public double Across(double level) => BranchAt(level).Across(level);
 
     /// <summary>The part between two levels.</summary>
-    public Flank Between(double bottom, double top) => bottom <= Bottom && top >= Top ? this
-        : new(chart, [.. Branches.Where(b => b.Top > bottom + chart.Rounding && b.Bottom < top - chart.Rounding).Select(b => b.Between(bottom, top))]);
+    public Flank Between(double bottom, double top) =>
+        bottom <= Bottom && top >= Top
+            ? this
+            : new(
+                chart,
+                [
+                    .. Branches
+                        .Where(b =>
+                            b.Top > bottom + chart.Rounding && b.Bottom < top - chart.Rounding
+                        )
+                        .Select(b => b.Between(bottom, top)),
+                ]
+            );
 
     /// <summary>The flank up to a level, finished by another curve.</summary>
-    public Flank Capped(double level, ICurve cap) => new(chart, [.. Between(Bottom, level).Branches, new(chart, new(cap, Zone.Tip), 0, 1)]);
+    public Flank Capped(double level, ICurve cap) =>
+        new(chart, [.. Between(Bottom, level).Branches, new(chart, new(cap, Zone.Tip), 0, 1)]);
 
     /// <summary>The pieces with a fan at every corner, those against the root and tip lands included.</summary>
-    public List<Piece> WithFans() => Piece.WithFans(Pieces, chart.Up(Foot.Position).Left, chart.Up(Head.Position).Left);
+    public List<Piece> WithFans() =>
+        Piece.WithFans(Pieces, chart.Up(Foot.Position).Left, chart.Up(Head.Position).Left);
 
     /// <summary>The parallel flank at a distance out of the material, with its loops removed.</summary>
     public Flank? Offset(double distance) =>
-        Trim(chart, WithFans().Select(piece => piece.Map(curve => curve.Offset(distance))), Bottom + distance, Top + distance, distance > 0);
+        Trim(
+            chart,
+            WithFans().Select(piece => piece.Map(curve => curve.Offset(distance))),
+            Bottom + distance,
+            Top + distance,
+            distance > 0
+        );
 
     // The levels at which the winning branch can change: where one begins or ends, and where two cross.
     private static List<double> Changeovers(Chart chart, List<Branch> branches)
@@ -134,10 +170,13 @@ internal sealed class Flank
             levels.AddRange([one.Bottom, one.Top]);
             foreach (var other in branches.Skip(i + 1))
             {
-                double from = Math.Max(one.Bottom, other.Bottom), to = Math.Min(one.Top, other.Top);
+                double from = Math.Max(one.Bottom, other.Bottom),
+                    to = Math.Min(one.Top, other.Top);
                 if (to - from > 4 * chart.Rounding)
                 {
-                    levels.AddRange(Roots.All(level => one.Across(level) - other.Across(level), from, to, 12));
+                    levels.AddRange(
+                        Roots.All(level => one.Across(level) - other.Across(level), from, to, 12)
+                    );
                 }
             }
         }

@@ -32,7 +32,10 @@ internal readonly record struct Piece(ICurve Curve, Zone Zone)
         foreach (var piece in path)
         {
             var start = piece.Curve.At(0);
-            if (tangent is { } arriving && Fan.Between(start.Position, arriving, start.Tangent) is { } fan)
+            if (
+                tangent is { } arriving
+                && Fan.Between(start.Position, arriving, start.Tangent) is { } fan
+            )
             {
                 pieces.Add(new(fan, zone == Zone.Flank ? piece.Zone : zone));
             }

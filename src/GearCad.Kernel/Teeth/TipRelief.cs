@@ -4,40 +4,71 @@ namespace GearCad.Kernel;
 internal static class TipRelief
 {
     /// <summary>The tooth with a round tangent to each flank and to the tip. The radius must not exceed <see cref="LargestRound"/>.</summary>
-    public static Tooth? Rounded(this Tooth tooth, double radius) => radius < 1e-9 ? tooth : tooth.Map(flank =>
-    {
-        if (Center(flank, radius) is not { } center)
-        {
-            return null;
-        }
+    public static Tooth? Rounded(this Tooth tooth, double radius) =>
+        radius < 1e-9
+            ? tooth
+            : tooth.Map(flank =>
+            {
+                if (Center(flank, radius) is not { } center)
+                {
+                    return null;
+                }
 
-        Vec2 up = tooth.Chart.Up(center.Position), start = center.Position + radius * center.Normal;
-        double level = tooth.Chart.Level(start);
+                Vec2 up = tooth.Chart.Up(center.Position),
+                    start = center.Position + radius * center.Normal;
+                double level = tooth.Chart.Level(start);
 
-        // A flank that runs out tangent to the tip, no more sharply than the round, has no edge to break.
-        return level >= flank.Top - 2 * tooth.Chart.Rounding ? flank
-            : flank.Capped(level, new Arc(start, center.Position + radius * up, center.Position, radius, center.Normal.AngleTo(up)));
-    });
+                // A flank that runs out tangent to the tip, no more sharply than the round, has no edge to break.
+                return level >= flank.Top - 2 * tooth.Chart.Rounding
+                    ? flank
+                    : flank.Capped(
+                        level,
+                        new Arc(
+                            start,
+                            center.Position + radius * up,
+                            center.Position,
+                            radius,
+                            center.Normal.AngleTo(up)
+                        )
+                    );
+            });
 
     /// <summary>The given radius, or the one at which the two rounds meet if that is smaller.</summary>
     public static double LargestRound(this Tooth tooth, double radius)
     {
-        double Side(Flank flank, double r) => Center(flank, r) is { } center ? tooth.Chart.Across(center.Position) : -tooth.Chart.Pitch;
-        double Room(double r) => tooth.Left == tooth.Right ? Side(tooth.Right, r) : Side(tooth.Right, r) + Side(tooth.Left, r);
+        double Side(Flank flank, double r) =>
+            Center(flank, r) is { } center
+                ? tooth.Chart.Across(center.Position)
+                : -tooth.Chart.Pitch;
+        double Room(double r) =>
+            tooth.Left == tooth.Right
+                ? Side(tooth.Right, r)
+                : Side(tooth.Right, r) + Side(tooth.Left, r);
         double least = 1e-6 * (tooth.TipLevel - tooth.RootLevel);
-        return radius <= least || Room(least) <= 0 ? 0 : Room(radius) >= 0 ? radius : Roots.Between(Room, least, radius);
+        return radius <= least || Room(least) <= 0 ? 0
+            : Room(radius) >= 0 ? radius
+            : Roots.Between(Room, least, radius);
     }
 
     /// <summary>The tooth with a straight cut that takes the same length off the height of each flank and off the tip land.</summary>
-    public static Tooth? Chamfered(this Tooth tooth, double size) => tooth.Map(flank =>
-    {
-        var chart = tooth.Chart;
-        double level = flank.Top - size, across = chart.Across(flank.Head.Position) - size / chart.Scale(flank.Top);
-        Line cut = new(flank.At(level).Position, chart.Point(flank.Top, across));
-        return cut.At(0).Tangent.Dot(chart.Up(cut.Start)) > 0 && cut.At(1).Tangent.Dot(chart.Up(cut.End)) > 0 ? flank.Capped(level, cut) : null;
-    });
+    public static Tooth? Chamfered(this Tooth tooth, double size) =>
+        tooth.Map(flank =>
+        {
+            var chart = tooth.Chart;
+            double level = flank.Top - size,
+                across = chart.Across(flank.Head.Position) - size / chart.Scale(flank.Top);
+            Line cut = new(flank.At(level).Position, chart.Point(flank.Top, across));
+            return
+                cut.At(0).Tangent.Dot(chart.Up(cut.Start)) > 0
+                && cut.At(1).Tangent.Dot(chart.Up(cut.End)) > 0
+                ? flank.Capped(level, cut)
+                : null;
+        });
 
     // The round's centre lies one radius inside both the flank and the tip.
     private static CurvePoint? Center(Flank flank, double radius) =>
-        flank.Offset(-radius) is { } inner && inner.Top > flank.Top - radius - 1e-9 * (flank.Top - flank.Bottom) ? inner.Head : null;
+        flank.Offset(-radius) is { } inner
+        && inner.Top > flank.Top - radius - 1e-9 * (flank.Top - flank.Bottom)
+            ? inner.Head
+            : null;
 }

@@ -14,20 +14,37 @@ internal static class CutterPaths
             return null;
         }
 
-        Contour Path(double further) => part.Outline(tooth, further, FitShare * part.Safe(tolerance), new BiarcModel());
+        Contour Path(double further) =>
+            part.Outline(tooth, further, FitShare * part.Safe(tolerance), new BiarcModel());
         if (part.Kind != PartKind.Bar)
         {
             return Path(radius);
         }
 
         // A rack ends at the middle of a gap. Between unlike flanks that middle drifts as the cutter grows, and the ends must not follow it.
-        double drift = tooth.Period()[0].Curve.At(0).Position.X - part.Tooth.Period()[0].Curve.At(0).Position.X;
-        IReadOnlyList<Segment> near = Path(radius + drift).Segments, far = Path(radius - drift).Segments;
-        double middle = tooth.Chart.Pitch * (part.Teeth / 2 + 0.5), back = part.Core.Back + radius;
+        double drift =
+            tooth.Period()[0].Curve.At(0).Position.X
+            - part.Tooth.Period()[0].Curve.At(0).Position.X;
+        IReadOnlyList<Segment> near = Path(radius + drift).Segments,
+            far = Path(radius - drift).Segments;
+        double middle = tooth.Chart.Pitch * (part.Teeth / 2 + 0.5),
+            back = part.Core.Back + radius;
         var joint = near.SkipLast(3).MinBy(segment => Math.Abs(segment.Start.X - middle))!.Start;
-        Segment[] toothed = [.. near.TakeWhile(segment => segment.Start != joint), .. far.SkipLast(3).SkipWhile(segment => segment.Start != joint)];
-        Vec2 start = toothed[0].Start, end = toothed[^1].End, farCorner = end with { Y = back }, nearCorner = start with { Y = back };
-        return new([.. toothed, new Line(end, farCorner), new Line(farCorner, nearCorner), new Line(nearCorner, start)]);
+        Segment[] toothed =
+        [
+            .. near.TakeWhile(segment => segment.Start != joint),
+            .. far.SkipLast(3).SkipWhile(segment => segment.Start != joint),
+        ];
+        Vec2 start = toothed[0].Start,
+            end = toothed[^1].End,
+            farCorner = end with { Y = back },
+            nearCorner = start with { Y = back };
+        return new([
+            .. toothed,
+            new Line(end, farCorner),
+            new Line(farCorner, nearCorner),
+            new Line(nearCorner, start),
+        ]);
     }
 
     /// <summary>What a cutter leaves on the teeth. One that does not enter their gaps leaves their whole height.</summary>
@@ -40,7 +57,10 @@ internal static class CutterPaths
         }
 
         // A sharp cutter takes a rack's flank down to its root, but a mate reaches only as deep as the tips are high.
-        double lowest = part.Kind == PartKind.Bar ? 2 * part.Body.Allowance - tooth.TipLevel : double.NegativeInfinity;
+        double lowest =
+            part.Kind == PartKind.Bar
+                ? 2 * part.Body.Allowance - tooth.TipLevel
+                : double.NegativeInfinity;
         var gauge = Gauge.Of(path, tolerance / 20);
         return Leftover.On(tooth, point => gauge.Distance(point) - radius, lowest);
     }
@@ -52,7 +72,10 @@ internal static class CutterPaths
         for (int step = 0; step < 40 && tooLarge - fits > 5e-4 * tooLarge; step++)
         {
             double middle = (fits + tooLarge) / 2;
-            (fits, tooLarge) = Stock(part, middle / 2, tolerance).Most <= tolerance ? (middle, tooLarge) : (fits, middle);
+            (fits, tooLarge) =
+                Stock(part, middle / 2, tolerance).Most <= tolerance
+                    ? (middle, tooLarge)
+                    : (fits, middle);
         }
 
         int decimals = Math.Clamp(2 - (int)Math.Floor(Math.Log10(tooLarge)), 0, 9);
@@ -63,7 +86,10 @@ internal static class CutterPaths
     public static Contour? Beside(Contour contour, double radius)
     {
         Gauge gauge = new(contour.Segments);
-        bool Clears(Segment segment) => Enumerable.Range(0, 9).All(i => gauge.Distance(segment.At(i / 8.0).Position) > radius - 1e-7);
+        bool Clears(Segment segment) =>
+            Enumerable
+                .Range(0, 9)
+                .All(i => gauge.Distance(segment.At(i / 8.0).Position) > radius - 1e-7);
         return contour.Offset(radius) is { } path && path.Segments.All(Clears) ? path : null;
     }
 
@@ -71,9 +97,13 @@ internal static class CutterPaths
     public static double Apart(IEnumerable<Segment> from, Contour to)
     {
         Gauge gauge = new(to.Segments);
-        return from.Max(segment => Math.Max(gauge.Distance(segment.Start), gauge.Distance(segment.At(0.5).Position)));
+        return from.Max(segment =>
+            Math.Max(gauge.Distance(segment.Start), gauge.Distance(segment.At(0.5).Position))
+        );
     }
 
     private static Tooth? Offset(Part part, double radius) =>
-        2 * radius < part.Tooth.Chart.Pitch * part.Tooth.Chart.Scale(part.Tooth.TipLevel) ? part.Tooth.Offset(radius) : null;
+        2 * radius < part.Tooth.Chart.Pitch * part.Tooth.Chart.Scale(part.Tooth.TipLevel)
+            ? part.Tooth.Offset(radius)
+            : null;
 }

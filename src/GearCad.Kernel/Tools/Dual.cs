@@ -11,9 +11,11 @@ internal readonly record struct Dual(double Value, double Rate)
 
     public static Dual operator -(Dual a) => new(-a.Value, -a.Rate);
 
-    public static Dual operator *(Dual a, Dual b) => new(a.Value * b.Value, a.Rate * b.Value + a.Value * b.Rate);
+    public static Dual operator *(Dual a, Dual b) =>
+        new(a.Value * b.Value, a.Rate * b.Value + a.Value * b.Rate);
 
-    public static Dual operator /(Dual a, Dual b) => new(a.Value / b.Value, (a.Rate - a.Value / b.Value * b.Rate) / b.Value);
+    public static Dual operator /(Dual a, Dual b) =>
+        new(a.Value / b.Value, (a.Rate - a.Value / b.Value * b.Rate) / b.Value);
 
     public static (Dual Sin, Dual Cos) SinCos(Dual angle)
     {
@@ -35,7 +37,8 @@ internal readonly record struct Dual(double Value, double Rate)
         for (int step = 0; step < 40; step++)
         {
             var miss = f(guess);
-            double slope = f(new(guess, 1)).Rate - miss.Rate, change = miss.Value / slope;
+            double slope = f(new(guess, 1)).Rate - miss.Rate,
+                change = miss.Value / slope;
             guess -= change;
             if (Math.Abs(change) <= 1e-11 * (1 + Math.Abs(guess)))
             {
@@ -51,13 +54,28 @@ internal readonly record struct Dual(double Value, double Rate)
 internal readonly record struct Element(Dual X, Dual Y, Dual AlongX, Dual AlongY)
 {
     /// <summary>The image of a curve, with exact speed and turn.</summary>
-    public static ICurve Map(ICurve curve, Func<Element, Element> map) => new Curve(t =>
-    {
-        var p = curve.At(t);
-        Vec2 velocity = p.Speed * p.Tangent, swing = p.Turn * p.Tangent.Left;
-        var e = map(new(new(p.Position.X, velocity.X), new(p.Position.Y, velocity.Y), new(p.Tangent.X, swing.X), new(p.Tangent.Y, swing.Y)));
-        Vec2 along = new(e.AlongX.Value, e.AlongY.Value), tangent = along.Unit;
-        double turn = tangent.Cross(new(e.AlongX.Rate, e.AlongY.Rate)) / along.Length;
-        return new(new(e.X.Value, e.Y.Value), tangent, tangent.Dot(new(e.X.Rate, e.Y.Rate)), turn);
-    });
+    public static ICurve Map(ICurve curve, Func<Element, Element> map) =>
+        new Curve(t =>
+        {
+            var p = curve.At(t);
+            Vec2 velocity = p.Speed * p.Tangent,
+                swing = p.Turn * p.Tangent.Left;
+            var e = map(
+                new(
+                    new(p.Position.X, velocity.X),
+                    new(p.Position.Y, velocity.Y),
+                    new(p.Tangent.X, swing.X),
+                    new(p.Tangent.Y, swing.Y)
+                )
+            );
+            Vec2 along = new(e.AlongX.Value, e.AlongY.Value),
+                tangent = along.Unit;
+            double turn = tangent.Cross(new(e.AlongX.Rate, e.AlongY.Rate)) / along.Length;
+            return new(
+                new(e.X.Value, e.Y.Value),
+                tangent,
+                tangent.Dot(new(e.X.Rate, e.Y.Rate)),
+                turn
+            );
+        });
 }

@@ -4,13 +4,24 @@ namespace GearCad.Kernel;
 internal sealed class Gauge(IReadOnlyList<Segment> path)
 {
     /// <summary>The gauge of exact curves, true to a tolerance.</summary>
-    public static Gauge Of(IEnumerable<ICurve> curves, double tolerance) => new(Fitter.Fit(curves, tolerance, new BiarcModel(), tolerance));
+    public static Gauge Of(IEnumerable<ICurve> curves, double tolerance) =>
+        new(Fitter.Fit(curves, tolerance, new BiarcModel(), tolerance));
 
     /// <summary>The gauge of a tooth and its two neighbours, true to a tolerance.</summary>
     public static Gauge Of(Tooth tooth, double tolerance)
     {
-        var pitch = Fitter.Fit(tooth.Period().Select(piece => piece.Curve), tolerance, new BiarcModel(), tolerance);
-        return new([.. Enumerable.Range(-1, 3).Select(tooth.Chart.Step).SelectMany(step => pitch.Select(segment => segment.Moved(step)))]);
+        var pitch = Fitter.Fit(
+            tooth.Period().Select(piece => piece.Curve),
+            tolerance,
+            new BiarcModel(),
+            tolerance
+        );
+        return new([
+            .. Enumerable
+                .Range(-1, 3)
+                .Select(tooth.Chart.Step)
+                .SelectMany(step => pitch.Select(segment => segment.Moved(step))),
+        ]);
     }
 
     public double Distance(Vec2 point) => Math.Abs(Signed(point));
@@ -23,14 +34,21 @@ internal sealed class Gauge(IReadOnlyList<Segment> path)
         {
             // No point of a line or a minor arc is farther from its start than its end is.
             bool minor = segment is not Arc arc || Math.Abs(arc.Turn) <= Math.PI;
-            if (minor && point.DistanceTo(segment.Start) - segment.Start.DistanceTo(segment.End) > Math.Abs(least))
+            if (
+                minor
+                && point.DistanceTo(segment.Start) - segment.Start.DistanceTo(segment.End)
+                    > Math.Abs(least)
+            )
             {
                 continue;
             }
 
             var foot = segment.At(Nearest(segment, point));
             double distance = point.DistanceTo(foot.Position);
-            least = distance < Math.Abs(least) ? Math.CopySign(distance, foot.Normal.Dot(point - foot.Position)) : least;
+            least =
+                distance < Math.Abs(least)
+                    ? Math.CopySign(distance, foot.Normal.Dot(point - foot.Position))
+                    : least;
         }
 
         return least;

@@ -9,7 +9,8 @@ internal sealed class Hob
     private const double SteepestLead = 30;
 
     private readonly Tooth rack;
-    private readonly double sin, cos;
+    private readonly double sin,
+        cos;
 
     /// <param name="rack">The rack's normal section, from <see cref="RackCutter.Normal"/>.</param>
     /// <param name="diameter">The outside diameter.</param>
@@ -19,22 +20,37 @@ internal sealed class Hob
         (this.rack, Radius, Starts) = (rack, diameter / 2 - rack.TipLevel, starts);
         if (Radius + rack.RootLevel < rack.TipLevel - rack.RootLevel)
         {
-            throw new DesignException("hob-diameter", $"the hob must be at least four times as large as its teeth are deep");
+            throw new DesignException(
+                "hob-diameter",
+                $"the hob must be at least four times as large as its teeth are deep"
+            );
         }
 
         sin = starts * rack.Chart.Pitch / (Math.Tau * Radius);
         if (sin > Math.Sin(Angles.Radians(SteepestLead)))
         {
-            throw new DesignException("starts", $"the thread's lead angle would be over {SteepestLead}°", "hob-diameter");
+            throw new DesignException(
+                "starts",
+                $"the thread's lead angle would be over {SteepestLead}°",
+                "hob-diameter"
+            );
         }
 
         cos = Math.Sqrt(1 - sin * sin);
         var chart = Chart.Straight(rack.Chart.Pitch / cos);
-        Flank? Side(Flank flank) => Flank.Trim(chart, flank.WithFans().Select(Conjugate), rack.RootLevel, rack.TipLevel);
+        Flank? Side(Flank flank) =>
+            Flank.Trim(chart, flank.WithFans().Select(Conjugate), rack.RootLevel, rack.TipLevel);
         var right = Side(rack.Right);
-        Axial = Tooth.Of(chart, right, rack.Left == rack.Right ? right : Side(rack.Left)) is { Severed: false } thread && thread.TipLevel > 0.9 * rack.TipLevel
-            ? thread
-            : throw new DesignException("hob-diameter", $"no thread of this size follows the rack", "starts");
+        Axial =
+            Tooth.Of(chart, right, rack.Left == rack.Right ? right : Side(rack.Left))
+                is { Severed: false } thread
+            && thread.TipLevel > 0.9 * rack.TipLevel
+                ? thread
+                : throw new DesignException(
+                    "hob-diameter",
+                    $"no thread of this size follows the rack",
+                    "starts"
+                );
     }
 
     /// <summary>The radius of the pitch cylinder.</summary>
@@ -54,7 +70,8 @@ internal sealed class Hob
     private double LeadPerRadian => Radius * sin / cos;
 
     /// <summary>One pitch of the section in the plane that crosses the middle of the thread at right angles to its pitch helix.</summary>
-    public List<Piece> Normal() => Axial.Period().ConvertAll(piece => piece.Map(curve => Element.Map(curve, ToNormalPlane)));
+    public List<Piece> Normal() =>
+        Axial.Period().ConvertAll(piece => piece.Map(curve => Element.Map(curve, ToNormalPlane)));
 
     /// <summary>
     /// A bound on the stock that the thread leaves where the rack leaves none, in mm. No thread follows a sharp corner of the rack exactly.
@@ -63,9 +80,15 @@ internal sealed class Hob
     public double Shortfall(double height)
     {
         var gauge = Gauge.Of(Axial, 1e-6 * rack.Chart.Pitch);
-        return rack.Period().SelectMany(piece => Enumerable.Range(0, 33).Select(i => i / 32.0)
-            .Where(t => piece.Curve.At(t).Position.Y <= height)
-            .Select(t => gauge.Distance(Conjugate(piece).Curve.At(t).Position))).Max();
+        return rack.Period()
+            .SelectMany(piece =>
+                Enumerable
+                    .Range(0, 33)
+                    .Select(i => i / 32.0)
+                    .Where(t => piece.Curve.At(t).Position.Y <= height)
+                    .Select(t => gauge.Distance(Conjugate(piece).Curve.At(t).Position))
+            )
+            .Max();
     }
 
     private Piece Conjugate(Piece piece) => piece.Map(curve => Element.Map(curve, ToAxialPlane));
@@ -74,21 +97,36 @@ internal sealed class Hob
     // plane through the axis. The screw motion then carries it into that plane.
     private Element ToAxialPlane(Element e)
     {
-        Dual height = Radius - e.Y, along = e.Y * sin * e.AlongY / e.AlongX, radius = Dual.Hypot(height, along);
+        Dual height = Radius - e.Y,
+            along = e.Y * sin * e.AlongY / e.AlongX,
+            radius = Dual.Hypot(height, along);
         return new(
             e.X / cos - LeadPerRadian * (Dual.Atan(along / height) - along / Radius),
             Radius - radius,
             (e.AlongX * height - e.AlongY * sin * along) / radius,
-            e.AlongY * cos);
+            e.AlongY * cos
+        );
     }
 
     // The screw motion turns the point through the angle ψ at which it meets the plane.
     private Element ToNormalPlane(Element e)
     {
-        Dual axial = e.X - Axial.Chart.Pitch / 2, radius = Radius - e.Y, outward = -e.AlongY;
+        Dual axial = e.X - Axial.Chart.Pitch / 2,
+            radius = Radius - e.Y,
+            outward = -e.AlongY;
         double cot = cos / sin;
-        var (s, c) = Dual.SinCos(Dual.Solve(angle => radius * cot * Dual.SinCos(angle).Sin + LeadPerRadian * angle - axial, 0));
+        var (s, c) = Dual.SinCos(
+            Dual.Solve(
+                angle => radius * cot * Dual.SinCos(angle).Sin + LeadPerRadian * angle - axial,
+                0
+            )
+        );
         var swing = (e.AlongX - s * cot * outward) / (radius * c * cot + LeadPerRadian);
-        return new(rack.Chart.Pitch / 2 + radius * s / sin, Radius - radius * c, (outward * s + radius * c * swing) / sin, radius * s * swing - outward * c);
+        return new(
+            rack.Chart.Pitch / 2 + radius * s / sin,
+            Radius - radius * c,
+            (outward * s + radius * c * swing) / sin,
+            radius * s * swing - outward * c
+        );
     }
 }

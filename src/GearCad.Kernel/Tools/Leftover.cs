@@ -9,17 +9,25 @@ internal readonly record struct Leftover(double Most, double OnFlank, double Gou
     /// <param name="wanted">The tooth.</param>
     /// <param name="stock">The distance from a point of it to the nearest place that the tool reaches.</param>
     /// <param name="lowest">The level below which no flank works, whatever its zone.</param>
-    public static Leftover On(Tooth wanted, Func<Vec2, double> stock, double lowest = double.NegativeInfinity)
+    public static Leftover On(
+        Tooth wanted,
+        Func<Vec2, double> stock,
+        double lowest = double.NegativeInfinity
+    )
     {
-        double most = 0, onFlank = 0, gouge = 0;
-        double Thickest(ICurve curve, bool working) => -Roots.Least(Thinness(curve, working), 0, 1, 12).Value;
-        Func<double, double> Thinness(ICurve curve, bool working) => t =>
-        {
-            var point = curve.At(t).Position;
-            double here = working && wanted.Chart.Level(point) < lowest ? 0 : stock(point);
-            gouge = Math.Max(gouge, -here);
-            return -here;
-        };
+        double most = 0,
+            onFlank = 0,
+            gouge = 0;
+        double Thickest(ICurve curve, bool working) =>
+            -Roots.Least(Thinness(curve, working), 0, 1, 12).Value;
+        Func<double, double> Thinness(ICurve curve, bool working) =>
+            t =>
+            {
+                var point = curve.At(t).Position;
+                double here = working && wanted.Chart.Level(point) < lowest ? 0 : stock(point);
+                gouge = Math.Max(gouge, -here);
+                return -here;
+            };
 
         foreach (var piece in wanted.Period())
         {
@@ -27,7 +35,10 @@ internal readonly record struct Leftover(double Most, double OnFlank, double Gou
             most = Math.Max(most, thickest);
             if (piece.Zone == Zone.Flank)
             {
-                onFlank = Math.Max(onFlank, lowest > wanted.RootLevel ? Thickest(piece.Curve, true) : thickest);
+                onFlank = Math.Max(
+                    onFlank,
+                    lowest > wanted.RootLevel ? Thickest(piece.Curve, true) : thickest
+                );
             }
         }
 

@@ -8,7 +8,8 @@ namespace GearCad.Kernel;
 internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDistance, Tooth Shaped)
 {
     /// <summary>The cutter that a ring is defined by.</summary>
-    public static PinionCutter OfRing(Gear ring) => new(ring.Shaper!.Spec, ring.Shaper.Tooth, ring.Shaper.CenterDistance, ring.Tooth);
+    public static PinionCutter OfRing(Gear ring) =>
+        new(ring.Shaper!.Spec, ring.Shaper.Tooth, ring.Shaper.CenterDistance, ring.Tooth);
 
     /// <summary>
     /// The fullest cutter that never cuts into an external gear: what the gear itself, with taller teeth for clearance, leaves of a blank.
@@ -17,23 +18,46 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
     public static PinionCutter For(Gear gear, int teeth, double shift)
     {
         var work = gear.Spec;
-        GearSpec spec = new(work.Rack, work.Module, teeth) { Shift = shift, HelixAngle = 0 - work.HelixAngle };
-        double distance = Distance(work, spec), depth = gear.Tooth.TipLevel - gear.Tooth.RootLevel;
-        var taller = Hobbing.Cut(work, work.TipRadius + RackCutter.Clearance(work), flank => flank.Pieces) ?? gear.Tooth;
-        var tooth = distance - taller.TipLevel > 0.5 * work.Module ? Mate(taller, work.Teeth, spec, distance, distance - gear.Tooth.RootLevel) : null;
-        var shaped = tooth is { Severed: false } ? Mate(tooth, teeth, work, distance, work.TipRadius) : null;
-        return shaped is not null && shaped.RootLevel < gear.Tooth.RootLevel + depth / 9 && shaped.TipLevel > gear.Tooth.TipLevel - 1e-7 * work.Module
+        GearSpec spec = new(work.Rack, work.Module, teeth)
+        {
+            Shift = shift,
+            HelixAngle = 0 - work.HelixAngle,
+        };
+        double distance = Distance(work, spec),
+            depth = gear.Tooth.TipLevel - gear.Tooth.RootLevel;
+        var taller = Hobbing.Cut(work, work.TipRadius + RackCutter.Clearance(work), flank =>
+            flank.Pieces
+        ) ?? gear.Tooth;
+        var tooth =
+            distance - taller.TipLevel > 0.5 * work.Module
+                ? Mate(taller, work.Teeth, spec, distance, distance - gear.Tooth.RootLevel)
+                : null;
+        var shaped = tooth is { Severed: false }
+            ? Mate(tooth, teeth, work, distance, work.TipRadius)
+            : null;
+        return
+            shaped is not null
+            && shaped.RootLevel < gear.Tooth.RootLevel + depth / 9
+            && shaped.TipLevel > gear.Tooth.TipLevel - 1e-7 * work.Module
             ? new(spec, tooth!, distance, shaped)
-            : throw new DesignException("shaper-teeth", $"a shaper with {teeth} teeth and this shift has no tooth left at the gear's depth", "shaper-shift");
+            : throw new DesignException(
+                "shaper-teeth",
+                $"a shaper with {teeth} teeth and this shift has no tooth left at the gear's depth",
+                "shaper-shift"
+            );
     }
 
     /// <summary>What it leaves on the gear that was wanted.</summary>
-    public Leftover Stock(Gear gear) => Shaped == gear.Tooth ? default : Leftover.On(gear.Tooth, Gauge.Of(Shaped, 1e-6 * Spec.Module).Distance);
+    public Leftover Stock(Gear gear) =>
+        Shaped == gear.Tooth
+            ? default
+            : Leftover.On(gear.Tooth, Gauge.Of(Shaped, 1e-6 * Spec.Module).Distance);
 
     // Involutes mesh without play at the working angle αw, which gives the cutter the tooth thickness that its shift stands for.
     private static double Distance(GearSpec work, GearSpec cutter)
     {
-        double reference = work.Radius + cutter.Radius, shifts = work.Shift + cutter.Shift;
+        double reference = work.Radius + cutter.Radius,
+            shifts = work.Shift + cutter.Shift;
         var flank = work.Rack.Right;
         if (shifts == 0 || !flank.Straight || work.Rack.Left != flank)
         {
@@ -41,19 +65,39 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
         }
 
         double angle = work.Transverse(flank.PressureAngle);
-        double involute = Angles.Involute(angle) + 2 * shifts * Math.Tan(flank.PressureAngle) / (work.Teeth + cutter.Teeth);
-        return involute > 1e-6 ? reference * Math.Cos(angle) / Math.Cos(Angles.InverseInvolute(involute))
-            : throw new DesignException("shaper-shift", $"the shaper's teeth are too thin for the gear's spaces at any centre distance");
+        double involute =
+            Angles.Involute(angle)
+            + 2 * shifts * Math.Tan(flank.PressureAngle) / (work.Teeth + cutter.Teeth);
+        return involute > 1e-6
+            ? reference * Math.Cos(angle) / Math.Cos(Angles.InverseInvolute(involute))
+            : throw new DesignException(
+                "shaper-shift",
+                $"the shaper's teeth are too thin for the gear's spaces at any centre distance"
+            );
     }
 
     // What one external tooth leaves of another gear's blank.
-    private static Tooth? Mate(Tooth tool, int toolTeeth, GearSpec mate, double distance, double blank)
+    private static Tooth? Mate(
+        Tooth tool,
+        int toolTeeth,
+        GearSpec mate,
+        double distance,
+        double blank
+    )
     {
         var chart = Chart.External(mate.Teeth, mate.Radius);
-        Piece Raw(Piece piece) => new(
-            Envelope.OfPinion(piece.Curve, toolTeeth, mate.Teeth, distance),
-            piece.Zone switch { Zone.Tip => Zone.Fillet, Zone.Flank => Zone.Flank, _ => Zone.Tip });
-        Flank? Side(Flank flank) => Flank.Trim(chart, flank.WithFans().Select(Raw), distance - tool.TipLevel, blank);
+        Piece Raw(Piece piece) =>
+            new(
+                Envelope.OfPinion(piece.Curve, toolTeeth, mate.Teeth, distance),
+                piece.Zone switch
+                {
+                    Zone.Tip => Zone.Fillet,
+                    Zone.Flank => Zone.Flank,
+                    _ => Zone.Tip,
+                }
+            );
+        Flank? Side(Flank flank) =>
+            Flank.Trim(chart, flank.WithFans().Select(Raw), distance - tool.TipLevel, blank);
         var right = Side(tool.Right);
         return Tooth.Of(chart, right, tool.Left == tool.Right ? right : Side(tool.Left));
     }

@@ -15,26 +15,62 @@ internal static class RackCutter
     public static Tooth Normal(GearSpec spec, double stock)
     {
         Vec2 backlash = new(-spec.Backlash / 4 * spec.Module / spec.TransverseModule, 0);
-        var full = Of(spec, spec.Module, 0, curve => curve.Stretched(spec.Module, spec.Module, backlash));
-        return (stock < full.TipLevel / 2 ? full.Offset(-stock) : null) is { Severed: false } thinned && thinned.TipLevel > full.TipLevel / 2 ? thinned
+        var full = Of(spec, spec.Module, 0, curve =>
+            curve.Stretched(spec.Module, spec.Module, backlash)
+        );
+        return
+            (stock < full.TipLevel / 2 ? full.Offset(-stock) : null) is { Severed: false } thinned
+            && thinned.TipLevel > full.TipLevel / 2
+            ? thinned
             : throw new DesignException("stock", $"it takes over half of the tool's depth away");
     }
 
     /// <summary>The transverse section, with the line that rolls on y = 0.</summary>
-    public static Tooth Transverse(GearSpec spec) => Of(spec, spec.TransverseModule, spec.Shift * spec.Module, spec.Cutting);
+    public static Tooth Transverse(GearSpec spec) =>
+        Of(spec, spec.TransverseModule, spec.Shift * spec.Module, spec.Cutting);
 
     /// <summary>The room to leave between the blank and a tool's root, in mm.</summary>
-    public static double Clearance(GearSpec spec) => spec.Module * Math.Max(LeastClearance, spec.Rack.Dedendum - spec.Rack.Addendum);
+    public static double Clearance(GearSpec spec) =>
+        spec.Module * Math.Max(LeastClearance, spec.Rack.Dedendum - spec.Rack.Addendum);
 
-    private static Tooth Of(GearSpec spec, double module, double pitchLine, Func<ICurve, ICurve> place)
+    private static Tooth Of(
+        GearSpec spec,
+        double module,
+        double pitchLine,
+        Func<ICurve, ICurve> place
+    )
     {
         var chart = Chart.Straight(Math.PI * module);
-        var (rightCrest, leftCrest) = spec.Rack.Sides(side => side.Pieces[^1].Curve.At(1).Position.Y * spec.Module);
+        var (rightCrest, leftCrest) = spec.Rack.Sides(side =>
+            side.Pieces[^1].Curve.At(1).Position.Y * spec.Module
+        );
         double blank = spec.TipRadius - spec.Radius - spec.Shift * spec.Module;
-        double height = Math.Min(Math.Max(blank, spec.Rack.Addendum * spec.Module) + Clearance(spec), Math.Min(rightCrest, leftCrest));
-        Piece Own(Piece piece) => new(place(piece.Curve).Reversed(), piece.Zone switch { Zone.Flank => Zone.Flank, Zone.Tip => Zone.Fillet, _ => Zone.Tip });
+        double height = Math.Min(
+            Math.Max(blank, spec.Rack.Addendum * spec.Module) + Clearance(spec),
+            Math.Min(rightCrest, leftCrest)
+        );
+        Piece Own(Piece piece) =>
+            new(
+                place(piece.Curve).Reversed(),
+                piece.Zone switch
+                {
+                    Zone.Flank => Zone.Flank,
+                    Zone.Tip => Zone.Fillet,
+                    _ => Zone.Tip,
+                }
+            );
         var (right, left) = spec.Rack.Sides(side =>
-            Flank.Trim(chart, side.Pieces.Select(Own), -height - pitchLine, spec.Rack.Dedendum * spec.Module - pitchLine));
-        return Tooth.Of(chart, right, left) ?? throw new DesignException("backlash", $"it leaves no space between the tool's teeth");
+            Flank.Trim(
+                chart,
+                side.Pieces.Select(Own),
+                -height - pitchLine,
+                spec.Rack.Dedendum * spec.Module - pitchLine
+            )
+        );
+        return Tooth.Of(chart, right, left)
+            ?? throw new DesignException(
+                "backlash",
+                $"it leaves no space between the tool's teeth"
+            );
     }
 }

@@ -7,14 +7,24 @@ internal static partial class CommandLines
 {
     public static Design Read(string line)
     {
-        Queue<string> words = new(Word().Matches(line).Select(match => match.Value.Replace("'", "")).SkipWhile(word => word == "gearcad"));
+        Queue<string> words = new(
+            Word()
+                .Matches(line)
+                .Select(match => match.Value.Replace("'", ""))
+                .SkipWhile(word => word == "gearcad")
+        );
         var command = CommandList.Find(words.Dequeue())!;
         Dictionary<string, string> values = [];
         while (words.TryDequeue(out string? flag))
         {
-            if (command.Parameters.FirstOrDefault(p => flag == p.Flag || flag == $"-{p.Alias}") is { } parameter)
+            if (
+                command.Parameters.FirstOrDefault(p => flag == p.Flag || flag == $"-{p.Alias}") is
+                { } parameter
+            )
             {
-                bool bare = parameter.Kind == ValueKind.Switch && (!words.TryPeek(out string? next) || next.StartsWith('-'));
+                bool bare =
+                    parameter.Kind == ValueKind.Switch
+                    && (!words.TryPeek(out string? next) || next.StartsWith('-'));
                 values[parameter.Name] = bare ? "true" : words.Dequeue();
             }
         }
@@ -24,7 +34,12 @@ internal static partial class CommandLines
 
     /// <summary>The whole line for a design, with its outputs.</summary>
     public static string Of(Design design) =>
-        design.CommandLine() + string.Concat(design.Outputs.Select(output => output.Contains('{') ? $" -o '{output}'" : $" -o {output}"));
+        design.CommandLine()
+        + string.Concat(
+            design.Outputs.Select(output =>
+                output.Contains('{') ? $" -o '{output}'" : $" -o {output}"
+            )
+        );
 
     [GeneratedRegex("(?:'[^']*'|[^ '])+")]
     private static partial Regex Word();

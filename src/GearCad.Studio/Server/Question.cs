@@ -15,23 +15,44 @@ internal sealed record Question(Design Design, string Part, string View)
     /// <exception cref="Refusal">A value is unknown or is a path.</exception>
     public static Question Read(Stream body)
     {
-        string name, extension, part, view;
+        string name,
+            extension,
+            part,
+            view;
         Dictionary<string, string> values;
         try
         {
             using var document = JsonDocument.Parse(body);
             var root = document.RootElement;
-            string Text(string key) => root.TryGetProperty(key, out var value) ? value.GetString() ?? "" : "";
-            (name, extension, part, view) = (Text("command"), Text("extension"), Text("part"), Text("view"));
-            values = root.GetProperty("values").EnumerateObject().ToDictionary(value => value.Name, value => value.Value.GetString() ?? "");
+            string Text(string key) =>
+                root.TryGetProperty(key, out var value) ? value.GetString() ?? "" : "";
+            (name, extension, part, view) = (
+                Text("command"),
+                Text("extension"),
+                Text("part"),
+                Text("view")
+            );
+            values = root.GetProperty("values")
+                .EnumerateObject()
+                .ToDictionary(value => value.Name, value => value.Value.GetString() ?? "");
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException or KeyNotFoundException or ArgumentException)
+        catch (Exception fault)
+            when (fault
+                    is JsonException
+                        or InvalidOperationException
+                        or KeyNotFoundException
+                        or ArgumentException
+            )
         {
             throw new BadHttpRequestException("The request is not a design.");
         }
 
-        var command = CommandList.Find(name) ?? throw new BadHttpRequestException("There is no such command.");
-        if (extension.Length > 0 && !command.Formats.Any(format => format.Extensions.Contains(extension)))
+        var command = CommandList.Find(name)
+            ?? throw new BadHttpRequestException("There is no such command.");
+        if (
+            extension.Length > 0
+            && !command.Formats.Any(format => format.Extensions.Contains(extension))
+        )
         {
             throw new BadHttpRequestException("There is no such format.");
         }
@@ -41,7 +62,8 @@ internal sealed record Question(Design Design, string Part, string View)
             throw Runner.Unknown(command, unknown);
         }
 
-        string[] outputs = extension.Length == 0 ? [] : [(part.Length > 0 ? EachPart : command.Name) + extension];
+        string[] outputs =
+            extension.Length == 0 ? [] : [(part.Length > 0 ? EachPart : command.Name) + extension];
         return new(WithoutPaths(new(command, values, outputs)), part, view);
     }
 
@@ -52,7 +74,9 @@ internal sealed record Question(Design Design, string Part, string View)
         foreach (var (name, path) in design.Sources)
         {
             var parameter = design.Command.Find(name)!;
-            throw new Refusal($"--{name} {path}: the studio reads no file by its name. Build this design on the command line.")
+            throw new Refusal(
+                $"--{name} {path}: the studio reads no file by its name. Build this design on the command line."
+            )
             {
                 Parameter = name,
                 Fixes = parameter.Default is { } usual ? [(name, usual)] : [],

@@ -6,88 +6,155 @@ internal static class Replies
     // What a designer watches while a slider moves. The first that a part's report has stand above its other values, in two rows of two.
     private static readonly (string Key, string? Label)[] Headlines =
     [
-        ("relativeLife", "Relative life"), ("centerDistance", null), ("ratio", "Ratio"), ("contactRatio", "Contact ratio"),
-        ("peakContactStress", "Peak pressure"), ("workingPressureAngle", "Working angle"), ("travelPerTurn", null), ("referenceDiameter", "Reference Ø"),
-        ("pitchDiameter", "Pitch Ø"), ("tipDiameter", "Tip Ø"), ("rootDiameter", "Root Ø"), ("tipThickness", null),
+        ("relativeLife", "Relative life"),
+        ("centerDistance", null),
+        ("ratio", "Ratio"),
+        ("contactRatio", "Contact ratio"),
+        ("peakContactStress", "Peak pressure"),
+        ("workingPressureAngle", "Working angle"),
+        ("travelPerTurn", null),
+        ("referenceDiameter", "Reference Ø"),
+        ("pitchDiameter", "Pitch Ø"),
+        ("tipDiameter", "Tip Ø"),
+        ("rootDiameter", "Root Ø"),
+        ("tipThickness", null),
     ];
 
     /// <summary>A design's values and warnings, and one view of it: the one asked for, or else the first that it has.</summary>
-    public static string Shown(Built built, Question question) => Object(json =>
-    {
-        var outcome = built.Job.Outcome;
-        var views = ViewList.For(built, outcome.Parts.Exists(part => part.Name == question.Part) ? question.Part : "");
-        var view = views.Find(one => one.Name == question.View) ?? views[0];
-        json.WriteString("line", CommandLines.Of(built.Design));
-        json.Strings("warnings", outcome.Warnings);
-        json.Strings("idle", built.Idle);
-        json.Strings("parts", outcome.Parts.Select(part => part.Name));
-        json.Texts("assumed", built.Design.Command.Parameters.Where(p => built.Inputs.Assumed(p) is { } value && double.IsFinite(value))
-            .Select(p => (p.Name, Values.Text(Math.Round(built.Inputs.Assumed(p)!.Value, 4)))));
-        void Value(Entry entry)
+    public static string Shown(Built built, Question question) =>
+        Object(json =>
         {
-            var (value, unit) = Report.Show(entry, built.Job.Inches);
-            json.WriteString("label", entry.Label);
-            json.WriteString("value", value);
-            json.WriteString("unit", unit);
-        }
+            var outcome = built.Job.Outcome;
+            var views = ViewList.For(
+                built,
+                outcome.Parts.Exists(part => part.Name == question.Part) ? question.Part : ""
+            );
+            var view = views.Find(one => one.Name == question.View) ?? views[0];
+            json.WriteString("line", CommandLines.Of(built.Design));
+            json.Strings("warnings", outcome.Warnings);
+            json.Strings("idle", built.Idle);
+            json.Strings("parts", outcome.Parts.Select(part => part.Name));
+            json.Texts(
+                "assumed",
+                built
+                    .Design.Command.Parameters.Where(p =>
+                        built.Inputs.Assumed(p) is { } value && double.IsFinite(value)
+                    )
+                    .Select(p =>
+                        (p.Name, Values.Text(Math.Round(built.Inputs.Assumed(p)!.Value, 4)))
+                    )
+            );
+            void Value(Entry entry)
+            {
+                var (value, unit) = Report.Show(entry, built.Job.Inches);
+                json.WriteString("label", entry.Label);
+                json.WriteString("value", value);
+                json.WriteString("unit", unit);
+            }
 
-        var headlines = Headlines.SelectMany(headline => outcome.Report.Shown.Where(entry => entry.Key == headline.Key && entry.Value is double)
-            .Select(entry => entry with { Label = headline.Label ?? entry.Label }));
-        json.Objects("headlines", headlines.Chunk(2).Where(row => row.Length == 2 && outcome.Parts.Count > 0).Take(2).SelectMany(row => row), Value);
-        json.Objects("groups", outcome.Report.Groups(), group =>
-        {
-            json.WriteString("heading", group.Heading);
-            json.Objects("values", group.Values, Value);
+            var headlines = Headlines.SelectMany(headline =>
+                outcome
+                    .Report.Shown.Where(entry => entry.Key == headline.Key && entry.Value is double)
+                    .Select(entry => entry with { Label = headline.Label ?? entry.Label })
+            );
+            json.Objects(
+                "headlines",
+                headlines
+                    .Chunk(2)
+                    .Where(row => row.Length == 2 && outcome.Parts.Count > 0)
+                    .Take(2)
+                    .SelectMany(row => row),
+                Value
+            );
+            json.Objects("groups", outcome.Report.Groups(), group =>
+            {
+                json.WriteString("heading", group.Heading);
+                json.Objects("values", group.Values, Value);
+            });
+            json.Objects("views", views, one =>
+            {
+                json.WriteString("name", one.Name);
+                json.WriteString("label", one.Label);
+            });
+            json.WriteString("view", view.Name);
+            view.Write(json);
         });
-        json.Objects("views", views, one =>
+
+    public static string Opened(StoredDesign stored) =>
+        Object(json =>
         {
-            json.WriteString("name", one.Name);
-            json.WriteString("label", one.Label);
+            try
+            {
+                json.Design(
+                    Question.WithoutPaths(
+                        stored.IsExport
+                            ? stored.Design with
+                            {
+                                Outputs = [stored.Name],
+                            }
+                            : stored.Design
+                    )
+                );
+            }
+            catch (Refusal refusal)
+            {
+                throw refusal.After(StoredDesign.Place(stored.Name, null));
+            }
+
+            json.Strings("warnings", stored.Warnings);
         });
-        json.WriteString("view", view.Name);
-        view.Write(json);
-    });
 
-    public static string Opened(StoredDesign stored) => Object(json =>
-    {
-        try
+    public static string Refused(Exception fault) =>
+        Object(json =>
         {
-            json.Design(Question.WithoutPaths(stored.IsExport ? stored.Design with { Outputs = [stored.Name] } : stored.Design));
-        }
-        catch (Refusal refusal)
-        {
-            throw refusal.After(StoredDesign.Place(stored.Name, null));
-        }
-
-        json.Strings("warnings", stored.Warnings);
-    });
-
-    public static string Refused(Exception fault) => Object(json =>
-    {
-        json.WriteStartObject("refusal");
-        json.WriteString("message", fault switch
-        {
-            Refusal or IOException => fault.Message,
-            DesignException design => $"--{design.Parameter}: {design.Message}.",
-            OutOfMemoryException => "There is not enough memory. A larger --tolerance needs less.",
-            _ => $"GearCad has a fault: {fault.Message} Please report it with this design.",
+            json.WriteStartObject("refusal");
+            json.WriteString(
+                "message",
+                fault switch
+                {
+                    Refusal or IOException => fault.Message,
+                    DesignException design => $"--{design.Parameter}: {design.Message}.",
+                    OutOfMemoryException =>
+                        "There is not enough memory. A larger --tolerance needs less.",
+                    _ => $"GearCad has a fault: {fault.Message} Please report it with this design.",
+                }
+            );
+            json.WriteString("parameter", (fault as Refusal)?.Parameter);
+            json.Texts("fixes", (fault as Refusal)?.Fixes ?? []);
+            json.WriteEndObject();
         });
-        json.WriteString("parameter", (fault as Refusal)?.Parameter);
-        json.Texts("fixes", (fault as Refusal)?.Fixes ?? []);
-        json.WriteEndObject();
-    });
 
     /// <summary>A design's properties. Of its outputs only the kind of the first is kept, and no name.</summary>
     public static void Design(this Utf8JsonWriter json, Design design)
     {
-        string? extension = design.Outputs.Select(output => Path.GetExtension(output).ToLowerInvariant()).FirstOrDefault();
+        string? extension = design
+            .Outputs.Select(output => Path.GetExtension(output).ToLowerInvariant())
+            .FirstOrDefault();
         json.WriteString("command", design.Command.Name);
         json.Texts("values", design.Values.Select(value => (value.Key, value.Value)));
-        json.WriteString("extension", design.Command.Formats.FirstOrDefault(format => format.Extensions.Contains(extension))?.Extensions[0] ?? "");
-        json.WriteString("part", design.Part ?? (design.Outputs is [var first, ..] && first.Contains(Question.EachPart) ? Question.EachPart : ""));
+        json.WriteString(
+            "extension",
+            design
+                .Command.Formats.FirstOrDefault(format => format.Extensions.Contains(extension))
+                ?.Extensions[0]
+                ?? ""
+        );
+        json.WriteString(
+            "part",
+            design.Part
+                ?? (
+                    design.Outputs is [var first, ..] && first.Contains(Question.EachPart)
+                        ? Question.EachPart
+                        : ""
+                )
+        );
     }
 
-    private static void Texts(this Utf8JsonWriter json, string key, IEnumerable<(string Name, string Text)> texts)
+    private static void Texts(
+        this Utf8JsonWriter json,
+        string key,
+        IEnumerable<(string Name, string Text)> texts
+    )
     {
         json.WriteStartObject(key);
         foreach (var (name, text) in texts)
@@ -98,10 +165,11 @@ internal static class Replies
         json.WriteEndObject();
     }
 
-    private static string Object(Action<Utf8JsonWriter> properties) => Json.Write(json =>
-    {
-        json.WriteStartObject();
-        properties(json);
-        json.WriteEndObject();
-    });
+    private static string Object(Action<Utf8JsonWriter> properties) =>
+        Json.Write(json =>
+        {
+            json.WriteStartObject();
+            properties(json);
+            json.WriteEndObject();
+        });
 }

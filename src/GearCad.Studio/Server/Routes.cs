@@ -9,13 +9,15 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
     private const string JsonType = "application/json";
     private const int MostQuestionBytes = 64 << 10;
 
-    private static readonly Dictionary<string, string> PageFiles = typeof(Routes).Assembly.GetManifestResourceNames()
+    private static readonly Dictionary<string, string> PageFiles = typeof(Routes)
+        .Assembly.GetManifestResourceNames()
         .ToDictionary(name => name == "index.html" ? "/" : "/" + name);
 
     // Work waits its turn, so that a request which is abandoned before then costs nothing.
     private readonly SemaphoreSlim turns = new(Math.Max(4, Environment.ProcessorCount));
     private readonly Workbench workbench = new();
-    private int working, stopped;
+    private int working,
+        stopped;
 
     /// <summary>How many requests are being worked on.</summary>
     public int Working => Volatile.Read(ref working);
@@ -25,37 +27,50 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
 
     public static Task Plain(HttpContext http, int status, string text)
     {
-        (http.Response.StatusCode, http.Response.ContentType) = (status, "text/plain; charset=utf-8");
+        (http.Response.StatusCode, http.Response.ContentType) = (
+            status,
+            "text/plain; charset=utf-8"
+        );
         return http.Response.WriteAsync(text + "\n");
     }
 
-    public Task Answer(HttpContext http) => (http.Request.Method, http.Request.Path.Value ?? "") switch
-    {
-        ("GET" or "HEAD", var path) when PageFiles.TryGetValue(path, out string? name) => SendPageFile(http, name),
-        ("GET", "/api/catalogue") => Send(http, Catalogue.Json),
-        ("POST", "/api/show") => Work(http, MostQuestionBytes, Show),
-        ("POST", "/api/download") => Work(http, MostQuestionBytes, Download),
-        ("POST", "/api/open") => Work(http, TextFile.MostBytes, Open),
-        _ => Plain(http, StatusCodes.Status404NotFound, "There is no such page."),
-    };
+    public Task Answer(HttpContext http) =>
+        (http.Request.Method, http.Request.Path.Value ?? "") switch
+        {
+            ("GET" or "HEAD", var path) when PageFiles.TryGetValue(path, out string? name) =>
+                SendPageFile(http, name),
+            ("GET", "/api/catalogue") => Send(http, Catalogue.Json),
+            ("POST", "/api/show") => Work(http, MostQuestionBytes, Show),
+            ("POST", "/api/download") => Work(http, MostQuestionBytes, Download),
+            ("POST", "/api/open") => Work(http, TextFile.MostBytes, Open),
+            _ => Plain(http, StatusCodes.Status404NotFound, "There is no such page."),
+        };
 
     public void Dispose() => turns.Dispose();
 
     private static async Task SendPageFile(HttpContext http, string name)
     {
         using var stream = typeof(Routes).Assembly.GetManifestResourceStream(name)!;
-        await Send(http, stream, Path.GetExtension(name) switch
-        {
-            ".html" => "text/html; charset=utf-8",
-            ".css" => "text/css; charset=utf-8",
-            ".svg" => "image/svg+xml",
-            _ => "text/javascript; charset=utf-8",
-        });
+        await Send(
+            http,
+            stream,
+            Path.GetExtension(name) switch
+            {
+                ".html" => "text/html; charset=utf-8",
+                ".css" => "text/css; charset=utf-8",
+                ".svg" => "image/svg+xml",
+                _ => "text/javascript; charset=utf-8",
+            }
+        );
     }
 
     private static Task Send(HttpContext http, Stream content, string type)
     {
-        (http.Response.ContentType, http.Response.ContentLength, content.Position) = (type, content.Length, 0);
+        (http.Response.ContentType, http.Response.ContentLength, content.Position) = (
+            type,
+            content.Length,
+            0
+        );
         return content.CopyToAsync(http.Response.Body, http.RequestAborted);
     }
 
@@ -73,10 +88,19 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
     {
         var question = Question.Read(body);
         var (design, part) = (question.Design, question.Part);
-        if (http.Request.Query.ContainsKey("design") && !design.Outputs.Any(DesignWriter.IsDesignFile))
+        if (
+            http.Request.Query.ContainsKey("design")
+            && !design.Outputs.Any(DesignWriter.IsDesignFile)
+        )
         {
             // The design file names the chosen output, so that gearcad build writes it.
-            (design, part) = (design with { Outputs = [design.Command.Name + DesignWriter.Extension, .. design.Outputs] }, "");
+            (design, part) = (
+                design with
+                {
+                    Outputs = [design.Command.Name + DesignWriter.Extension, .. design.Outputs],
+                },
+                ""
+            );
         }
 
         var file = Workbench.FileFor(design, part, context);
@@ -93,16 +117,28 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
     }
 
     // A refused design is an answer like any other, so it has status 200. A request that the page would never make has not.
-    private async Task Work(HttpContext http, int mostBytes, Func<HttpContext, Stream, RunContext, Task> answer)
+    private async Task Work(
+        HttpContext http,
+        int mostBytes,
+        Func<HttpContext, Stream, RunContext, Task> answer
+    )
     {
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, stopping);
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(
+            http.RequestAborted,
+            stopping
+        );
         try
         {
-            http.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>()!.MaxRequestBodySize = mostBytes;
+            http
+                .Features.Get<Microsoft.AspNetCore.Http.Features.IHttpMaxRequestBodySizeFeature>()!
+                .MaxRequestBodySize = mostBytes;
             using MemoryStream body = new();
             await http.Request.Body.CopyToAsync(body, ending.Token);
             body.Position = 0;
-            await InTurn(() => answer(http, body, new() { Cancellation = ending.Token }), ending.Token);
+            await InTurn(
+                () => answer(http, body, new() { Cancellation = ending.Token }),
+                ending.Token
+            );
         }
         catch (Exception) when (ending.IsCancellationRequested || http.Response.HasStarted)
         {
@@ -123,7 +159,12 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
     {
         await turns.WaitAsync(cancellation);
         Interlocked.Increment(ref working);
-        var worked = Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var worked = Task.Factory.StartNew(
+            work,
+            cancellation,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             await worked.Unwrap();
@@ -145,7 +186,14 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
     /// unless it is whole.
     /// </summary>
     private sealed class Spool(CancellationToken cancellation)
-        : FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 0, FileOptions.DeleteOnClose)
+        : FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            0,
+            FileOptions.DeleteOnClose
+        )
     {
         // A derived FileStream sends every kind of write through this one.
         public override void Write(byte[] buffer, int offset, int count)

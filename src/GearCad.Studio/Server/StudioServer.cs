@@ -11,7 +11,8 @@ namespace GearCad.Studio;
 /// <summary>The page's server. It listens on 127.0.0.1 alone, and answers only its own page.</summary>
 internal sealed class StudioServer : IDisposable
 {
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private readonly WebApplication app;
@@ -19,13 +20,17 @@ internal sealed class StudioServer : IDisposable
     private StudioServer(int port)
     {
         // The empty builder reads no settings file and no environment variable, so nothing can move it off loopback.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.Limits.MaxRequestBodySize = TextFile.MostBytes;
-            kestrel.AddServerHeader = false;
-        });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                kestrel.Limits.MaxRequestBodySize = TextFile.MostBytes;
+                kestrel.AddServerHeader = false;
+            });
         app = builder.Build();
         Routes = new(app.Lifetime.ApplicationStopping);
         app.Run(Answer);
@@ -49,8 +54,14 @@ internal sealed class StudioServer : IDisposable
         catch (Exception fault) when (fault is IOException or SocketException)
         {
             server.Dispose();
-            return fault.InnerException is AddressInUseException ? null
-                : throw new IOException(Invariant($"Cannot listen on port {port}: {fault.Message.TrimEnd('.')}. Try --port 0, which takes a free one."), fault);
+            return fault.InnerException is AddressInUseException
+                ? null
+                : throw new IOException(
+                    Invariant(
+                        $"Cannot listen on port {port}: {fault.Message.TrimEnd('.')}. Try --port 0, which takes a free one."
+                    ),
+                    fault
+                );
         }
     }
 
@@ -68,15 +79,26 @@ internal sealed class StudioServer : IDisposable
     private static bool IsOwn(HttpContext http)
     {
         var (host, origin) = (http.Request.Host, http.Request.Headers.Origin);
-        return host.Host is "127.0.0.1" or "localhost" && (host.Port ?? 80) == http.Connection.LocalPort
+        return host.Host is "127.0.0.1" or "localhost"
+            && (host.Port ?? 80) == http.Connection.LocalPort
             && (origin.Count == 0 || origin == $"http://{host}");
     }
 
     private Task Answer(HttpContext http)
     {
         var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
+        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (
+            Policy,
+            "nosniff",
+            "no-store"
+        );
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        return IsOwn(http) ? Routes.Answer(http) : Routes.Plain(http, StatusCodes.Status403Forbidden, "The studio answers only its own page.");
+        return IsOwn(http)
+            ? Routes.Answer(http)
+            : Routes.Plain(
+                http,
+                StatusCodes.Status403Forbidden,
+                "The studio answers only its own page."
+            );
     }
 }

@@ -6,7 +6,8 @@ namespace GearCad.Studio;
 internal sealed record Built(Inputs Inputs, Job Job)
 {
     /// <summary>The values without effect. The form keeps them, for they may have one again after the next change.</summary>
-    public IReadOnlyList<string> Idle { get; } = [.. Inputs.Unread.Select(parameter => parameter.Name)];
+    public IReadOnlyList<string> Idle { get; } =
+    [.. Inputs.Unread.Select(parameter => parameter.Name)];
 
     /// <summary>The design as the command line would accept it.</summary>
     public Design Design => Inputs.Design.Without(Idle);
@@ -29,11 +30,18 @@ internal sealed class Workbench
         }
         catch (Refusal refusal) when (refusal.Idle.Count > 0)
         {
-            files = Runner.Plan(design.Without(refusal.Idle.Select(parameter => parameter.Name)), context).Files;
+            files = Runner
+                .Plan(design.Without(refusal.Idle.Select(parameter => parameter.Name)), context)
+                .Files;
         }
 
-        return files.FirstOrDefault(file => part.Length == 0 || Path.GetFileNameWithoutExtension(file.Path) == part)
-            ?? throw new Refusal("The design has no such part. Choose one from the list.") { Parameter = "output" };
+        return files.FirstOrDefault(file =>
+            part.Length == 0 || Path.GetFileNameWithoutExtension(file.Path) == part
+        )
+            ?? throw new Refusal("The design has no such part. Choose one from the list.")
+            {
+                Parameter = "output",
+            };
     }
 
     public Built Build(Design design, RunContext context)

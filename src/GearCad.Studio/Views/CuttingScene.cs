@@ -11,30 +11,51 @@ internal static class CuttingScene
     {
         var (spec, work, chart) = (gear.Spec, gear.Tooth, gear.Tooth.Chart);
         var shaper = spec.Internal ? PinionCutter.OfRing(gear) : null;
-        var generating = shaper is null ? Generating.WithRack(gear) : Generating.WithShaper(gear, shaper);
+        var generating = shaper is null
+            ? Generating.WithRack(gear)
+            : Generating.WithShaper(gear, shaper);
         var space = chart.Point((work.RootLevel + work.TipLevel) / 2, chart.Pitch / 2);
         var upright = Motion.Rotation(Math.PI / 2 - space.Angle);
         Motion[] poses = [.. generating.Positions(CutsPerPitch).Select(pose => pose.Then(upright))];
         Run[] edge = [PartScenes.Teeth(generating.Tool, 1, spec.Module)];
-        Run[] tool = shaper is null ? Rack(generating.Tool, spec.Module) : [PartScenes.Teeth(shaper.Tooth, shaper.Spec.Teeth, spec.Module)];
+        Run[] tool = shaper is null
+            ? Rack(generating.Tool, spec.Module)
+            : [PartScenes.Teeth(shaper.Tooth, shaper.Spec.Teeth, spec.Module)];
         var part = gear.ToPart(new(spec.Module));
         Shape[] shapes =
         [
             new("stock", [Stock(work)]) { Placement = upright },
             new("swept", [edge]) { Poses = poses, Trail = true },
-            PartScenes.Body("part", part) with { Placement = upright },
+            PartScenes.Body("part", part) with
+            {
+                Placement = upright,
+            },
             new("reference", [PartScenes.Path(Contour.Disc(default, spec.Radius))]),
             new("tool", [tool]) { Poses = poses },
             new("trace", [edge]) { Poses = poses, Trail = true },
         ];
-        return new(shapes, Scene.Around(default, (part.Reach + (shaper is null ? 4 * spec.Module : 0)) * new Vec2(1, 1)))
+        return new(
+            shapes,
+            Scene.Around(
+                default,
+                (part.Reach + (shaper is null ? 4 * spec.Module : 0)) * new Vec2(1, 1)
+            )
+        )
         {
             Detail = Scene.Around(upright.Apply(space), spec.Module * new Vec2(3.8, 2.4)),
             Timeline = new(0, poses.Length - 1, poses.Length / Seconds, "restart")
             {
-                Captions = [.. poses.Select((_, i) => Invariant($"Position {i + 1} of {poses.Length}"))],
+                Captions =
+                [
+                    .. poses.Select((_, i) => Invariant($"Position {i + 1} of {poses.Length}")),
+                ],
             },
-            Legend = [("tool", shaper is null ? "Rack" : "Shaper"), ("stock", "Blank still to cut"), ("trace", "Earlier positions")],
+            Legend =
+            [
+                ("tool", shaper is null ? "Rack" : "Shaper"),
+                ("stock", "Blank still to cut"),
+                ("trace", "Earlier positions"),
+            ],
         };
     }
 
@@ -42,7 +63,8 @@ internal static class CuttingScene
     private static Run[] Stock(Tooth work)
     {
         var chart = work.Chart;
-        Segment Land(double level) => chart.Land(chart.Point(level, chart.Pitch), chart.Point(level, 0), level, chart.Pitch);
+        Segment Land(double level) =>
+            chart.Land(chart.Point(level, chart.Pitch), chart.Point(level, 0), level, chart.Pitch);
         return [new([Land(work.TipLevel)]), new([Land(work.RootLevel).Reversed()])];
     }
 
@@ -50,7 +72,16 @@ internal static class CuttingScene
     {
         var teeth = PartScenes.Teeth(tool, ToolTeeth, module);
         var back = tool.Chart.Step(-ToolTeeth / 2);
-        double from = back.Shift.X, to = from + ToolTeeth * tool.Chart.Pitch, top = 2 * module - tool.RootLevel;
-        return [teeth with { Segments = teeth.Segments.Select(segment => segment.Moved(back)) }, Run.Through([new(to, top), new(from, top)])];
+        double from = back.Shift.X,
+            to = from + ToolTeeth * tool.Chart.Pitch,
+            top = 2 * module - tool.RootLevel;
+        return
+        [
+            teeth with
+            {
+                Segments = teeth.Segments.Select(segment => segment.Moved(back)),
+            },
+            Run.Through([new(to, top), new(from, top)]),
+        ];
     }
 }

@@ -9,22 +9,46 @@ internal static class PartScenes
     {
         var parts = outcome.Parts;
         var mesh = outcome as MeshOutcome;
-        var bodies = parts.Select((placed, i) => Body(StyleOf(outcome, i), placed.Part) with { Placement = placed.Placement, Ratio = RatioOf(outcome, i) });
+        var bodies = parts.Select(
+            (placed, i) =>
+                Body(StyleOf(outcome, i), placed.Part) with
+                {
+                    Placement = placed.Placement,
+                    Ratio = RatioOf(outcome, i),
+                }
+        );
 
         // Marks go with their part, but do not turn with it.
-        var marks = parts.SelectMany((placed, i) => Marks(placed).Select(shape =>
-            shape with { Placement = Motion.Translation(placed.Placement.Shift), Ratio = RatioOf(outcome, i) with { Spin = 0 } }));
+        var marks = parts.SelectMany(
+            (placed, i) =>
+                Marks(placed)
+                    .Select(shape =>
+                        shape with
+                        {
+                            Placement = Motion.Translation(placed.Placement.Shift),
+                            Ratio = RatioOf(outcome, i) with { Spin = 0 },
+                        }
+                    )
+        );
         var first = parts[0].Part;
         var paths = mesh?.PathsOfContact ?? [];
-        var focus = paths.Count > 0 ? paths[0][0].Toward(paths[0][^1], 0.5)
-            : first.Tooth.Chart.Step(first.Kind == PartKind.Bar ? first.Teeth / 2 : 0).Apply(Middle(first.Tooth));
+        var focus =
+            paths.Count > 0
+                ? paths[0][0].Toward(paths[0][^1], 0.5)
+                : first
+                    .Tooth.Chart.Step(first.Kind == PartKind.Bar ? first.Teeth / 2 : 0)
+                    .Apply(Middle(first.Tooth));
         (string, string)[] contact = paths.Count > 0 ? [("contact", "Path of contact")] : [];
         return new([.. bodies, .. marks], Extent(outcome))
         {
             Detail = Scene.Around(focus, first.Module * new Vec2(3.6, 3.6)),
             Contacts = [.. paths.Select(path => Timed(mesh!, path)).OfType<Touching>()],
             Timeline = TimelineOf(outcome),
-            Legend = [("reference", first.Kind == PartKind.Bar ? "Pitch line" : "Reference circle"), .. contact],
+            Legend =
+            [
+                ("reference", first.Kind == PartKind.Bar ? "Pitch line" : "Reference circle"),
+                .. contact,
+            ],
         };
     }
 
@@ -33,13 +57,24 @@ internal static class PartScenes
     {
         var (gearing, scene) = (pair.Mesh.Gearing, Of(pair));
         scene = gearing.Mate.Kind == PartKind.Bar ? scene : scene.Upright();
-        return scene with { Title = name, Detail = Scene.Around(new(0, gearing.PinionRadius), gearing.Pinion.Spec.Module * new Vec2(3.4, 1.6)) };
+        return scene with
+        {
+            Title = name,
+            Detail = Scene.Around(
+                new(0, gearing.PinionRadius),
+                gearing.Pinion.Spec.Module * new Vec2(3.4, 1.6)
+            ),
+        };
     }
 
     /// <summary>The driving gear, the parts that it drives and a set's ring each have their colour.</summary>
-    public static string StyleOf(Outcome outcome, int i) => i == 0 ? "part" : i > 1 && outcome.Parts[i].Part.Kind == PartKind.Ring ? "third" : "mate";
+    public static string StyleOf(Outcome outcome, int i) =>
+        i == 0 ? "part"
+        : i > 1 && outcome.Parts[i].Part.Kind == PartKind.Ring ? "third"
+        : "mate";
 
-    public static SpeedRatio RatioOf(Outcome outcome, int i) => outcome is MeshOutcome mesh ? mesh.SpeedRatios[i] : default;
+    public static SpeedRatio RatioOf(Outcome outcome, int i) =>
+        outcome is MeshOutcome mesh ? mesh.SpeedRatios[i] : default;
 
     /// <summary>The driving gear turns clockwise, as the paths of contact assume. With a rack it turns back before it runs off the end.</summary>
     public static Timeline? TimelineOf(Outcome outcome)
@@ -49,34 +84,58 @@ internal static class PartScenes
             return null;
         }
 
-        double pitch = mesh.Parts[0].Part.Tooth.Chart.Pitch, pace = -pitch / SecondsPerTooth;
-        return mesh.Parts.Find(placed => placed.Part.Kind == PartKind.Bar) is { } bar && Math.Max(0.5, bar.Part.Teeth / 2.0 - 2) * pitch is var swing
+        double pitch = mesh.Parts[0].Part.Tooth.Chart.Pitch,
+            pace = -pitch / SecondsPerTooth;
+        return
+            mesh.Parts.Find(placed => placed.Part.Kind == PartKind.Bar) is { } bar
+            && Math.Max(0.5, bar.Part.Teeth / 2.0 - 2) * pitch is var swing
             ? new(swing, -swing, pace, "reverse")
             : new(0, -Math.Tau, pace, "continue");
     }
 
     /// <summary>The box round all parts as they are placed.</summary>
-    public static (Vec2 Least, Vec2 Most) Extent(Outcome outcome) => Scene.Box(outcome.Parts.SelectMany(placed =>
-    {
-        var (part, at) = (placed.Part, placed.Placement.Shift);
-        return part.Kind == PartKind.Bar
-            ? new[] { at + new Vec2(0, -part.Tooth.TipLevel), at + new Vec2(part.Teeth * part.Tooth.Chart.Pitch, part.Core.Back) }
-            : [at - new Vec2(part.Reach, part.Reach), at + new Vec2(part.Reach, part.Reach)];
-    }));
+    public static (Vec2 Least, Vec2 Most) Extent(Outcome outcome) =>
+        Scene.Box(
+            outcome.Parts.SelectMany(placed =>
+            {
+                var (part, at) = (placed.Part, placed.Placement.Shift);
+                return part.Kind == PartKind.Bar
+                    ? new[]
+                    {
+                        at + new Vec2(0, -part.Tooth.TipLevel),
+                        at + new Vec2(part.Teeth * part.Tooth.Chart.Pitch, part.Core.Back),
+                    }
+                    :
+                    [
+                        at - new Vec2(part.Reach, part.Reach),
+                        at + new Vec2(part.Reach, part.Reach),
+                    ];
+            })
+        );
 
     /// <summary>One pitch of a tooth, a number of times.</summary>
     public static Run Teeth(Tooth tooth, int count, double module) =>
-        new(Fit(tooth.Period().Select(piece => piece.Curve), module)) { Count = count, Step = tooth.Chart.Step(1) };
+        new(Fit(tooth.Period().Select(piece => piece.Curve), module))
+        {
+            Count = count,
+            Step = tooth.Chart.Step(1),
+        };
 
     public static List<Segment> Fit(IEnumerable<ICurve> path, double module) =>
-        Fitter.Fit(path, Scene.Fineness * module, SpanModel.For(CurveStyle.Splines), Scene.Fineness * module);
+        Fitter.Fit(
+            path,
+            Scene.Fineness * module,
+            SpanModel.For(CurveStyle.Splines),
+            Scene.Fineness * module
+        );
 
     public static Shape Body(string style, Part part) =>
         new(style, [Outline(part), .. part.Holes.Append(part.Rim).OfType<Contour>().Select(Path)]);
 
     public static Run[] Path(Contour contour) => [new(contour.Segments)];
 
-    private static Vec2 Middle(Tooth tooth) => tooth.Chart.Point((tooth.RootLevel + tooth.TipLevel) / 2, 0);
+    private static Vec2 Middle(Tooth tooth) =>
+        tooth.Chart.Point((tooth.RootLevel + tooth.TipLevel) / 2, 0);
 
     private static Run[] Outline(Part part)
     {
@@ -85,15 +144,33 @@ internal static class PartScenes
             return [Teeth(part.Tooth, part.Teeth, part.Module)];
         }
 
-        var (first, middle, last) = BarOutline.Pitches(part.Tooth, part.Body.Allowance, path => Fit(path, part.Module));
+        var (first, middle, last) = BarOutline.Pitches(part.Tooth, part.Body.Allowance, path =>
+            Fit(path, part.Module)
+        );
         var chart = part.Tooth.Chart;
-        Vec2 start = first[0].Start, end = chart.Step(part.Teeth - 1).Apply(last[^1].End);
+        Vec2 start = first[0].Start,
+            end = chart.Step(part.Teeth - 1).Apply(last[^1].End);
         return
         [
             new(first),
-            new(middle.Select(segment => segment.Moved(chart.Step(1)))) { Count = part.Teeth - 2, Step = chart.Step(1) },
+            new(middle.Select(segment => segment.Moved(chart.Step(1))))
+            {
+                Count = part.Teeth - 2,
+                Step = chart.Step(1),
+            },
             new(last.Select(segment => segment.Moved(chart.Step(part.Teeth - 1)))),
-            Run.Through([end, end with { Y = part.Core.Back }, start with { Y = part.Core.Back }, start]),
+            Run.Through([
+                end,
+                end with
+                {
+                    Y = part.Core.Back,
+                },
+                start with
+                {
+                    Y = part.Core.Back,
+                },
+                start,
+            ]),
         ];
     }
 
@@ -102,29 +179,65 @@ internal static class PartScenes
         var part = placed.Part;
         if (part.Kind == PartKind.Bar)
         {
-            return [new("reference", [[Run.Through([default, new(part.Teeth * part.Tooth.Chart.Pitch, 0)])]])];
+            return
+            [
+                new(
+                    "reference",
+                    [
+                        [Run.Through([default, new(part.Teeth * part.Tooth.Chart.Pitch, 0)])],
+                    ]
+                ),
+            ];
         }
 
         double arm = Math.Min(placed.ReferenceRadius / 8, 1.5 * part.Module);
-        Run[][] cross = part.Kind == PartKind.Ring ? [] : [[Run.Through([new(-arm, 0), new(arm, 0)])], [Run.Through([new(0, -arm), new(0, arm)])]];
-        return [new("reference", [Path(Contour.Disc(default, placed.ReferenceRadius))]), new("thin", part.Hub is { } hub ? [.. cross, Path(hub)] : cross)];
+        Run[][] cross =
+            part.Kind == PartKind.Ring
+                ? []
+                :
+                [
+                    [Run.Through([new(-arm, 0), new(arm, 0)])],
+                    [Run.Through([new(0, -arm), new(0, arm)])],
+                ];
+        return
+        [
+            new("reference", [Path(Contour.Disc(default, placed.ReferenceRadius))]),
+            new("thin", part.Hub is { } hub ? [.. cross, Path(hub)] : cross),
+        ];
     }
 
     // The right flank of the external gear that spans the path passes through each point at a known turn, and that times the contact.
     private static Touching? Timed(MeshOutcome mesh, Vec2[] path)
     {
         double orbit = mesh.SpeedRatios.Max(ratio => ratio.Orbit);
-        int index = mesh.Parts.FindIndex(placed => placed.Part is { Kind: PartKind.Wheel, Tooth: var tooth } part
-            && Array.TrueForAll(path, point => point.DistanceTo(placed.Placement.Shift) is var level
-                && level > tooth.RootLevel - part.Module && level < tooth.TipLevel + part.Module));
+        int index = mesh.Parts.FindIndex(placed =>
+            placed.Part is { Kind: PartKind.Wheel, Tooth: var tooth } part
+            && Array.TrueForAll(path, point =>
+                point.DistanceTo(placed.Placement.Shift) is var level
+                && level > tooth.RootLevel - part.Module
+                && level < tooth.TipLevel + part.Module
+            )
+        );
         if (index < 0)
         {
             return null;
         }
 
-        var (gear, placement, spin) = (mesh.Parts[index].Part.Tooth, mesh.Parts[index].Placement, mesh.SpeedRatios[index].Spin - orbit);
+        var (gear, placement, spin) = (
+            mesh.Parts[index].Part.Tooth,
+            mesh.Parts[index].Placement,
+            mesh.SpeedRatios[index].Spin - orbit
+        );
         var own = Array.ConvertAll(path, placement.Inverse.Apply);
-        double Turn(Vec2 point) => own[0].Angle + own[0].AngleTo(point) + gear.Right.Across(Math.Clamp(point.Length, gear.RootLevel, gear.TipLevel));
-        return new(path, Array.ConvertAll(own, point => Turn(point) / spin), gear.Chart.Pitch / Math.Abs(spin), orbit);
+        double Turn(Vec2 point) =>
+            own[0].Angle
+            + own[0].AngleTo(point)
+            + gear.Right.Across(Math.Clamp(point.Length, gear.RootLevel, gear.TipLevel));
+        return new(
+            path,
+            Array.ConvertAll(own, point => Turn(point) / spin),
+            gear.Chart.Pitch / Math.Abs(spin),
+            orbit
+        );
     }
 }

@@ -7,10 +7,28 @@ internal static class PictureScene
     {
         var picture = outcome.Figures().OfType<Picture>().First();
         string other = outcome is ToolOutcome ? "second" : "trace";
-        var layers = picture.Drawing.Entities.OfType<Stroke>().GroupBy(stroke => stroke.Layer.Name == Layer.Outline.Name ? "outline" : other);
-        Shape[] shapes = [.. layers.Select(strokes => new Shape(strokes.Key, [.. strokes.Select(stroke => new Run[] { new(stroke.Segments) })]))];
-        (string, string)[] legend = outcome is not ToolOutcome tool ? [("outline", "Exact teeth"), ("trace", "The tool at each cut")]
-            : [.. tool.Sections.Select((section, i) => (i == 0 ? "outline" : "second", $"The {section.Name} section"))];
-        return new(shapes, picture.Window ?? picture.Drawing.Extents()) { Title = picture.Title, Legend = legend };
+        var layers = picture
+            .Drawing.Entities.OfType<Stroke>()
+            .GroupBy(stroke => stroke.Layer.Name == Layer.Outline.Name ? "outline" : other);
+        Shape[] shapes =
+        [
+            .. layers.Select(strokes => new Shape(
+                strokes.Key,
+                [.. strokes.Select(stroke => new Run[] { new(stroke.Segments) })]
+            )),
+        ];
+        (string, string)[] legend = outcome is not ToolOutcome tool
+            ? [("outline", "Exact teeth"), ("trace", "The tool at each cut")]
+            :
+            [
+                .. tool.Sections.Select(
+                    (section, i) => (i == 0 ? "outline" : "second", $"The {section.Name} section")
+                ),
+            ];
+        return new(shapes, picture.Window ?? picture.Drawing.Extents())
+        {
+            Title = picture.Title,
+            Legend = legend,
+        };
     }
 }

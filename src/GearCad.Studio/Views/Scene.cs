@@ -7,7 +7,8 @@ internal sealed record Run(IEnumerable<Segment> Segments)
 
     public Motion Step { get; init; } = Motion.None;
 
-    public static Run Through(IReadOnlyList<Vec2> points) => new(points.Zip(points.Skip(1), (from, to) => new Line(from, to)));
+    public static Run Through(IReadOnlyList<Vec2> points) =>
+        new(points.Zip(points.Skip(1), (from, to) => new Line(from, to)));
 }
 
 /// <summary>Something that the page draws in one style.</summary>
@@ -35,7 +36,12 @@ internal sealed record Shape(string Style, params IReadOnlyList<Run[]> Paths)
 /// <param name="Times">One for each point.</param>
 /// <param name="Period">The time from one pair of teeth to the next.</param>
 /// <param name="Orbit">The path's turn about the origin per unit of time.</param>
-internal sealed record Touching(IReadOnlyList<Vec2> Points, double[] Times, double Period, double Orbit);
+internal sealed record Touching(
+    IReadOnlyList<Vec2> Points,
+    double[] Times,
+    double Period,
+    double Orbit
+);
 
 /// <summary>How a scene plays.</summary>
 /// <param name="From">The time at the left end of the slider.</param>
@@ -70,18 +76,39 @@ internal sealed record Scene(IReadOnlyList<Shape> Shapes, (Vec2 Least, Vec2 Most
     public Scene Upright()
     {
         Motion turn = new(new(0, 1), default);
-        (Vec2, Vec2) Turned((Vec2 Least, Vec2 Most) box) => Box([turn.Apply(box.Least), turn.Apply(box.Most)]);
+        (Vec2, Vec2) Turned((Vec2 Least, Vec2 Most) box) =>
+            Box([turn.Apply(box.Least), turn.Apply(box.Most)]);
         return this with
         {
-            Shapes = [.. Shapes.Select(shape => shape with { Placement = shape.Placement.Then(turn) })],
-            Contacts = [.. Contacts.Select(contact => contact with { Points = [.. contact.Points.Select(turn.Apply)] })],
+            Shapes =
+            [
+                .. Shapes.Select(shape => shape with { Placement = shape.Placement.Then(turn) }),
+            ],
+            Contacts =
+            [
+                .. Contacts.Select(contact =>
+                    contact with
+                    {
+                        Points = [.. contact.Points.Select(turn.Apply)],
+                    }
+                ),
+            ],
             Whole = Turned(Whole),
             Detail = Turned(Detail ?? Whole),
         };
     }
 
-    public static (Vec2 Least, Vec2 Most) Box(IEnumerable<Vec2> points) => points.Select(p => (Least: p, Most: p)).Aggregate((box, p) =>
-        (new(Math.Min(box.Least.X, p.Least.X), Math.Min(box.Least.Y, p.Least.Y)), new(Math.Max(box.Most.X, p.Most.X), Math.Max(box.Most.Y, p.Most.Y))));
+    public static (Vec2 Least, Vec2 Most) Box(IEnumerable<Vec2> points) =>
+        points
+            .Select(p => (Least: p, Most: p))
+            .Aggregate(
+                (box, p) =>
+                    (
+                        new(Math.Min(box.Least.X, p.Least.X), Math.Min(box.Least.Y, p.Least.Y)),
+                        new(Math.Max(box.Most.X, p.Most.X), Math.Max(box.Most.Y, p.Most.Y))
+                    )
+            );
 
-    public static (Vec2 Least, Vec2 Most) Around(Vec2 center, Vec2 half) => (center - half, center + half);
+    public static (Vec2 Least, Vec2 Most) Around(Vec2 center, Vec2 half) =>
+        (center - half, center + half);
 }

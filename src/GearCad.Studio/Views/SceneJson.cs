@@ -54,9 +54,14 @@ internal static class SceneJson
     public static void Packed<T>(this Utf8JsonWriter json, string key, T[] numbers)
         where T : struct => json.WriteBase64String(key, MemoryMarshal.AsBytes(numbers.AsSpan()));
 
-    public static void Packed(this Utf8JsonWriter json, string key, IEnumerable<Vec2> points) => json.Packed<Vec2>(key, [.. points]);
+    public static void Packed(this Utf8JsonWriter json, string key, IEnumerable<Vec2> points) =>
+        json.Packed<Vec2>(key, [.. points]);
 
-    public static void Numbers(this Utf8JsonWriter json, string key, params ReadOnlySpan<double> numbers)
+    public static void Numbers(
+        this Utf8JsonWriter json,
+        string key,
+        params ReadOnlySpan<double> numbers
+    )
     {
         json.WriteStartArray(key);
         foreach (double number in numbers)
@@ -70,7 +75,8 @@ internal static class SceneJson
     public static void Box(this Utf8JsonWriter json, string key, (Vec2 Least, Vec2 Most) box) =>
         json.Numbers(key, box.Least.X, box.Least.Y, box.Most.X, box.Most.Y);
 
-    private static double[] Pose(Motion motion) => [motion.Turn.Angle, motion.Shift.X, motion.Shift.Y];
+    private static double[] Pose(Motion motion) =>
+        [motion.Turn.Angle, motion.Shift.X, motion.Shift.Y];
 
     private static void Shape(this Utf8JsonWriter json, Shape shape)
     {
@@ -80,11 +86,18 @@ internal static class SceneJson
         json.WriteBoolean("trail", shape.Trail);
         json.Numbers("seen", shape.Seen is { } seen ? [seen.Least, seen.Most] : []);
         json.Objects("paths", shape.Paths, runs => json.Objects("runs", runs, run =>
-        {
-            json.Packed("points", run.Segments.SelectMany(Spans).SelectMany((span, i) => new[] { span.P0, span.P1, span.P2, span.P3 }.Skip(i == 0 ? 0 : 1)));
-            json.WriteNumber("count", run.Count);
-            json.Numbers("step", Pose(run.Step));
-        }));
+            {
+                json.Packed(
+                    "points",
+                    run.Segments.SelectMany(Spans)
+                        .SelectMany(
+                            (span, i) =>
+                                new[] { span.P0, span.P1, span.P2, span.P3 }.Skip(i == 0 ? 0 : 1)
+                        )
+                );
+                json.WriteNumber("count", run.Count);
+                json.Numbers("step", Pose(run.Step));
+            }));
     }
 
     private static IEnumerable<Bezier> Spans(Segment segment)
@@ -101,7 +114,14 @@ internal static class SceneJson
 
         int count = (int)Math.Ceiling(Math.Abs(arc.Turn) / LongestTurn);
         double handle = 4.0 / 3 * arc.Radius * Math.Tan(Math.Abs(arc.Turn) / count / 4);
-        return Enumerable.Range(0, count).Select(i => (From: arc.At((double)i / count), To: arc.At((i + 1.0) / count))).Select(ends => new Bezier(
-            ends.From.Position, ends.From.Position + handle * ends.From.Tangent, ends.To.Position - handle * ends.To.Tangent, ends.To.Position));
+        return Enumerable
+            .Range(0, count)
+            .Select(i => (From: arc.At((double)i / count), To: arc.At((i + 1.0) / count)))
+            .Select(ends => new Bezier(
+                ends.From.Position,
+                ends.From.Position + handle * ends.From.Tangent,
+                ends.To.Position - handle * ends.To.Tangent,
+                ends.To.Position
+            ));
     }
 }

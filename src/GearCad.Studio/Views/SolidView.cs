@@ -11,7 +11,10 @@ internal static class SolidView
         List<Mesh>? meshes = Meshes(parts, 1) ?? Meshes(parts, 10);
         if (meshes is null)
         {
-            json.WriteString("note", "This solid cannot be shown here: it needs too fine a mesh. Download it as STEP or STL instead.");
+            json.WriteString(
+                "note",
+                "This solid cannot be shown here: it needs too fine a mesh. Download it as STEP or STL instead."
+            );
             return;
         }
 
@@ -20,7 +23,13 @@ internal static class SolidView
         json.WriteNumber("height", parts.Max(part => part.Body.Width + part.Core.HubLength));
         json.Objects("meshes", meshes, mesh =>
         {
-            json.Packed("vertices", mesh.Vertices.SelectMany(vertex => new[] { (float)vertex.X, (float)vertex.Y, (float)vertex.Z }).ToArray());
+            json.Packed(
+                "vertices",
+                mesh.Vertices.SelectMany(vertex =>
+                        new[] { (float)vertex.X, (float)vertex.Y, (float)vertex.Z }
+                    )
+                    .ToArray()
+            );
             json.Packed("facets", mesh.Facets.ToArray());
         });
         json.Objects("bodies", outcome.Parts.Index(), body =>
@@ -38,7 +47,14 @@ internal static class SolidView
     {
         try
         {
-            var meshes = parts.ConvertAll(part => part.ToMesh(Math.Min(coarseness * Math.Max(part.Module / 200, part.Reach / 20_000), Limits.Tolerance.Most)));
+            var meshes = parts.ConvertAll(part =>
+                part.ToMesh(
+                    Math.Min(
+                        coarseness * Math.Max(part.Module / 200, part.Reach / 20_000),
+                        Limits.Tolerance.Most
+                    )
+                )
+            );
             return meshes.Sum(mesh => mesh.FacetCount) <= MostFacets ? meshes : null;
         }
         catch (DesignException)

@@ -14,10 +14,13 @@ internal static class ViewList
     {
         var (outcome, design) = (built.Job.Outcome, built.Design);
         List<View> views = [];
-        void Add(bool has, string name, string label, Action<Utf8JsonWriter> write) => views.AddRange(has ? [new(name, label, write)] : []);
-        void AddScene(bool has, string name, string label, Func<Scene> scene) => Add(has, name, label, json => json.Objects("scenes", [scene()], json.Scene));
+        void Add(bool has, string name, string label, Action<Utf8JsonWriter> write) =>
+            views.AddRange(has ? [new(name, label, write)] : []);
+        void AddScene(bool has, string name, string label, Func<Scene> scene) =>
+            Add(has, name, label, json => json.Objects("scenes", [scene()], json.Scene));
         void Tables(Utf8JsonWriter json) => json.Tables(outcome.Report, built.Job.Inches);
-        bool IsOn(Parameter option) => design.Values.TryGetValue(option.Name, out string? text) && Values.Switch(option, text);
+        bool IsOn(Parameter option) =>
+            design.Values.TryGetValue(option.Name, out string? text) && Values.Switch(option, text);
 
         bool hasParts = outcome.Parts.Count > 0;
         Add(outcome is SearchOutcome, "results", "Results", json =>
@@ -27,19 +30,52 @@ internal static class ViewList
         });
         Add(outcome is CompareOutcome, "racks", "Side by side", json =>
         {
-            json.Objects("scenes", ((CompareOutcome)outcome).Pairs.Select(one => PartScenes.OneOfMany(one.Name, one.Pair)), json.Scene);
+            json.Objects(
+                "scenes",
+                ((CompareOutcome)outcome).Pairs.Select(one =>
+                    PartScenes.OneOfMany(one.Name, one.Pair)
+                ),
+                json.Scene
+            );
             Tables(json);
         });
-        Add(IsOn(WorkshopInput.Drawing) || IsOn(WorkshopInput.Blank), "sheet", "Drawing", json => json.Sheet(design, part));
+        Add(IsOn(WorkshopInput.Drawing) || IsOn(WorkshopInput.Blank), "sheet", "Drawing", json =>
+            json.Sheet(design, part)
+        );
         AddScene(outcome is WearOutcome, "wear", "Wear", () => WearScene.Of((WearOutcome)outcome));
-        AddScene(hasParts, "section", outcome is MeshOutcome ? "Mesh" : "Section", () => PartScenes.Of(outcome));
-        AddScene(!hasParts && outcome is ToolOutcome, "section", "Section", () => PictureScene.Of(outcome));
-        AddScene(outcome is CutOutcome, "section", "Cuts", () => PictureScene.Of(outcome).Upright());
-        AddScene(outcome is PairOutcome || design.Command == GearCommand.Command, "cutting", "Cutting", () => CuttingScene.Of(
-            outcome is PairOutcome pair ? Gear.Generate(pair.Mesh.Gearing.Pinion.Spec) : GearInput.ReadGear(new(design, new()))));
+        AddScene(hasParts, "section", outcome is MeshOutcome ? "Mesh" : "Section", () =>
+            PartScenes.Of(outcome)
+        );
+        AddScene(!hasParts && outcome is ToolOutcome, "section", "Section", () =>
+            PictureScene.Of(outcome)
+        );
+        AddScene(outcome is CutOutcome, "section", "Cuts", () =>
+            PictureScene.Of(outcome).Upright()
+        );
+        AddScene(
+            outcome is PairOutcome || design.Command == GearCommand.Command,
+            "cutting",
+            "Cutting",
+            () =>
+                CuttingScene.Of(
+                    outcome is PairOutcome pair
+                        ? Gear.Generate(pair.Mesh.Gearing.Pinion.Spec)
+                        : GearInput.ReadGear(new(design, new()))
+                )
+        );
         Add(hasParts, "solid", "Solid", json => json.Solids(outcome));
-        Add(outcome is PairOutcome or CompareOutcome or WearOutcome or CutOutcome, "charts", "Charts", json => json.Charts(outcome));
-        Add(outcome is not (SearchOutcome or CompareOutcome) && outcome.Report.Lists().Any(), "tables", "Tables", Tables);
+        Add(
+            outcome is PairOutcome or CompareOutcome or WearOutcome or CutOutcome,
+            "charts",
+            "Charts",
+            json => json.Charts(outcome)
+        );
+        Add(
+            outcome is not (SearchOutcome or CompareOutcome) && outcome.Report.Lists().Any(),
+            "tables",
+            "Tables",
+            Tables
+        );
         Add(views.Count == 0, "tables", "Tables", Tables);
         return views;
     }

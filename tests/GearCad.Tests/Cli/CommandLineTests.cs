@@ -10,10 +10,22 @@ public class CommandLineTests
     public void The_json_has_the_promised_names()
     {
         var result = Sandbox.Json("gear -m 2 -z 20");
-        Assert.Equal((40, 44, 35), (result["referenceDiameter"], result["tipDiameter"], result["rootDiameter"]));
+        Assert.Equal(
+            (40, 44, 35),
+            (result["referenceDiameter"], result["tipDiameter"], result["rootDiameter"])
+        );
         Assert.All(
-            ["baseDiameter", "formDiameter", "tipThickness", "span.length", "overBalls.length", "chord.thickness", "chord.height"],
-            path => Assert.True(result[path] > 0));
+            [
+                "baseDiameter",
+                "formDiameter",
+                "tipThickness",
+                "span.length",
+                "overBalls.length",
+                "chord.thickness",
+                "chord.height",
+            ],
+            path => Assert.True(result[path] > 0)
+        );
         Assert.False(result.At("undercut").GetBoolean());
         Assert.Empty(result.Warnings);
     }
@@ -38,7 +50,12 @@ public class CommandLineTests
     [InlineData("--profile cycloid", false)]
     [InlineData("-x -1", false)]
     public void An_edge_within_the_flank_is_a_warning(string flags, bool expected) =>
-        Assert.Equal(expected, Sandbox.Json($"gear -m 2 -z 30 {flags}").Warnings.Any(warning => warning.Contains("has an edge")));
+        Assert.Equal(
+            expected,
+            Sandbox
+                .Json($"gear -m 2 -z 30 {flags}")
+                .Warnings.Any(warning => warning.Contains("has an edge"))
+        );
 
     [Theory]
     [InlineData("gear -m 2,54 -z 20 --bore 6,35")]
@@ -57,7 +74,10 @@ public class CommandLineTests
     {
         using Sandbox box = new();
         Assert.Matches(@"Tip diameter +55\.88 mm", box.Ok("gear --diametral-pitch 10 -z 20").Out);
-        Assert.Matches(@"Tip diameter +2\.2 in", box.Ok("gear --diametral-pitch 10 -z 20 --units inch").Out);
+        Assert.Matches(
+            @"Tip diameter +2\.2 in",
+            box.Ok("gear --diametral-pitch 10 -z 20 --units inch").Out
+        );
     }
 
     [Fact]
@@ -69,26 +89,38 @@ public class CommandLineTests
             Assert.Contains($"  {command.Name} ", box.Ok("--help").Out);
             string help = box.Ok($"{command.Name} --help").Out;
             Assert.Contains($"gearcad {command.Examples[0]}", help);
-            Assert.All(command.Parameters, parameter => Assert.Contains(parameter.Flag + " ", help));
+            Assert.All(command.Parameters, parameter =>
+                Assert.Contains(parameter.Flag + " ", help)
+            );
         }
     }
 
     [Fact]
     public void The_same_input_gives_the_same_bytes_in_any_locale()
     {
-        const string Line = $"gear -m 1.5 -z 9 --helix-angle -12.5 --bore 4.5 --json {Files} -o a.html";
-        using Sandbox first = new(), second = new();
+        const string Line =
+            $"gear -m 1.5 -z 9 --helix-angle -12.5 --bore 4.5 --json {Files} -o a.html";
+        using Sandbox first = new(),
+            second = new();
         var plain = first.Ok(Line);
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator, culture.NumberFormat.NegativeSign) = (",", ".", "−");
+        (
+            culture.NumberFormat.NumberDecimalSeparator,
+            culture.NumberFormat.NumberGroupSeparator,
+            culture.NumberFormat.NegativeSign
+        ) = (",", ".", "−");
         CultureInfo.CurrentCulture = culture;
         Assert.Equal(plain, second.Ok(Line));
-        Assert.All(first.Files, name => Assert.Equal(File.ReadAllBytes(first[name]), File.ReadAllBytes(second[name])));
+        Assert.All(first.Files, name =>
+            Assert.Equal(File.ReadAllBytes(first[name]), File.ReadAllBytes(second[name]))
+        );
     }
 
     [Theory]
     [InlineData("gear -m 2 -z 30")]
-    [InlineData("gear -m 2 -z 30 --profile sine --helix-angle 15 --bore 12 --hub-diameter 22 --bolt-holes 3 --bolt-diameter 2 --bolt-circle 28")]
+    [InlineData(
+        "gear -m 2 -z 30 --profile sine --helix-angle 15 --bore 12 --hub-diameter 22 --bolt-holes 3 --bolt-diameter 2 --bolt-circle 28"
+    )]
     [InlineData("gear -m 2 -z 30 --profile cycloid --lightening-holes 4")]
     [InlineData("gear -m 2 -z 60 --internal --profile hyperbolic")]
     [InlineData("gear -m 2 -z 60 --internal")]
@@ -103,7 +135,9 @@ public class CommandLineTests
                 var job = Runner.Plan(new(command, values, ["a.stl"]), new());
                 using MemoryStream stream = new();
                 job.Files[0].Write(stream);
-                return Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(stream.ToArray()));
+                return Convert.ToHexString(
+                    System.Security.Cryptography.SHA256.HashData(stream.ToArray())
+                );
             }
             catch (Refusal)
             {
@@ -111,22 +145,46 @@ public class CommandLineTests
             }
         }
 
-        string[] words = [.. line.Replace("-m ", "--module ").Replace("-z ", "--teeth ").Replace("--internal", "--internal true").Split(' ').Skip(1)];
+        string[] words =
+        [
+            .. line.Replace("-m ", "--module ")
+                .Replace("-z ", "--teeth ")
+                .Replace("--internal", "--internal true")
+                .Split(' ')
+                .Skip(1),
+        ];
         var given = words.Chunk(2).ToDictionary(pair => pair[0][2..], pair => pair[1]);
         string before = Geometry(given)!;
 
         // Gauges and units show in the report alone.
-        foreach (var parameter in command.Parameters.Where(p => p.Group != "Inspection" && p.Name is not ("units" or "internal")))
+        foreach (
+            var parameter in command.Parameters.Where(p =>
+                p.Group != "Inspection" && p.Name is not ("units" or "internal")
+            )
+        )
         {
-            string? usual = given.GetValueOrDefault(parameter.Name) ?? parameter.Default ?? parameter.Example;
-            double number = double.TryParse(usual, CultureInfo.InvariantCulture, out double parsed) ? parsed : parameter.Kind == ValueKind.Integer ? 30 : 0;
-            string other = parameter.Kind == ValueKind.Switch ? "true"
-                : parameter.IsNumeric ? Values.Text(parameter.Kind == ValueKind.Integer ? number + 1 : 0.97 * number + 0.11)
+            string? usual = given.GetValueOrDefault(parameter.Name)
+                ?? parameter.Default
+                ?? parameter.Example;
+            double number =
+                double.TryParse(usual, CultureInfo.InvariantCulture, out double parsed) ? parsed
+                : parameter.Kind == ValueKind.Integer ? 30
+                : 0;
+            string other =
+                parameter.Kind == ValueKind.Switch ? "true"
+                : parameter.IsNumeric
+                    ? Values.Text(
+                        parameter.Kind == ValueKind.Integer ? number + 1 : 0.97 * number + 0.11
+                    )
                 : parameter.Words.LastOrDefault(word => word != usual) ?? "other";
 
             // A smooth rack's shaper is conjugate to the rack from tip to root, so it cuts the same ring whatever its teeth, until it trims.
-            bool onlyTrims = parameter.Name is "shaper-fillet" or "shaper-teeth" && given.ContainsKey("profile");
-            Assert.True(onlyTrims || Geometry(new(given) { [parameter.Name] = other }) != before, $"{parameter.Flag} {other} changes nothing.");
+            bool onlyTrims =
+                parameter.Name is "shaper-fillet" or "shaper-teeth" && given.ContainsKey("profile");
+            Assert.True(
+                onlyTrims || Geometry(new(given) { [parameter.Name] = other }) != before,
+                $"{parameter.Flag} {other} changes nothing."
+            );
         }
     }
 
@@ -145,10 +203,19 @@ public class CommandLineTests
         }
 
         Assert.Throws<IOException>(() =>
-            OutputFiles.Commit([new(box["a.dxf"], stream => stream.WriteByte(1)), new(box["b.stl"], _ => throw new IOException("Full"))]));
+            OutputFiles.Commit([
+                new(box["a.dxf"], stream => stream.WriteByte(1)),
+                new(box["b.stl"], _ => throw new IOException("Full")),
+            ])
+        );
 
         // The second file's place is taken while it is being written, so the first must come back.
-        Assert.Throws<IOException>(() => OutputFiles.Commit([new(box["a.dxf"], _ => { }), new(box["c.stl"], _ => Directory.CreateDirectory(box["c.stl"]))]));
+        Assert.Throws<IOException>(() =>
+            OutputFiles.Commit([
+                new(box["a.dxf"], _ => { }),
+                new(box["c.stl"], _ => Directory.CreateDirectory(box["c.stl"])),
+            ])
+        );
         Assert.Equal(["a.dxf", "c.stl", "folder.stl"], box.Files);
         Assert.Equal("older", File.ReadAllText(box["a.dxf"]));
     }
@@ -157,7 +224,12 @@ public class CommandLineTests
     public void The_program_runs_as_a_process_with_any_name_for_its_files()
     {
         using Sandbox box = new();
-        var result = Outside.Run(box, Sandbox.Program, ["gear", "-m", "2", "-z", "20", "-o", "зубчатое колесо 歯車.DXF"], ("LC_ALL", "de_DE.UTF-8"));
+        var result = Outside.Run(
+            box,
+            Sandbox.Program,
+            ["gear", "-m", "2", "-z", "20", "-o", "зубчатое колесо 歯車.DXF"],
+            ("LC_ALL", "de_DE.UTF-8")
+        );
         Assert.Equal((0, ""), (result.Exit, result.Error));
         Assert.Contains("37.5877 mm", result.Out);
         Assert.True(File.Exists(box["зубчатое колесо 歯車.DXF"]));

@@ -5,7 +5,8 @@ namespace GearCad.Tests;
 /// <summary>The real process when the world around it goes wrong.</summary>
 public class MishapTests
 {
-    private const string LongJob = "gear -m 2 -z 300 --helix-angle 30 --width 400 --tolerance 0.003 -o a.dxf -o a.3mf";
+    private const string LongJob =
+        "gear -m 2 -z 300 --helix-angle 30 --width 400 --tolerance 0.003 -o a.dxf -o a.3mf";
 
     [Theory]
     [InlineData("TERM", 0)]
@@ -15,7 +16,13 @@ public class MishapTests
         Outside.Require("sh");
         using Sandbox box = new();
         File.WriteAllText(box["a.dxf"], "older");
-        using var process = Process.Start(new ProcessStartInfo(Sandbox.Program, LongJob) { WorkingDirectory = box.Folder, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(Sandbox.Program, LongJob)
+            {
+                WorkingDirectory = box.Folder,
+                RedirectStandardError = true,
+            }
+        )!;
         while (box.Files.Length < 3 && !process.HasExited)
         {
             Thread.Sleep(2);
@@ -25,7 +32,10 @@ public class MishapTests
         process.WaitForExit();
         Assert.NotEqual(0, process.ExitCode);
         Assert.Equal("older", File.ReadAllText(box["a.dxf"]));
-        Assert.Equal(["a.dxf"], box.Files.Where(name => !name.StartsWith(".gearcad-", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["a.dxf"],
+            box.Files.Where(name => !name.StartsWith(".gearcad-", StringComparison.Ordinal))
+        );
         Assert.Equal(1 + drafts, box.Files.Length);
     }
 
@@ -36,8 +46,22 @@ public class MishapTests
 
         // The runtime maps its own code through a file unless told not to, and the limit would stop that too.
         var result = Outside.Run(
-            box, "sh", ["-c", "ulimit -f 500; exec \"$0\" gear -m 2 -z 200 -o a.svg -o b.stl", Sandbox.Program], ("DOTNET_EnableWriteXorExecute", "0"));
-        Assert.Equal((1, "error: Cannot write b.stl: it is larger than the system allows. No file was changed.\n"), (result.Exit, result.Error));
+            box,
+            "sh",
+            [
+                "-c",
+                "ulimit -f 500; exec \"$0\" gear -m 2 -z 200 -o a.svg -o b.stl",
+                Sandbox.Program,
+            ],
+            ("DOTNET_EnableWriteXorExecute", "0")
+        );
+        Assert.Equal(
+            (
+                1,
+                "error: Cannot write b.stl: it is larger than the system allows. No file was changed.\n"
+            ),
+            (result.Exit, result.Error)
+        );
         Assert.Empty(box.Files);
     }
 
@@ -46,8 +70,15 @@ public class MishapTests
     {
         Outside.Need(File.Exists("/dev/full"), "/dev/full");
         using Sandbox box = new();
-        Assert.Equal("", Outside.Ok(box, "sh", "-c", "\"$0\" schema | true", Sandbox.Program).Error);
-        var full = Outside.Run(box, "sh", ["-c", "\"$0\" gear -m 2 -z 20 --json >/dev/full", Sandbox.Program]);
+        Assert.Equal(
+            "",
+            Outside.Ok(box, "sh", "-c", "\"$0\" schema | true", Sandbox.Program).Error
+        );
+        var full = Outside.Run(
+            box,
+            "sh",
+            ["-c", "\"$0\" gear -m 2 -z 20 --json >/dev/full", Sandbox.Program]
+        );
         Assert.Equal((1, "error: No space left on device\n"), (full.Exit, full.Error));
     }
 
@@ -58,7 +89,12 @@ public class MishapTests
     public void The_limits_fit_in_a_heap_of_128_MB(string line)
     {
         using Sandbox box = new();
-        var result = Outside.Run(box, Sandbox.Program, line.Split(' '), ("DOTNET_GCHeapHardLimit", "0x8000000"));
+        var result = Outside.Run(
+            box,
+            Sandbox.Program,
+            line.Split(' '),
+            ("DOTNET_GCHeapHardLimit", "0x8000000")
+        );
         Assert.True(result.Exit == 0, result.Error);
         Assert.All(box.Files, name => Assert.True(new FileInfo(box[name]).Length > 1_000_000));
     }

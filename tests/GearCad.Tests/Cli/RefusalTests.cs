@@ -9,7 +9,9 @@ public class RefusalTests
     {
         using Sandbox box = new();
         string message = box.Refused(line);
-        string[] cure = message[(message.LastIndexOf(" works ", StringComparison.Ordinal) + 1)..].TrimEnd('\n', '.').Split(' ')[2..];
+        string[] cure = message[(message.LastIndexOf(" works ", StringComparison.Ordinal) + 1)..]
+            .TrimEnd('\n', '.')
+            .Split(' ')[2..];
         Assert.True(message.Contains(" works ") && cure.Length > 0, message);
         List<string> args = [.. CommandLineParser.SplitCommandLine(line)];
         foreach (string[] fix in cure.Chunk(2))
@@ -25,20 +27,56 @@ public class RefusalTests
     }
 
     [Theory]
-    [InlineData("-m 2 -z 15 --pressure-angle 45", "--pressure-angle 45: the cutter's tooth comes to a point at a depth of 0.7854", "--pressure-angle 32.14")]
+    [InlineData(
+        "-m 2 -z 15 --pressure-angle 45",
+        "--pressure-angle 45: the cutter's tooth comes to a point at a depth of 0.7854",
+        "--pressure-angle 32.14"
+    )]
     [InlineData("-m 2 -z 4 --pressure-angle 60", "comes to a point", "--pressure-angle")]
-    [InlineData("-m 0.8 -z 40 --internal --pressure-angle 32", "--pressure-angle 32: the shaper's teeth come to a point", "--pressure-angle")]
+    [InlineData(
+        "-m 0.8 -z 40 --internal --pressure-angle 32",
+        "--pressure-angle 32: the shaper's teeth come to a point",
+        "--pressure-angle"
+    )]
     [InlineData("-m 2 -z 10 -x 1.5", "--shift 1.5: the tooth is pointed", "--shift 0.699")]
-    [InlineData("-m 2 -z 20 --tip-diameter 50", "--tip-diameter 50: the tooth is pointed", "--tip-diameter 46.15")]
-    [InlineData("-m 2 -z 20 --tip-diameter 5000000", "the tooth is pointed", "--tip-diameter 46.15")]
+    [InlineData(
+        "-m 2 -z 20 --tip-diameter 50",
+        "--tip-diameter 50: the tooth is pointed",
+        "--tip-diameter 46.15"
+    )]
+    [InlineData(
+        "-m 2 -z 20 --tip-diameter 5000000",
+        "the tooth is pointed",
+        "--tip-diameter 46.15"
+    )]
     [InlineData("-m 2 -z 20 --tip-diameter 30", "root diameter of 35 mm", "--tip-diameter")]
-    [InlineData("-m 2 -z 20 --profile hyperbolic --pressure-angle 10", "between 17.4406° and 32.1419°", "--pressure-angle 17.45")]
-    [InlineData("-m 2 -z 20 --profile hyperbolic --pressure-angle 70", "between 17.4406° and 32.1419°", "--pressure-angle 32.14")]
-    [InlineData("-m 2 -z 20 --profile convex-concave --path-radius 4", "depth of 1.1463", "--path-radius")]
+    [InlineData(
+        "-m 2 -z 20 --profile hyperbolic --pressure-angle 10",
+        "between 17.4406° and 32.1419°",
+        "--pressure-angle 17.45"
+    )]
+    [InlineData(
+        "-m 2 -z 20 --profile hyperbolic --pressure-angle 70",
+        "between 17.4406° and 32.1419°",
+        "--pressure-angle 32.14"
+    )]
+    [InlineData(
+        "-m 2 -z 20 --profile convex-concave --path-radius 4",
+        "depth of 1.1463",
+        "--path-radius"
+    )]
     [InlineData("-m 2 -z 20 --profile sine --amplitude 1", "dedendum of 1.25", "--amplitude 1.25")]
-    [InlineData("-m 2 -z 20 --profile sine --tool-radius 0.2", "amplitude exceeds the dedendum", "--amplitude")]
+    [InlineData(
+        "-m 2 -z 20 --profile sine --tool-radius 0.2",
+        "amplitude exceeds the dedendum",
+        "--amplitude"
+    )]
     [InlineData("-m 2 -z 5 -x -0.8", "cuts right through the tooth", "--shift")]
-    [InlineData("-m 2 -z 20 --bore 35", "--bore 35: the bore reaches the root diameter of 35 mm", "--bore 34.99")]
+    [InlineData(
+        "-m 2 -z 20 --bore 35",
+        "--bore 35: the bore reaches the root diameter of 35 mm",
+        "--bore 34.99"
+    )]
     [InlineData("-m 2 -z 20 --tool-radius 0.6", "0.471911", "--tool-radius 0.4719")]
     [InlineData("-m 2 -z 20 --backlash 5", "--backlash 5", "--backlash")]
     [InlineData("-m NaN -z 20", "--module NaN: it must be a number", "--module 2")]
@@ -55,7 +93,11 @@ public class RefusalTests
     [InlineData("-m 500 -z 20 --bore 9000 --pressure-angle 50", "--module 500", "--module 200")]
     [InlineData("-z 20", "it is required", "--module 2")]
     [InlineData("", "it is required", "--module 2 --teeth 20")]
-    public void A_refusal_names_the_cause_and_a_value_that_works(string flags, string cause, string cure)
+    public void A_refusal_names_the_cause_and_a_value_that_works(
+        string flags,
+        string cause,
+        string cure
+    )
     {
         string message = AssertCurable("gear " + flags).Error;
         Assert.Contains(cause, message);
@@ -66,18 +108,33 @@ public class RefusalTests
     public void Too_many_facets_are_refused_before_the_work()
     {
         using Sandbox box = new();
-        Assert.Contains("the limit is 20,000,000", box.Refused("gear -m 2 -z 300 --helix-angle 45 --width 300 --tolerance 0.0002 -o a.stl"));
+        Assert.Contains(
+            "the limit is 20,000,000",
+            box.Refused("gear -m 2 -z 300 --helix-angle 45 --width 300 --tolerance 0.0002 -o a.stl")
+        );
     }
 
     [Theory]
-    [InlineData("gear -m 2 -z 20 --amplitude 2", "--amplitude has no effect here: it applies only to --profile sine")]
-    [InlineData("gear -m 2 -z 20 --profile sine --pressure-angle 20", "--pressure-angle has no effect")]
-    [InlineData("gear -m 2 -z 20 --profile hyperbolic --tool-radius 0.2", "--tool-radius has no effect")]
+    [InlineData(
+        "gear -m 2 -z 20 --amplitude 2",
+        "--amplitude has no effect here: it applies only to --profile sine"
+    )]
+    [InlineData(
+        "gear -m 2 -z 20 --profile sine --pressure-angle 20",
+        "--pressure-angle has no effect"
+    )]
+    [InlineData(
+        "gear -m 2 -z 20 --profile hyperbolic --tool-radius 0.2",
+        "--tool-radius has no effect"
+    )]
     [InlineData("gear -m 2 -z 20 --rim-diameter 60", "only to a ring")]
     [InlineData("gear -m 2 -z 60 --internal --bore 10", "only to an external gear")]
     [InlineData("gear -m 2 -z 20 --dxf-version r12 -o a.svg", "only to .dxf files")]
     [InlineData("gear -m 2 -z 20 --dxf-version r12 --curves splines -o a.dxf", "--curves arcs")]
-    [InlineData("gear -m 2 --diametral-pitch 12 -z 20", "give only one of them. It works without --diametral-pitch.")]
+    [InlineData(
+        "gear -m 2 --diametral-pitch 12 -z 20",
+        "give only one of them. It works without --diametral-pitch."
+    )]
     [InlineData("gear -m 2 -z 20 --bore 8 --bore-flat 7 --keyway", "It works without --keyway.")]
     [InlineData("gear -m 2 -m 3 -z 20", "twice")]
     [InlineData("gear -m 2 -z 20 --bore", "needs a value")]
@@ -89,7 +146,10 @@ public class RefusalTests
     [InlineData("gear -m 2 -z 20 -o a.dwg", "must end in .dxf")]
     [InlineData("gear -m 2 -z 20 -o a.dxf -o ./a.dxf", "twice")]
     [InlineData("rack -m 2 -z 20 -x 0.3", "--shift has no effect on rack")]
-    [InlineData("tool --kind form-cutter -m 3 -z 30 --helix-angle 25 --coast-pressure-angle 3 --wheel-diameter 100 -o a.dxf", "would gouge")]
+    [InlineData(
+        "tool --kind form-cutter -m 3 -z 30 --helix-angle 25 --coast-pressure-angle 3 --wheel-diameter 100 -o a.dxf",
+        "would gouge"
+    )]
     [InlineData("gaer -m 2", "nearest is gear")]
     public void A_flag_is_never_ignored(string line, string expected)
     {

@@ -7,59 +7,132 @@ namespace GearCad.Tests;
 public class SweepTests
 {
     private static readonly byte[] Room = new byte[4 << 20];
-    private static readonly string[] Nonsense = ["", "NaN", "-1", "0", "1e308", "1e-320", "1/0", "<b>'\"", "auto"];
+    private static readonly string[] Nonsense =
+    [
+        "",
+        "NaN",
+        "-1",
+        "0",
+        "1e308",
+        "1e-320",
+        "1/0",
+        "<b>'\"",
+        "auto",
+    ];
 
     [Fact]
-    public void Every_design_ends_in_files_or_in_a_refusal_whose_advice_works() => Dice.Sweep(150, (dice, tell) =>
-    {
-        var design = Roll(dice);
-        tell($"{design.CommandLine()} -o {design.Outputs[0]}");
-        if (Build(design) is not { } refusal)
+    public void Every_design_ends_in_files_or_in_a_refusal_whose_advice_works() =>
+        Dice.Sweep(150, (dice, tell) =>
         {
-            return true;
-        }
+            var design = Roll(dice);
+            tell($"{design.CommandLine()} -o {design.Outputs[0]}");
+            if (Build(design) is not { } refusal)
+            {
+                return true;
+            }
 
-        Assert.Matches(@"^(--|\w).*\.$", refusal.Message.ReplaceLineEndings(" "));
-        Assert.DoesNotMatch("NaN(?!:)|∞|Infinity", refusal.Message);
-        if (refusal.Fixes.Count > 0)
-        {
-            Assert.Null(Build(refusal.Fixes.Aggregate(design, (cured, fix) => cured.With(fix.Name, fix.Value)))?.Message);
-        }
+            Assert.Matches(@"^(--|\w).*\.$", refusal.Message.ReplaceLineEndings(" "));
+            Assert.DoesNotMatch("NaN(?!:)|∞|Infinity", refusal.Message);
+            if (refusal.Fixes.Count > 0)
+            {
+                Assert.Null(
+                    Build(
+                        refusal.Fixes.Aggregate(design, (cured, fix) =>
+                            cured.With(fix.Name, fix.Value)
+                        )
+                    )?.Message
+                );
+            }
 
-        return false;
-    });
+            return false;
+        });
 
     // This one stops at the bare refusal and checks no accuracy, which makes it fast enough for very long runs.
     [Fact]
-    public void Every_part_ends_in_a_valid_file_or_in_a_refusal() => Dice.Sweep(1000, (dice, tell) =>
-    {
-        string line = dice.PartLine(), extension = dice.Pick(".dxf", ".dxf", ".svg", ".step", ".stl", ".stl", ".3mf", ".csv");
-        var command = CommandList.Find(line.Split(' ')[0])!;
-        var values = ValuesOf(command, line);
-        bool isMesh = extension is ".stl" or ".3mf";
-        double size = double.Parse(values.GetValueOrDefault("module", "4"), CultureInfo.InvariantCulture);
-        double tolerance = Math.Max(1e-5, isMesh ? size * dice.Scale(0.003, 0.05) : dice.Scale(1e-5, 0.1));
-        var style = dice.Pick(CurveStyle.Splines, CurveStyle.Arcs, tolerance > size / 1e4 ? CurveStyle.Lines : CurveStyle.Splines);
-        var design = new Design(command, values, ["a" + extension]).With("tolerance", Values.Text(tolerance)).With("curves", style.ToString());
-        tell($"{design.CommandLine()} -o {design.Outputs[0]}");
-        return Checked(design, tolerance, style);
-    });
+    public void Every_part_ends_in_a_valid_file_or_in_a_refusal() =>
+        Dice.Sweep(1000, (dice, tell) =>
+        {
+            string line = dice.PartLine(),
+                extension = dice.Pick(
+                    ".dxf",
+                    ".dxf",
+                    ".svg",
+                    ".step",
+                    ".stl",
+                    ".stl",
+                    ".3mf",
+                    ".csv"
+                );
+            var command = CommandList.Find(line.Split(' ')[0])!;
+            var values = ValuesOf(command, line);
+            bool isMesh = extension is ".stl" or ".3mf";
+            double size = double.Parse(
+                values.GetValueOrDefault("module", "4"),
+                CultureInfo.InvariantCulture
+            );
+            double tolerance = Math.Max(
+                1e-5,
+                isMesh ? size * dice.Scale(0.003, 0.05) : dice.Scale(1e-5, 0.1)
+            );
+            var style = dice.Pick(
+                CurveStyle.Splines,
+                CurveStyle.Arcs,
+                tolerance > size / 1e4 ? CurveStyle.Lines : CurveStyle.Splines
+            );
+            var design = new Design(command, values, ["a" + extension])
+                .With("tolerance", Values.Text(tolerance))
+                .With("curves", style.ToString());
+            tell($"{design.CommandLine()} -o {design.Outputs[0]}");
+            return Checked(design, tolerance, style);
+        });
 
     // Each of these once failed.
     [Theory]
-    [InlineData("gear -m 28.858 -z 18 -x 0.7263630278893238 --profile cycloid --internal", 0.000055577, ".dxf")]
-    [InlineData("gear -m 9.1253 -z 18 -x 0.72635973 --profile cycloid --addendum 0.78465 --internal --width 4.56 --end-chamfer 1.99", 0.27437, ".stl")]
-    [InlineData("gear -m 200 -z 36 -x 0.7793341695883356 --profile sine --amplitude 2.7346 --tool-radius 0 --internal", 0.0004838, ".dxf")]
-    [InlineData("gear -m 50.772 -z 16 --profile convex-concave --helix-angle -30 --addendum 0.6473 --end-chamfer 25.386 --allowance 30.4632", 1.328, ".stl")]
-    [InlineData("gear -m 37.791 -z 40 --helix-angle -48.61887 --addendum 0.47503 --dedendum 0.47503 --internal --tip-round 0.117", 0.1, ".csv")]
-    [InlineData("rack -m 0.073384 -z 3 --pressure-angle 21.33221 --tool-radius 0.000001 --width 0.3158 --end-chamfer 0.02422", 0.00025, ".stl")]
-    [InlineData("rack -m 0.062332 -z 3 --pressure-angle 29.51652 --addendum 0.43468 --dedendum 0.43468 --tool-radius 0 --protuberance 0.0001783",
-        0.00005169, ".svg")]
+    [InlineData(
+        "gear -m 28.858 -z 18 -x 0.7263630278893238 --profile cycloid --internal",
+        0.000055577,
+        ".dxf"
+    )]
+    [InlineData(
+        "gear -m 9.1253 -z 18 -x 0.72635973 --profile cycloid --addendum 0.78465 --internal --width 4.56 --end-chamfer 1.99",
+        0.27437,
+        ".stl"
+    )]
+    [InlineData(
+        "gear -m 200 -z 36 -x 0.7793341695883356 --profile sine --amplitude 2.7346 --tool-radius 0 --internal",
+        0.0004838,
+        ".dxf"
+    )]
+    [InlineData(
+        "gear -m 50.772 -z 16 --profile convex-concave --helix-angle -30 --addendum 0.6473 --end-chamfer 25.386 --allowance 30.4632",
+        1.328,
+        ".stl"
+    )]
+    [InlineData(
+        "gear -m 37.791 -z 40 --helix-angle -48.61887 --addendum 0.47503 --dedendum 0.47503 --internal --tip-round 0.117",
+        0.1,
+        ".csv"
+    )]
+    [InlineData(
+        "rack -m 0.073384 -z 3 --pressure-angle 21.33221 --tool-radius 0.000001 --width 0.3158 --end-chamfer 0.02422",
+        0.00025,
+        ".stl"
+    )]
+    [InlineData(
+        "rack -m 0.062332 -z 3 --pressure-angle 29.51652 --addendum 0.43468 --dedendum 0.43468 --tool-radius 0 --protuberance 0.0001783",
+        0.00005169,
+        ".svg"
+    )]
     public void A_hard_case_ends_in_a_valid_file(string line, double tolerance, string extension)
     {
         var command = CommandList.Find(line.Split(' ')[0])!;
-        var design = new Design(command, ValuesOf(command, line), ["a" + extension]).With("tolerance", Values.Text(tolerance));
-        Assert.All([CurveStyle.Splines, CurveStyle.Arcs], style => Assert.True(Checked(design, tolerance, style)));
+        var design = new Design(command, ValuesOf(command, line), ["a" + extension]).With(
+            "tolerance",
+            Values.Text(tolerance)
+        );
+        Assert.All([CurveStyle.Splines, CurveStyle.Arcs], style =>
+            Assert.True(Checked(design, tolerance, style))
+        );
     }
 
     // False for a refusal.
@@ -78,9 +151,15 @@ public class SweepTests
         }
 
         Finish(job);
-        if (Path.GetExtension(design.Outputs[0]) is not (".stl" or ".3mf") && job.Outcome.Parts[0].Part is var part)
+        if (
+            Path.GetExtension(design.Outputs[0]) is not (".stl" or ".3mf")
+            && job.Outcome.Parts[0].Part is var part
+        )
         {
-            Shapes.AssertSimple(part.Outline(tolerance, style), part.Kind == PartKind.Bar ? 1 : part.Teeth);
+            Shapes.AssertSimple(
+                part.Outline(tolerance, style),
+                part.Kind == PartKind.Bar ? 1 : part.Teeth
+            );
         }
 
         return true;
@@ -95,9 +174,19 @@ public class SweepTests
             Finish(Runner.Plan(design, new() { Cancellation = patience.Token }));
             return null;
         }
-        catch (Refusal refusal) when (refusal.Message.Contains("has no effect", StringComparison.Ordinal) && design.Values.ContainsKey(refusal.Parameter!))
+        catch (Refusal refusal)
+            when (refusal.Message.Contains("has no effect", StringComparison.Ordinal)
+                && design.Values.ContainsKey(refusal.Parameter!)
+            )
         {
-            return Build(design with { Values = design.Values.Where(value => value.Key != refusal.Parameter).ToDictionary() });
+            return Build(
+                design with
+                {
+                    Values = design
+                        .Values.Where(value => value.Key != refusal.Parameter)
+                        .ToDictionary(),
+                }
+            );
         }
         catch (Refusal refusal)
         {
@@ -122,7 +211,11 @@ public class SweepTests
             }
 
             Assert.True(stream.Position > 0, $"{file.Path} is empty.");
-            if (file.Path.EndsWith(".stl", StringComparison.Ordinal) && job.Outcome.Parts.Count == 1 && stream.Position < 2_000_000)
+            if (
+                file.Path.EndsWith(".stl", StringComparison.Ordinal)
+                && job.Outcome.Parts.Count == 1
+                && stream.Position < 2_000_000
+            )
             {
                 new Stl(Room[..(int)stream.Position]).AssertSolid();
             }
@@ -135,10 +228,16 @@ public class SweepTests
         Dictionary<string, string> values = [];
         foreach (var (flag, next) in words.Zip(words.Skip(1)))
         {
-            if (command.Parameters.FirstOrDefault(p => flag == p.Flag || flag == $"-{p.Alias}") is { } given
-                && (given.Kind != ValueKind.File || given.Words.Contains(next)))
+            if (
+                command.Parameters.FirstOrDefault(p => flag == p.Flag || flag == $"-{p.Alias}")
+                    is { } given
+                && (given.Kind != ValueKind.File || given.Words.Contains(next))
+            )
             {
-                values[given.Name] = given.Kind == ValueKind.Switch && next is not ("True" or "False") ? "true" : next;
+                values[given.Name] =
+                    given.Kind == ValueKind.Switch && next is not ("True" or "False")
+                        ? "true"
+                        : next;
             }
         }
 
@@ -148,18 +247,40 @@ public class SweepTests
     private static Design Roll(Dice dice)
     {
         // A search is many pairs, and an inverse starts from a file: both have sweeps of their own.
-        var command = dice.Pick([.. CommandList.All.Where(c => c.Name != "search" && !c.Parameters.Any(p => p is { Kind: ValueKind.File, Required: true }))]);
+        var command = dice.Pick([
+            .. CommandList.All.Where(c =>
+                c.Name != "search"
+                && !c.Parameters.Any(p => p is { Kind: ValueKind.File, Required: true })
+            ),
+        ]);
         var values = ValuesOf(command, dice.Pick([.. command.Examples]));
         var format = dice.Pick([.. command.Formats]);
-        foreach (var idle in command.Formats.SelectMany(f => f.Parameters).Where(p => format.Parameters.All(own => own.Name != p.Name)))
+        foreach (
+            var idle in command
+                .Formats.SelectMany(f => f.Parameters)
+                .Where(p => format.Parameters.All(own => own.Name != p.Name))
+        )
         {
             values.Remove(idle.Name);
         }
 
-        Parameter[] open = [.. command.Parameters.Where(p => p.Group != "Output"), .. format.Parameters];
-        foreach (var parameter in Enumerable.Range(0, dice.Whole(1, 3)).Select(_ => dice.Pick(open)).Concat(format.Parameters.Where(p => p.Required)))
+        Parameter[] open =
+        [
+            .. command.Parameters.Where(p => p.Group != "Output"),
+            .. format.Parameters,
+        ];
+        foreach (
+            var parameter in Enumerable
+                .Range(0, dice.Whole(1, 3))
+                .Select(_ => dice.Pick(open))
+                .Concat(format.Parameters.Where(p => p.Required))
+        )
         {
-            values[parameter.Name] = Value(dice, parameter, values.GetValueOrDefault(parameter.Name));
+            values[parameter.Name] = Value(
+                dice,
+                parameter,
+                values.GetValueOrDefault(parameter.Name)
+            );
         }
 
         return new(command, values, ["a" + format.Extensions[0]]);
@@ -174,14 +295,22 @@ public class SweepTests
 
         if (parameter is not { IsNumeric: true, Range: { } range })
         {
-            return parameter.Kind == ValueKind.Switch ? dice.Pick("true", "true", "false")
+            return parameter.Kind == ValueKind.Switch
+                ? dice.Pick("true", "true", "false")
                 : dice.Pick([.. parameter.Words.DefaultIfEmpty(parameter.Example ?? "x")]);
         }
 
-        double usual = double.TryParse(current ?? parameter.Example ?? parameter.Default, CultureInfo.InvariantCulture, out double parsed)
-            ? parsed : 20;
-        double value = dice.Chance(0.2) ? dice.Pick(range.Least, range.Most)
-            : usual == 0 ? dice.Pick(-1, 1, 1) * dice.Scale(1e-6, 2) : usual * dice.Scale(0.2, 5);
+        double usual = double.TryParse(
+            current ?? parameter.Example ?? parameter.Default,
+            CultureInfo.InvariantCulture,
+            out double parsed
+        )
+            ? parsed
+            : 20;
+        double value =
+            dice.Chance(0.2) ? dice.Pick(range.Least, range.Most)
+            : usual == 0 ? dice.Pick(-1, 1, 1) * dice.Scale(1e-6, 2)
+            : usual * dice.Scale(0.2, 5);
         return Values.Text(parameter.Kind == ValueKind.Integer ? Math.Round(value) : value);
     }
 }

@@ -10,7 +10,12 @@ public partial class DxfTests
     [InlineData("--curves arcs", "AC1015", 1, "OUTLINE LWPOLYLINE 1")]
     [InlineData("--curves lines --units inch", "AC1015", 25.4, "OUTLINE LWPOLYLINE 1")]
     [InlineData("--dxf-version r12", "AC1009", 1, "OUTLINE POLYLINE 1")]
-    public void Ezdxf_audits_it_clean_and_finds_the_gear(string flags, string version, double unit, string entities)
+    public void Ezdxf_audits_it_clean_and_finds_the_gear(
+        string flags,
+        string version,
+        double unit,
+        string entities
+    )
     {
         Recipe recipe = new("involute", 8);
         using Sandbox box = new();
@@ -21,8 +26,15 @@ public partial class DxfTests
         Assert.Equal(unit == 1 ? 4 : 1, read["units"]);
         Assert.True(read.At("closed").GetBoolean());
         string bore = flags.Contains("lines") ? "LWPOLYLINE" : "CIRCLE";
-        Assert.Equal($"BORE {bore} 1,NOTES TEXT 1,{entities},REFERENCE CIRCLE 1,REFERENCE LINE 2", string.Join(',', read.At("entities").EnumerateArray()));
-        BruteForce.AssertWithin(0.001, recipe.Measure(), read.At("outline").Points().Select(point => unit * point).Where((_, i) => i % 5 == 0));
+        Assert.Equal(
+            $"BORE {bore} 1,NOTES TEXT 1,{entities},REFERENCE CIRCLE 1,REFERENCE LINE 2",
+            string.Join(',', read.At("entities").EnumerateArray())
+        );
+        BruteForce.AssertWithin(
+            0.001,
+            recipe.Measure(),
+            read.At("outline").Points().Select(point => unit * point).Where((_, i) => i % 5 == 0)
+        );
     }
 
     [Fact]
@@ -35,28 +47,76 @@ public partial class DxfTests
         foreach (string[] pair in lines.Chunk(2))
         {
             int code = int.Parse(pair[0], CultureInfo.InvariantCulture);
-            records.AddRange(code == 0 ? [[]] : []);
+            records.AddRange(
+                code == 0
+                    ?
+                    [
+                        [],
+                    ]
+                    : []
+            );
             records[^1].Add((code, pair[1]));
         }
 
-        IEnumerable<string> Names(string type) => records.Where(r => r[0].Value == type).Select(r => r.First(group => group.Code == 2).Value);
-        Assert.Equal(["HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"], Names("SECTION"));
-        Assert.Equal(["VPORT", "LTYPE", "LAYER", "STYLE", "VIEW", "UCS", "APPID", "DIMSTYLE", "BLOCK_RECORD"], Names("TABLE"));
-        Assert.Superset(new HashSet<string> { "ByBlock", "ByLayer", "Continuous" }, Names("LTYPE").ToHashSet());
+        IEnumerable<string> Names(string type) =>
+            records
+                .Where(r => r[0].Value == type)
+                .Select(r => r.First(group => group.Code == 2).Value);
+        Assert.Equal(
+            ["HEADER", "CLASSES", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS"],
+            Names("SECTION")
+        );
+        Assert.Equal(
+            [
+                "VPORT",
+                "LTYPE",
+                "LAYER",
+                "STYLE",
+                "VIEW",
+                "UCS",
+                "APPID",
+                "DIMSTYLE",
+                "BLOCK_RECORD",
+            ],
+            Names("TABLE")
+        );
+        Assert.Superset(
+            new HashSet<string> { "ByBlock", "ByLayer", "Continuous" },
+            Names("LTYPE").ToHashSet()
+        );
         Assert.Equal(["*Model_Space", "*Paper_Space"], Names("BLOCK"));
 
-        var objects = records.Where(r => r[0].Value is not ("SECTION" or "ENDSEC" or "ENDTAB" or "CLASS" or "EOF"))
-            .ToDictionary(r => r.Single(group => group.Code == (r[0].Value == "DIMSTYLE" ? 105 : 5)).Value);
+        var objects = records
+            .Where(r => r[0].Value is not ("SECTION" or "ENDSEC" or "ENDTAB" or "CLASS" or "EOF"))
+            .ToDictionary(r =>
+                r.Single(group => group.Code == (r[0].Value == "DIMSTYLE" ? 105 : 5)).Value
+            );
         int seed = Convert.ToInt32(lines[Array.IndexOf(lines, "$HANDSEED") + 2], 16);
-        Assert.All(objects.Keys, handle => Assert.InRange(Convert.ToInt32(handle, 16), 1, seed - 1));
+        Assert.All(objects.Keys, handle =>
+            Assert.InRange(Convert.ToInt32(handle, 16), 1, seed - 1)
+        );
         Assert.All(objects.Values, r => Assert.Contains(r, group => group.Code == 330));
-        Assert.All(objects.Values.SelectMany(r => r).Where(g => g.Code is 330 or 340 or 350 && g.Value != "0"), link =>
-            Assert.Contains(link.Value, objects.Keys));
+        Assert.All(
+            objects
+                .Values.SelectMany(r => r)
+                .Where(g => g.Code is 330 or 340 or 350 && g.Value != "0"),
+            link => Assert.Contains(link.Value, objects.Keys)
+        );
         Assert.All(records.Where(r => r[0].Value == "LAYER"), r =>
-            Assert.Equal("ACDBPLACEHOLDER", objects[r.Single(group => group.Code == 390).Value][0].Value));
-        Assert.DoesNotContain(records.SelectMany(r => r), group => group.Code is >= 10 and < 60 && !Decimal().IsMatch(group.Value));
+            Assert.Equal(
+                "ACDBPLACEHOLDER",
+                objects[r.Single(group => group.Code == 390).Value][0].Value
+            )
+        );
+        Assert.DoesNotContain(records.SelectMany(r => r), group =>
+            group.Code is >= 10 and < 60 && !Decimal().IsMatch(group.Value)
+        );
         Assert.All(records.Where(r => r[0].Value == "SPLINE"), r =>
-            Assert.Superset(new HashSet<(int, string)> { (70, "8"), (71, "3"), (74, "0") }, r.ToHashSet()));
+            Assert.Superset(
+                new HashSet<(int, string)> { (70, "8"), (71, "3"), (74, "0") },
+                r.ToHashSet()
+            )
+        );
     }
 
     [Fact]
@@ -64,11 +124,18 @@ public partial class DxfTests
     {
         Drawing drawing = new();
         drawing.Add(new Label(Layer.Notes, default, 1, "Ø20\n  0\nEOF %%c <b>"));
-        using MemoryStream dxf = new(), svg = new();
+        using MemoryStream dxf = new(),
+            svg = new();
         DxfWriter.Write(dxf, drawing);
         SvgWriter.Write(svg, drawing);
-        Assert.Contains("\n\\U+00D820   0 EOF \\U+0025\\U+0025c <b>\n", System.Text.Encoding.ASCII.GetString(dxf.ToArray()));
-        Assert.EndsWith("%%c <b>", System.Xml.Linq.XDocument.Load(new MemoryStream(svg.ToArray())).Root!.Value.TrimEnd());
+        Assert.Contains(
+            "\n\\U+00D820   0 EOF \\U+0025\\U+0025c <b>\n",
+            System.Text.Encoding.ASCII.GetString(dxf.ToArray())
+        );
+        Assert.EndsWith(
+            "%%c <b>",
+            System.Xml.Linq.XDocument.Load(new MemoryStream(svg.ToArray())).Root!.Value.TrimEnd()
+        );
     }
 
     [Fact]

@@ -15,18 +15,24 @@ public sealed class DesignFileTests : IDisposable
     public void A_command_saves_its_inputs_and_they_build_the_same_file()
     {
         Directory.CreateDirectory(box["designs"]);
-        box.Ok("gear -m 2,50 -z 20 -x AUTO --bore 0.375in --keyway --width 3/8in --pressure-angle 25° -o gear.dxf -o designs/a.toml");
-        Assert.Equal(Head + """
-            module = 2.5
-            teeth = 20
-            shift = "auto"
-            pressure-angle = 25
-            width = "3/8in"
-            bore = "0.375in"
-            keyway = true
-            output = ["../gear.dxf"]
+        box.Ok(
+            "gear -m 2,50 -z 20 -x AUTO --bore 0.375in --keyway --width 3/8in --pressure-angle 25° -o gear.dxf -o designs/a.toml"
+        );
+        Assert.Equal(
+            Head
+                + """
+                module = 2.5
+                teeth = 20
+                shift = "auto"
+                pressure-angle = 25
+                width = "3/8in"
+                bore = "0.375in"
+                keyway = true
+                output = ["../gear.dxf"]
 
-            """, File.ReadAllText(box["designs/a.toml"]));
+                """,
+            File.ReadAllText(box["designs/a.toml"])
+        );
         File.Move(box["gear.dxf"], box["first.dxf"]);
         box.Ok("build designs/a.toml");
         Assert.Equal(File.ReadAllBytes(box["first.dxf"]), File.ReadAllBytes(box["gear.dxf"]));
@@ -62,21 +68,39 @@ public sealed class DesignFileTests : IDisposable
     public void A_design_that_is_saved_over_itself_keeps_its_outputs()
     {
         box.Ok($"build {Write(Gear + "output = \"a.svg\"")} -z 21 -o a.toml");
-        Assert.Equal(Head + "module = 2\nteeth = 21\noutput = [\"a.svg\"]\n", File.ReadAllText(box["a.toml"]));
+        Assert.Equal(
+            Head + "module = 2\nteeth = 21\noutput = [\"a.svg\"]\n",
+            File.ReadAllText(box["a.toml"])
+        );
         Assert.Equal(21, box.Ok("build a.svg --json")["teeth"]);
     }
 
     [Fact]
     public void A_stored_value_that_a_flag_makes_idle_is_left_out_with_a_warning()
     {
-        var result = box.Ok($"build {Write(Gear + "pressure-angle = 25")} --profile sine --json -o b.toml");
-        Assert.Contains(result.Warnings, warning => warning.StartsWith("a.toml line 5: pressure-angle = 25 has no effect", StringComparison.Ordinal));
+        var result = box.Ok(
+            $"build {Write(Gear + "pressure-angle = 25")} --profile sine --json -o b.toml"
+        );
+        Assert.Contains(result.Warnings, warning =>
+            warning.StartsWith(
+                "a.toml line 5: pressure-angle = 25 has no effect",
+                StringComparison.Ordinal
+            )
+        );
         Assert.DoesNotContain("pressure-angle", File.ReadAllText(box["b.toml"]));
     }
 
     [Theory]
-    [InlineData(Gear + "\nhelix-angel = 20", "", "a.toml line 6: helix-angel is not a key of gear. The nearest is helix-angle.")]
-    [InlineData(Gear + "pitch-height = 20", "", "line 5: pitch-height is not a key of gear, only of ")]
+    [InlineData(
+        Gear + "\nhelix-angel = 20",
+        "",
+        "a.toml line 6: helix-angel is not a key of gear. The nearest is helix-angle."
+    )]
+    [InlineData(
+        Gear + "pitch-height = 20",
+        "",
+        "line 5: pitch-height is not a key of gear, only of "
+    )]
     [InlineData(Gear + "x = 0.5", "", "The nearest is shift.")]
     [InlineData(Gear + "Teeth = 21", "", "line 5: teeth is already given on line 4")]
     [InlineData(Gear + "teeth = 21", "", "line 5: teeth is already given on line 4")]
@@ -89,28 +113,52 @@ public sealed class DesignFileTests : IDisposable
     [InlineData(Gear + "helix angle = 5", "", "write helix-angle")]
     [InlineData(Gear + "output = \"out\\tooth.dxf\"", "", "line 5: a path has a control character")]
     [InlineData(Gear + "output = \"out\\gear.dxf\"", "", "with / instead")]
-    [InlineData(Gear + "output = \"a.toml\"", "", "would replace a file that the design is read from")]
+    [InlineData(
+        Gear + "output = \"a.toml\"",
+        "",
+        "would replace a file that the design is read from"
+    )]
     [InlineData(Gear + "output = \"a.dwg\"", "", "line 5: --output a.dwg")]
     [InlineData(Gear + "bore = nan", "", "line 5: --bore NaN: it must be a number")]
     [InlineData(Gear + "bore = 50", "", "line 5: --bore 50: ")]
     [InlineData(Gear + "amplitude = 2", "-z 21 -o a.dxf", "line 5: --amplitude has no effect")]
-    [InlineData(Gear + "curves = \"arcs\"\noutput = \"a.stl\"", "", "line 5: --curves has no effect")]
-    [InlineData(Gear + "curves = \"arcs\"", "--curves arcs -o a.stl", "error: --curves has no effect")]
+    [InlineData(
+        Gear + "curves = \"arcs\"\noutput = \"a.stl\"",
+        "",
+        "line 5: --curves has no effect"
+    )]
+    [InlineData(
+        Gear + "curves = \"arcs\"",
+        "--curves arcs -o a.stl",
+        "error: --curves has no effect"
+    )]
     [InlineData(Gear, "--pitch-height 5", "error: --pitch-height has no effect on gear")]
     [InlineData(Gear, "--teth 5", "The nearest is --teeth")]
     [InlineData(Gear, "--curves bends -o b.toml", "it must be splines")]
-    [InlineData("format = 2\ncommand = \"worm\"\n[new]", "", "line 1: format 2 is newer than GearCad")]
+    [InlineData(
+        "format = 2\ncommand = \"worm\"\n[new]",
+        "",
+        "line 1: format 2 is newer than GearCad"
+    )]
     [InlineData("format = 0", "", "there is no format 0")]
     [InlineData("command = \"gear\"\nmodule = 2", "", "it has no format")]
     [InlineData("formt = 1", "", "line 1: formt is not a key. The nearest is format.")]
     [InlineData("format = 1", "", "it has no command")]
-    [InlineData("format = 1\ncommand = \"geer\"", "", "line 2: 'geer' is not a command. The nearest is gear.")]
+    [InlineData(
+        "format = 1\ncommand = \"geer\"",
+        "",
+        "line 2: 'geer' is not a command. The nearest is gear."
+    )]
     [InlineData("", "", "it has no format")]
     public void Faults_are_refused_by_their_line(string text, string flags, string message) =>
         Assert.Contains(message, box.Refused($"build {Write(text)} {flags}"));
 
     [Fact]
-    public void Endless_brackets_are_refused() => Assert.Contains("TOML", box.Refused($"build {Write(Gear + "bore = " + new string('[', 100_000))}"));
+    public void Endless_brackets_are_refused() =>
+        Assert.Contains(
+            "TOML",
+            box.Refused($"build {Write(Gear + "bore = " + new string('[', 100_000))}")
+        );
 
     [Theory]
     [InlineData("utf-8")]
@@ -120,8 +168,17 @@ public sealed class DesignFileTests : IDisposable
     {
         const string Text =
             "# Größe\r\n\r\nFormat=1\r\nCOMMAND = 'Gear'\r\n\"Helix Angle\" = \"12,5°\"\r\n\tmodule = 2.0 # mm\r\nTeeth = \"20\"\r\nbolt_holes = 3\r\n";
-        File.WriteAllText(box["a.toml"], Text + "bolt-diameter = 2e0", Encoding.GetEncoding(encoding));
-        Assert.Equal(box.Ok("gear -m 2 -z 20 --helix-angle 12.5 --bolt-holes 3 --bolt-diameter 2 --json -o a.dxf"), box.Ok("build a.toml --json -o b.dxf"));
+        File.WriteAllText(
+            box["a.toml"],
+            Text + "bolt-diameter = 2e0",
+            Encoding.GetEncoding(encoding)
+        );
+        Assert.Equal(
+            box.Ok(
+                "gear -m 2 -z 20 --helix-angle 12.5 --bolt-holes 3 --bolt-diameter 2 --json -o a.dxf"
+            ),
+            box.Ok("build a.toml --json -o b.dxf")
+        );
         Assert.Equal(File.ReadAllBytes(box["a.dxf"]), File.ReadAllBytes(box["b.dxf"]));
     }
 
@@ -136,7 +193,11 @@ public sealed class DesignFileTests : IDisposable
     [Fact]
     public void A_host_can_save_and_read_any_text_without_a_file()
     {
-        Design design = new(GearCommand.Command, new Dictionary<string, string> { ["bore"] = "\"a\\\n\u007F😀" }, ["größe \"1\".dxf"]);
+        Design design = new(
+            GearCommand.Command,
+            new Dictionary<string, string> { ["bore"] = "\"a\\\n\u007F😀" },
+            ["größe \"1\".dxf"]
+        );
         var read = DesignReader.FromToml(DesignWriter.ToToml(design), "form").Design;
         Assert.Equal(design.Values, read.Values);
         Assert.Equal(design.Outputs, read.Outputs);

@@ -3,7 +3,8 @@ namespace GearCad.Tests.Files;
 public sealed class ExportMemoryTests : IDisposable
 {
     // Long enough to be cut into several pieces in DXF and STEP.
-    private const string Gear = "gear -m 2 -x 0.1 --backlash 0.1 --pressure-angle 22 --addendum 0.95 --dedendum 1.2 --tool-radius 0.2 --width 0.375in --bore 8 "
+    private const string Gear =
+        "gear -m 2 -x 0.1 --backlash 0.1 --pressure-angle 22 --addendum 0.95 --dedendum 1.2 --tool-radius 0.2 --width 0.375in --bore 8 "
         + "--keyway --keyway-width 2 --keyway-depth 1 --bolt-holes 3 --bolt-circle 22 --bolt-diameter 3 --tip-round 0.1 --tolerance 0.01";
 
     private readonly Sandbox box = new();
@@ -21,7 +22,10 @@ public sealed class ExportMemoryTests : IDisposable
         box.Ok($"{Gear} {settings} -z 20 -o old.{format}");
         box.Ok($"{Gear} {settings} -z 24 -o direct.{format}");
         box.Ok($"build old.{format} -z 24 -o new.{format}");
-        Assert.Equal(File.ReadAllBytes(box[$"direct.{format}"]), File.ReadAllBytes(box[$"new.{format}"]));
+        Assert.Equal(
+            File.ReadAllBytes(box[$"direct.{format}"]),
+            File.ReadAllBytes(box[$"new.{format}"])
+        );
         box.Ok($"build old.{format} -o new.stl");
     }
 
@@ -51,8 +55,25 @@ public sealed class ExportMemoryTests : IDisposable
     public void Any_text_comes_back_from_an_export(string format)
     {
         const string Text = "a'b\"c\\U+0041 ^J%%d</desc>&amp;}{ ü😀";
-        Assert.Equal(0, box.Run(["gear", "-m", "2", "-z", "20", "--drawing", "--drawing-title", Text, "-o", $"a.{format}"]).Exit);
-        Assert.Equal(Text, StoredDesign.Read($"a.{format}", box.Folder).Design.Values["drawing-title"]);
+        Assert.Equal(
+            0,
+            box.Run([
+                "gear",
+                "-m",
+                "2",
+                "-z",
+                "20",
+                "--drawing",
+                "--drawing-title",
+                Text,
+                "-o",
+                $"a.{format}",
+            ]).Exit
+        );
+        Assert.Equal(
+            Text,
+            StoredDesign.Read($"a.{format}", box.Folder).Design.Values["drawing-title"]
+        );
     }
 
     [Fact]
@@ -62,7 +83,10 @@ public sealed class ExportMemoryTests : IDisposable
         box.Ok("pair -m 2 -z 20 --mate-teeth 41 -o {part}.svg");
         box.Ok("build old-mate.svg --mate-teeth 41 -o new.svg -o new-{part}.svg");
         Assert.Equal(File.ReadAllBytes(box["mate.svg"]), File.ReadAllBytes(box["new.svg"]));
-        Assert.Equal(File.ReadAllBytes(box["pinion.svg"]), File.ReadAllBytes(box["new-pinion.svg"]));
+        Assert.Equal(
+            File.ReadAllBytes(box["pinion.svg"]),
+            File.ReadAllBytes(box["new-pinion.svg"])
+        );
     }
 
     [Fact]
@@ -77,7 +101,10 @@ public sealed class ExportMemoryTests : IDisposable
     public void An_export_never_chooses_where_to_write()
     {
         box.Ok("gear -m 2 -z 20 -o a.svg");
-        File.WriteAllText(box["a.svg"], File.ReadAllText(box["a.svg"]).Replace("teeth=20", "teeth=21,Output=[\"planted.dxf\"]"));
+        File.WriteAllText(
+            box["a.svg"],
+            File.ReadAllText(box["a.svg"]).Replace("teeth=20", "teeth=21,Output=[\"planted.dxf\"]")
+        );
         Assert.Equal(21, box.Ok("build a.svg --json")["teeth"]);
         Assert.Contains("nothing was written", box.Ok("build a.svg -z 22").Error);
         box.Ok("build a.svg -o a.toml");

@@ -24,7 +24,8 @@ public class InputTests
     }
 
     [Fact]
-    public void Other_bytes_are_windows_1252_and_marked_so() => Assert.Equal(new("€°\n°", IsLegacy: true), TextFile.Decode([0x80, 0xB0, 10, 0xC2, 0xB0]));
+    public void Other_bytes_are_windows_1252_and_marked_so() =>
+        Assert.Equal(new("€°\n°", IsLegacy: true), TextFile.Decode([0x80, 0xB0, 10, 0xC2, 0xB0]));
 
     [Theory]
     [InlineData("504B030400", "workbook")]
@@ -32,7 +33,12 @@ public class InputTests
     [InlineData("FFFE410042", "damaged")]
     [InlineData("4142430044454647", "not a text file")]
     public void What_is_not_text_is_refused(string hex, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => TextFile.Decode(Convert.FromHexString(hex))).Message);
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<InvalidDataException>(() => TextFile.Decode(Convert.FromHexString(hex)))
+                .Message
+        );
 
     [Fact]
     public void A_file_must_exist_and_be_within_the_limit()
@@ -43,9 +49,18 @@ public class InputTests
             large.SetLength(TextFile.MostBytes + 1);
         }
 
-        Assert.Contains("32 MB", Assert.Throws<InvalidDataException>(() => TextFile.Read(box["large"])).Message);
-        Assert.Contains("no such file", Assert.Throws<InvalidDataException>(() => TextFile.Read(box["none"])).Message);
-        Assert.Contains("folder", Assert.Throws<InvalidDataException>(() => TextFile.Read(box.Folder)).Message);
+        Assert.Contains(
+            "32 MB",
+            Assert.Throws<InvalidDataException>(() => TextFile.Read(box["large"])).Message
+        );
+        Assert.Contains(
+            "no such file",
+            Assert.Throws<InvalidDataException>(() => TextFile.Read(box["none"])).Message
+        );
+        Assert.Contains(
+            "folder",
+            Assert.Throws<InvalidDataException>(() => TextFile.Read(box.Folder)).Message
+        );
     }
 
     [Theory]
@@ -58,13 +73,35 @@ public class InputTests
     [InlineData("# a \"note\n#,b\n0.25\",2\n3,4", "2:#|b 3:0.25″|2 4:3|4")]
     [InlineData("", "")]
     public void Rows_come_with_their_lines(string text, string rows) =>
-        Assert.Equal(rows, string.Join(' ', new DelimitedText(text).Rows().Select(row => $"{row.Line}:{string.Join('|', row.Cells)}")));
+        Assert.Equal(
+            rows,
+            string.Join(
+                ' ',
+                new DelimitedText(text)
+                    .Rows()
+                    .Select(row => $"{row.Line}:{string.Join('|', row.Cells)}")
+            )
+        );
 
     [Fact]
     public void An_open_quote_is_refused_by_its_line() =>
-        Assert.StartsWith("line 2", Assert.Throws<InvalidDataException>(() => new DelimitedText("a,b\n\"1,2\n3,4\n")).Message);
+        Assert.StartsWith(
+            "line 2",
+            Assert
+                .Throws<InvalidDataException>(() => new DelimitedText("a,b\n\"1,2\n3,4\n"))
+                .Message
+        );
 
     [Fact]
-    public void Rows_are_limited() => Assert.Contains("100,000",
-        Assert.Throws<InvalidDataException>(() => new DelimitedText(string.Concat(Enumerable.Repeat("1,2\n", 101_000))).Rows().Count()).Message);
+    public void Rows_are_limited() =>
+        Assert.Contains(
+            "100,000",
+            Assert
+                .Throws<InvalidDataException>(() =>
+                    new DelimitedText(string.Concat(Enumerable.Repeat("1,2\n", 101_000)))
+                        .Rows()
+                        .Count()
+                )
+                .Message
+        );
 }

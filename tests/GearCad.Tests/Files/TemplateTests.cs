@@ -6,7 +6,12 @@ public sealed class TemplateTests : IDisposable
 
     private readonly Sandbox box = new();
 
-    public static TheoryData<string> All => [.. Directory.GetFiles(Folder, "*.toml").Select(file => Path.GetFileNameWithoutExtension(file))];
+    public static TheoryData<string> All =>
+        [
+            .. Directory
+                .GetFiles(Folder, "*.toml")
+                .Select(file => Path.GetFileNameWithoutExtension(file)),
+        ];
 
     public void Dispose() => box.Dispose();
 
@@ -16,7 +21,10 @@ public sealed class TemplateTests : IDisposable
     {
         Assert.Contains($"\n{name}  ", "\n" + box.Ok("new").Out);
         box.Ok($"new {name}");
-        Assert.Equal(File.ReadAllText(Path.Combine(Folder, name + ".toml")), File.ReadAllText(box[name + ".toml"]));
+        Assert.Equal(
+            File.ReadAllText(Path.Combine(Folder, name + ".toml")),
+            File.ReadAllText(box[name + ".toml"])
+        );
         string[] before = box.Files;
         Assert.Equal("", box.Ok($"build {name}.toml").Error);
         Assert.NotEmpty(box.Files.Except(before));
@@ -30,7 +38,10 @@ public sealed class TemplateTests : IDisposable
         box.Ok("new laser-gear -o lot/parts.csv");
         box.Ok("build laser-gear.toml");
         box.Ok("batch lot/parts.csv");
-        Assert.Equal(File.ReadAllBytes(box["laser-gear.svg"]), File.ReadAllBytes(box["lot/laser-gear.svg"]));
+        Assert.Equal(
+            File.ReadAllBytes(box["laser-gear.svg"]),
+            File.ReadAllBytes(box["lot/laser-gear.svg"])
+        );
     }
 
     [Fact]

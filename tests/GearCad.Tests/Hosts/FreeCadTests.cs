@@ -16,14 +16,20 @@ public sealed class FreeCadTests : IDisposable
     public void Dispose() => host.Dispose();
 
     [Fact]
-    public void ObjectsAreParametric() => Check("""
-        every_kind_is_a_valid_solid a_change_rebuilds_and_can_be_undone a_refusal_keeps_the_shape the_profile_changes_freely
-        zero_and_words_can_be_given expressions_and_placements_hold it_joins_a_body one_part_of_a_pair_can_be_chosen tool_and_report_are_exported
-        """);
+    public void ObjectsAreParametric() =>
+        Check(
+            """
+            every_kind_is_a_valid_solid a_change_rebuilds_and_can_be_undone a_refusal_keeps_the_shape the_profile_changes_freely
+            zero_and_words_can_be_given expressions_and_placements_hold it_joins_a_body one_part_of_a_pair_can_be_chosen tool_and_report_are_exported
+            """
+        );
 
     // frozen.FCStd was saved by the first release of the workbench, and is never saved again.
     [Fact]
-    public void DocumentsReopen() => Check("the_frozen_document_rebuilds a_later_schema_adds_to_a_document a_rack_file_is_kept_in_the_document");
+    public void DocumentsReopen() =>
+        Check(
+            "the_frozen_document_rebuilds a_later_schema_adds_to_a_document a_rack_file_is_kept_in_the_document"
+        );
 
     [Fact]
     public void ADocumentKeepsItsShapesWithoutTheProgramOrTheAddin()
@@ -44,16 +50,30 @@ public sealed class FreeCadTests : IDisposable
 
     private void Check(string checks, params (string Name, string Value)[] more)
     {
-        File.Copy(Path.Combine(Sandbox.Repository, "tests/GearCad.Tests/Hosts/frozen.FCStd"), host.Box["frozen.FCStd"], overwrite: true);
-        AllPass(host.Run("freecadcmd", [Outside.Script("freecad_addin.py")], [("CHECKS", checks), .. more]));
+        File.Copy(
+            Path.Combine(Sandbox.Repository, "tests/GearCad.Tests/Hosts/frozen.FCStd"),
+            host.Box["frozen.FCStd"],
+            overwrite: true
+        );
+        AllPass(
+            host.Run(
+                "freecadcmd",
+                [Outside.Script("freecad_addin.py")],
+                [("CHECKS", checks), .. more]
+            )
+        );
     }
 
     private void AllPass(Result run)
     {
         Assert.True(File.Exists(host.Box["result.json"]), run.Out + run.Error);
-        var checks = (run with { Out = File.ReadAllText(host.Box["result.json"]) }).Json.EnumerateObject().ToList();
+        var checks = (run with { Out = File.ReadAllText(host.Box["result.json"]) })
+            .Json.EnumerateObject()
+            .ToList();
         File.Delete(host.Box["result.json"]);
         Assert.NotEmpty(checks);
-        Assert.All(checks, check => Assert.True(check.Value.GetString() == "ok", check.Value.GetString()));
+        Assert.All(checks, check =>
+            Assert.True(check.Value.GetString() == "ok", check.Value.GetString())
+        );
     }
 }

@@ -7,8 +7,10 @@ public class RackTests
     [InlineData(20, 0.38)]
     [InlineData(25, 0.317883)]
     [InlineData(30, 0.110350)]
-    public void The_default_tool_radius_is_the_usual_one_or_the_largest_that_fits(double angle, double expected) =>
-        Assert.Equal(expected, Rack.Involute(angle).ToolRadius!.Value, 1e-6);
+    public void The_default_tool_radius_is_the_usual_one_or_the_largest_that_fits(
+        double angle,
+        double expected
+    ) => Assert.Equal(expected, Rack.Involute(angle).ToolRadius!.Value, 1e-6);
 
     [Theory]
     [InlineData("A", 1.25, 0.38)]
@@ -27,7 +29,11 @@ public class RackTests
     {
         Assert.Equal(21.801, Rack.Sine().PressureAngle, 5e-4);
         var point = Rack.Sine().Right.Pieces[^1].Curve.At(0.4);
-        Assert.Equal(1.25 * 1.25 * Math.Sin(0.4 * Math.PI), -point.Position.Y * point.Tangent.Y / point.Tangent.X, 1e-12);
+        Assert.Equal(
+            1.25 * 1.25 * Math.Sin(0.4 * Math.PI),
+            -point.Position.Y * point.Tangent.Y / point.Tangent.X,
+            1e-12
+        );
     }
 
     [Theory]
@@ -36,14 +42,24 @@ public class RackTests
     [InlineData(20, 0.8, 0, 1.4697)]
     [InlineData(100, 1.6, 0, 2.8708)]
     [InlineData(30, 1, 35, null)]
-    public void The_convex_amplitude_puts_the_inflection_at_the_working_depth(int teeth, double depth, double helix, double? expected)
+    public void The_convex_amplitude_puts_the_inflection_at_the_working_depth(
+        int teeth,
+        double depth,
+        double helix,
+        double? expected
+    )
     {
         double amplitude = SineRack.ConvexAmplitude(teeth, depth, helix);
         Assert.Equal(expected ?? amplitude, amplitude, 5e-5);
 
         GearSpec spec = new(Rack.Sine(amplitude), 1, teeth) { HelixAngle = helix };
-        var below = spec.Cutting(spec.Rack.Right.Pieces[^1].Curve.Moved(Motion.HalfTurn(RackFlank.PitchPoint)).Reversed());
-        double TurnAt(double h) => Envelope.OfRack(below.At(1 - Math.Asin(h / amplitude) / (Math.PI / 2)), spec.Radius).Turn;
+        var below = spec.Cutting(
+            spec.Rack.Right.Pieces[^1].Curve.Moved(Motion.HalfTurn(RackFlank.PitchPoint)).Reversed()
+        );
+        double TurnAt(double h) =>
+            Envelope
+                .OfRack(below.At(1 - Math.Asin(h / amplitude) / (Math.PI / 2)), spec.Radius)
+                .Turn;
         Assert.True(TurnAt(depth - 1e-6) > 0 && TurnAt(depth + 1e-6) < 0);
     }
 
@@ -59,16 +75,25 @@ public class RackTests
 
     [Fact]
     public void A_pointed_cutter_is_refused_with_the_depth_that_it_reaches() =>
-        Assert.Contains("depth of 1.1463", Assert.Throws<DesignException>(() => Rack.ConvexConcave(2)).Message);
+        Assert.Contains(
+            "depth of 1.1463",
+            Assert.Throws<DesignException>(() => Rack.ConvexConcave(2)).Message
+        );
 
     [Fact]
     public void The_library_refuses_what_is_not_a_number()
     {
         Func<object>[] calls =
         [
-            () => Rack.Involute(double.NaN), () => Rack.Involute(toolRadius: double.NaN), () => Rack.Sine(double.NaN), () => Rack.Hyperbolic(double.NaN),
-            () => Rack.Cycloid(double.NaN), () => Rack.ConvexConcave(dedendum: double.PositiveInfinity), () => Gear.Generate(new(Rack.Sine(), double.NaN, 20)),
-            () => Gear.Generate(new(Rack.Sine(), 2, 20) { Shift = double.NaN }), () => Gear.Generate(new(Rack.Sine(), 2, 20)).ToPart(new(double.NaN)),
+            () => Rack.Involute(double.NaN),
+            () => Rack.Involute(toolRadius: double.NaN),
+            () => Rack.Sine(double.NaN),
+            () => Rack.Hyperbolic(double.NaN),
+            () => Rack.Cycloid(double.NaN),
+            () => Rack.ConvexConcave(dedendum: double.PositiveInfinity),
+            () => Gear.Generate(new(Rack.Sine(), double.NaN, 20)),
+            () => Gear.Generate(new(Rack.Sine(), 2, 20) { Shift = double.NaN }),
+            () => Gear.Generate(new(Rack.Sine(), 2, 20)).ToPart(new(double.NaN)),
             () => Gear.Generate(new(Rack.Sine(), 2, 20)).ToPart(new(5)).ToMesh(double.NaN),
         ];
         Assert.All(calls, call => Assert.Throws<DesignException>(call));

@@ -9,7 +9,11 @@ public class RootsTests
     public void A_minimum_is_found_whether_it_is_smooth_or_a_corner(double place)
     {
         Assert.Equal(1, Roots.Least(t => Math.Cosh(3 * (t - place)), 0, 1, 8).Value, 1e-13);
-        Assert.Equal(place, Roots.Least(t => Math.Max(t - place, 5 * (place - t)), 1, 0, 8).At, 2e-7);
+        Assert.Equal(
+            place,
+            Roots.Least(t => Math.Max(t - place, 5 * (place - t)), 1, 0, 8).At,
+            2e-7
+        );
     }
 
     [Theory]

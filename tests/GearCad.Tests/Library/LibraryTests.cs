@@ -11,9 +11,16 @@ public sealed class LibraryTests
     [Fact]
     public void The_manuals_samples_give_what_it_says()
     {
-        using MemoryStream dxf = new(), svg = new(), stl = new(), threeMf = new(), step = new();
+        using MemoryStream dxf = new(),
+            svg = new(),
+            stl = new(),
+            threeMf = new(),
+            step = new();
 
-        var spec = new GearSpec(Rack.Involute(pressureAngle: 20), Module: 2, Teeth: 20) { Shift = 0.25 };
+        var spec = new GearSpec(Rack.Involute(pressureAngle: 20), Module: 2, Teeth: 20)
+        {
+            Shift = 0.25,
+        };
         var gear = Gear.Generate(spec);
         var part = gear.ToPart(new Body(Width: 10) { Bore = 8 });
 
@@ -42,15 +49,28 @@ public sealed class LibraryTests
         Assert.Contains("'Pinion'", Encoding.UTF8.GetString(step.ToArray()));
         Assert.Equal(1, new Stl(stl.ToArray()).AssertSolid().Tunnels);
         using ZipArchive package = new(threeMf);
-        Assert.Contains(package.Entries, entry => entry.Name.EndsWith(".model", StringComparison.Ordinal));
+        Assert.Contains(package.Entries, entry =>
+            entry.Name.EndsWith(".model", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void Every_sample_in_the_manual_stands_in_this_file()
     {
         static string Read(string path) => File.ReadAllText(Path.Combine(Sandbox.Repository, path));
-        string source = string.Join('\n', Read("tests/GearCad.Tests/Library/LibraryTests.cs").Split('\n').Select(line => line.Trim()));
-        string[] samples = [.. Read("docs/library.md").Split("```csharp").Skip(1).Select(text => text.Split("```")[0])];
+        string source = string.Join(
+            '\n',
+            Read("tests/GearCad.Tests/Library/LibraryTests.cs")
+                .Split('\n')
+                .Select(line => line.Trim())
+        );
+        string[] samples =
+        [
+            .. Read("docs/library.md")
+                .Split("```csharp")
+                .Skip(1)
+                .Select(text => text.Split("```")[0]),
+        ];
         Assert.NotEmpty(samples);
         Assert.All(samples, sample => Assert.Contains(sample, source));
     }
@@ -60,16 +80,27 @@ public sealed class LibraryTests
     {
         var gear = Gear.Generate(new(Rack.Involute(), 2, 20));
         var segments = gear.ToPart(new(10)).Outline(0.001, CurveStyle.Splines).Segments;
-        Assert.Equal(segments.Select(segment => segment.End), segments.Skip(1).Append(segments[0]).Select(segment => segment.Start));
+        Assert.Equal(
+            segments.Select(segment => segment.End),
+            segments.Skip(1).Append(segments[0]).Select(segment => segment.Start)
+        );
 
         static double Involute(double angle) => Math.Tan(angle) - angle;
         double baseRadius = 20 * Math.Cos(Pressure);
-        Vec2[] flanks = [.. segments.OfType<Spline>().SelectMany(spline => Enumerable.Range(0, 50).Select(i => DeBoor(spline, i / 50.0)))
-            .Where(p => double.Hypot(p.X, p.Y) > 19)];
+        Vec2[] flanks =
+        [
+            .. segments
+                .OfType<Spline>()
+                .SelectMany(spline => Enumerable.Range(0, 50).Select(i => DeBoor(spline, i / 50.0)))
+                .Where(p => double.Hypot(p.X, p.Y) > 19),
+        ];
         Assert.True(flanks.Length > 40 * 20);
         Assert.All(flanks, p =>
         {
-            double halfTooth = Math.PI / 40 + Involute(Pressure) - Involute(Math.Acos(baseRadius / double.Hypot(p.X, p.Y)));
+            double halfTooth =
+                Math.PI / 40
+                + Involute(Pressure)
+                - Involute(Math.Acos(baseRadius / double.Hypot(p.X, p.Y)));
             double fromCentre = Math.Abs(Math.IEEERemainder(Math.Atan2(p.Y, p.X), Math.Tau / 20));
             Assert.InRange(baseRadius * (fromCentre - halfTooth), -0.001, 0.001);
         });
@@ -79,15 +110,23 @@ public sealed class LibraryTests
     [InlineData(false, 0)]
     [InlineData(false, 25)]
     [InlineData(true, 15)]
-    public void A_meshs_numbered_facets_close_up_and_hold_the_sections_volume(bool ring, double helix)
+    public void A_meshs_numbered_facets_close_up_and_hold_the_sections_volume(
+        bool ring,
+        double helix
+    )
     {
-        var part = Gear.Generate(new(Rack.Involute(), 2, 40) { Internal = ring, HelixAngle = helix }).ToPart(new(10) { Bore = ring ? null : 8 });
+        var part = Gear.Generate(
+                new(Rack.Involute(), 2, 40) { Internal = ring, HelixAngle = helix }
+            )
+            .ToPart(new(10) { Bore = ring ? null : 8 });
         var mesh = part.ToMesh(0.01);
         Vec3[] vertices = [.. mesh.Vertices];
         Facet[] facets = [.. mesh.Facets];
         Assert.Equal((mesh.VertexCount, mesh.FacetCount), (vertices.Length, facets.Length));
 
-        var edges = facets.SelectMany(f => new[] { (f.A, f.B), (f.B, f.C), (f.C, f.A) }).ToHashSet();
+        var edges = facets
+            .SelectMany(f => new[] { (f.A, f.B), (f.B, f.C), (f.C, f.A) })
+            .ToHashSet();
         Assert.Equal(3 * facets.Length, edges.Count);
         Assert.DoesNotContain(edges, edge => !edges.Contains((edge.Item2, edge.Item1)));
         Assert.Equal(2 * vertices.Length, facets.Length);
@@ -95,24 +134,47 @@ public sealed class LibraryTests
         // A twist leaves the volume at section times width, and the tolerance bounds the error by itself times the walls' area.
         var chords = part.Outline(0.0001, CurveStyle.Lines).Segments;
         double circle = ((Arc)(part.Rim ?? part.Holes[0]).Segments[0]).Radius;
-        double area = chords.Sum(c => c.Start.X * c.End.Y - c.Start.Y * c.End.X) / 2 + (ring ? 1 : -1) * Math.PI * circle * circle;
-        double walls = 10 * (chords.Sum(c => double.Hypot(c.End.X - c.Start.X, c.End.Y - c.Start.Y)) + Math.Tau * circle);
-        Assert.Equal(10 * area, facets.Sum(f => vertices[f.A].Dot(vertices[f.B].Cross(vertices[f.C]))) / 6, 0.01 * walls);
+        double area =
+            chords.Sum(c => c.Start.X * c.End.Y - c.Start.Y * c.End.X) / 2
+            + (ring ? 1 : -1) * Math.PI * circle * circle;
+        double walls =
+            10
+            * (
+                chords.Sum(c => double.Hypot(c.End.X - c.Start.X, c.End.Y - c.Start.Y))
+                + Math.Tau * circle
+            );
+        Assert.Equal(
+            10 * area,
+            facets.Sum(f => vertices[f.A].Dot(vertices[f.B].Cross(vertices[f.C]))) / 6,
+            0.01 * walls
+        );
     }
 
     [Fact]
     public void A_refusal_names_the_flag_to_change()
     {
         var gear = Gear.Generate(new(Rack.Involute(), 2, 20));
-        Assert.Equal("teeth", Assert.Throws<DesignException>(() => Gear.Generate(gear.Spec with { Teeth = 2 })).Parameter);
-        Assert.Equal("bore", Assert.Throws<DesignException>(() => gear.ToPart(new(10) { Bore = 40 })).Parameter);
-        Assert.Equal("tolerance", Assert.Throws<DesignException>(() => gear.ToPart(new(10)).ToMesh(double.NaN)).Parameter);
+        Assert.Equal(
+            "teeth",
+            Assert
+                .Throws<DesignException>(() => Gear.Generate(gear.Spec with { Teeth = 2 }))
+                .Parameter
+        );
+        Assert.Equal(
+            "bore",
+            Assert.Throws<DesignException>(() => gear.ToPart(new(10) { Bore = 40 })).Parameter
+        );
+        Assert.Equal(
+            "tolerance",
+            Assert.Throws<DesignException>(() => gear.ToPart(new(10)).ToMesh(double.NaN)).Parameter
+        );
     }
 
     [Fact]
     public void Threads_may_share_a_part()
     {
-        static Part Make() => Gear.Generate(new(Rack.Sine(), 1, 17) { HelixAngle = 10 }).ToPart(new(5) { Bore = 4 });
+        static Part Make() =>
+            Gear.Generate(new(Rack.Sine(), 1, 17) { HelixAngle = 10 }).ToPart(new(5) { Bore = 4 });
         Vec3[] alone = [.. Make().ToMesh(0.01).Vertices];
         var shared = Make();
         Parallel.For(0, 8, _ => Assert.Equal(alone, shared.ToMesh(0.01).Vertices));
@@ -128,7 +190,8 @@ public sealed class LibraryTests
         {
             for (int i = 3; i >= level; i--)
             {
-                double share = (t - knots[first + i]) / (knots[first + i + 4 - level] - knots[first + i]);
+                double share =
+                    (t - knots[first + i]) / (knots[first + i + 4 - level] - knots[first + i]);
                 points[i] = points[i - 1] + share * (points[i] - points[i - 1]);
             }
         }

@@ -23,21 +23,37 @@ public class AssemblyFileTests
         var read = Outside.FreeCad(box, "read_assembly.py");
         foreach (var (name, _, parts) in designs)
         {
-            Assert.Equal((parts, true), (read[$"{name}.solids"], read.At($"{name}.valid").GetBoolean()));
+            Assert.Equal(
+                (parts, true),
+                (read[$"{name}.solids"], read.At($"{name}.valid").GetBoolean())
+            );
 
             // Half the backlash lies on either side of a tooth. Along the normal, that is less by the cosine of the transverse angle.
-            double angle = Math.Atan(Math.Tan(Angles.Radians(20)) / Math.Cos(Angles.Radians(name == "pair" ? 20 : 0)));
-            Assert.InRange(read[$"{name}.gap"], 0.05 * Math.Cos(angle) - 0.002, 0.05 * Math.Cos(angle) + 0.002);
+            double angle = Math.Atan(
+                Math.Tan(Angles.Radians(20)) / Math.Cos(Angles.Radians(name == "pair" ? 20 : 0))
+            );
+            Assert.InRange(
+                read[$"{name}.gap"],
+                0.05 * Math.Cos(angle) - 0.002,
+                0.05 * Math.Cos(angle) + 0.002
+            );
             foreach (string file in new[] { $"{name}.stl", $"{name}.3mf" })
             {
                 string report = Outside.Ok(box, "prusa-slicer", "--info", file).Out;
-                double Sum(string key) => Regex.Matches(report, $@"{key} = +([\d.]+)")
-                    .Sum(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
+                double Sum(string key) =>
+                    Regex
+                        .Matches(report, $@"{key} = +([\d.]+)")
+                        .Sum(match =>
+                            double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+                        );
                 Assert.DoesNotContain("manifold = no", report);
                 Assert.Equal(parts, Sum("number_of_parts"));
                 Assert.Equal(read[$"{name}.volume"], Sum("volume"), 0.005 * Sum("volume"));
                 Outside.Ok(box, "prusa-slicer", "--export-gcode", "--output", "a.gcode", file);
-                Assert.True(Regex.Count(File.ReadAllText(box["a.gcode"]), "^G1 X", RegexOptions.Multiline) > 1000);
+                Assert.True(
+                    Regex.Count(File.ReadAllText(box["a.gcode"]), "^G1 X", RegexOptions.Multiline)
+                        > 1000
+                );
             }
         }
     }

@@ -7,12 +7,24 @@ namespace GearCad.Tests;
 public class ReportPageTests
 {
     [Theory]
-    [InlineData("pair -m 2 -z 20 --mate-teeth 40 --profile sine --torque 100", 6, "Least amplitude")]
+    [InlineData(
+        "pair -m 2 -z 20 --mate-teeth 40 --profile sine --torque 100",
+        6,
+        "Least amplitude"
+    )]
     [InlineData("pair -m 2 -z 12 --rack", 5, "is undercut")]
-    [InlineData("pair -m 2 -z 20 --mate-teeth 40 --profile cycloid -x 0 --mate-shift 0 --center-distance 60.2", 5, "not conjugate")]
+    [InlineData(
+        "pair -m 2 -z 20 --mate-teeth 40 --profile cycloid -x 0 --mate-shift 0 --center-distance 60.2",
+        5,
+        "not conjugate"
+    )]
     [InlineData("planetary -m 1 --sun 18 --planet 27", 1, "Planet and ring")]
     [InlineData("compare -m 2 -z 20 --mate-teeth 40", 10, "Worse than the involute in")]
-    [InlineData("search --ratio 2 --center-distance 60 -m 2 --torque 50", 2, "gearcad pair --module 2")]
+    [InlineData(
+        "search --ratio 2 --center-distance 60 -m 2 --torque 50",
+        2,
+        "gearcad pair --module 2"
+    )]
     public void A_page_stands_alone_with_well_formed_figures(string line, int figures, string text)
     {
         using Sandbox box = new();
@@ -32,14 +44,39 @@ public class ReportPageTests
     {
         const string Text = "<b>&\"x\"</b>";
         Outcome outcome = new();
-        Report Row() => new Report().Add("name", Text, Text).Add("short", Text, Text).Add("long", Text, string.Concat(Enumerable.Repeat(Text, 20)));
+        Report Row() =>
+            new Report()
+                .Add("name", Text, Text)
+                .Add("short", Text, Text)
+                .Add("long", Text, string.Concat(Enumerable.Repeat(Text, 20)));
         outcome.Warnings.Add(Text);
-        outcome.Report.Add("value", Text, Text).Add("rows", Text, [Row()]).Add("columns", Text, new SideBySide([Row()]));
+        outcome
+            .Report.Add("value", Text, Text)
+            .Add("rows", Text, [Row()])
+            .Add("columns", Text, new SideBySide([Row()]));
         using MemoryStream stream = new();
-        HtmlReport.Format.Prepare(new(outcome, [], new(new(PairCommand.Command, new Dictionary<string, string> { ["profile"] = Text }, []), new())))(stream);
+        HtmlReport.Format.Prepare(
+            new(
+                outcome,
+                [],
+                new(
+                    new(
+                        PairCommand.Command,
+                        new Dictionary<string, string> { ["profile"] = Text },
+                        []
+                    ),
+                    new()
+                )
+            )
+        )(stream);
         string page = System.Text.Encoding.UTF8.GetString(stream.ToArray());
         Assert.DoesNotContain("<b>&\"", page);
         Assert.Contains("&lt;b&gt;&amp;&quot;x&quot;", page);
-        Assert.DoesNotContain("<b>", new Plot(Text, Text, Text, [new(Text, [new(0, 0), new(1, 1)]), new(Text, [])]).ToSvg("f"));
+        Assert.DoesNotContain(
+            "<b>",
+            new Plot(Text, Text, Text, [new(Text, [new(0, 0), new(1, 1)]), new(Text, [])]).ToSvg(
+                "f"
+            )
+        );
     }
 }

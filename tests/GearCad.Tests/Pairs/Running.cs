@@ -15,7 +15,11 @@ internal sealed class Running
         this.outcome = outcome;
         foreach (var part in outcome.Parts.Select(placed => placed.Part).Distinct())
         {
-            Vec2[] points = [.. part.Outline(tolerance, CurveStyle.Lines).Segments.Select(segment => segment.Start)];
+            Vec2[] points =
+            [
+                .. part.Outline(tolerance, CurveStyle.Lines)
+                    .Segments.Select(segment => segment.Start),
+            ];
             outlines[part] = (points, new([.. points, points[0]]));
         }
     }
@@ -28,13 +32,16 @@ internal sealed class Running
         Dictionary<string, string> values = [];
         for (int i = 1; i < words.Length; i++)
         {
-            var parameter = command.Parameters.Single(p => p.Flag == words[i] || $"-{p.Alias}" == words[i]);
+            var parameter = command.Parameters.Single(p =>
+                p.Flag == words[i] || $"-{p.Alias}" == words[i]
+            );
             values[parameter.Name] = parameter.Kind == ValueKind.Switch ? "true" : words[++i];
         }
 
         try
         {
-            return (MeshOutcome)Runner.Attempt(new(new(command, values, ["parts.dxf"]), new())).Outcome;
+            return (MeshOutcome)
+                Runner.Attempt(new(new(command, values, ["parts.dxf"]), new())).Outcome;
         }
         catch (DesignException)
         {
@@ -50,8 +57,11 @@ internal sealed class Running
     /// <param name="extra">A further turn of the driving gear that only the other part follows.</param>
     public double Gap(int one, int other, double turn, double height = 0, double extra = 0)
     {
-        Motion Place(int i, double angle) => outcome.Parts[i].Part.Sweep.At(height * outcome.Parts[i].Part.Body.Width)
-            .Then(outcome.SpeedRatios[i].Move(outcome.Parts[i].Placement, angle));
+        Motion Place(int i, double angle) =>
+            outcome
+                .Parts[i]
+                .Part.Sweep.At(height * outcome.Parts[i].Part.Body.Width)
+                .Then(outcome.SpeedRatios[i].Move(outcome.Parts[i].Placement, angle));
         var relative = Place(one, turn).Then(Place(other, turn + extra).Inverse);
         return Math.Min(Nearest(one, other, relative), Nearest(other, one, relative.Inverse));
     }
@@ -59,8 +69,11 @@ internal sealed class Running
     private double Nearest(int from, int to, Motion motion)
     {
         var part = outcome.Parts[to].Part;
-        return outlines[outcome.Parts[from].Part].Points.Select(motion.Apply)
+        return outlines[outcome.Parts[from].Part]
+            .Points.Select(motion.Apply)
             .Where(point => part.Tooth.Chart.Level(point) < part.Tooth.TipLevel + part.Module / 10)
-            .Select(outlines[part].Boundary.Signed).DefaultIfEmpty(part.Module).Min();
+            .Select(outlines[part].Boundary.Signed)
+            .DefaultIfEmpty(part.Module)
+            .Min();
     }
 }

@@ -5,7 +5,12 @@ public class ChainWrapTests
 {
     private const double Tolerance = 1e-4;
 
-    public static TheoryData<string> Chains => [.. ChainTable.Sizes.DistinctBy(chain => (chain.Pitch, chain.RollerDiameter)).Select(chain => chain.Name!)];
+    public static TheoryData<string> Chains =>
+        [
+            .. ChainTable
+                .Sizes.DistinctBy(chain => (chain.Pitch, chain.RollerDiameter))
+                .Select(chain => chain.Name!),
+        ];
 
     [Theory]
     [MemberData(nameof(Chains))]
@@ -14,13 +19,23 @@ public class ChainWrapTests
         for (int teeth = 9; teeth <= 120; teeth++)
         {
             SprocketSpec spec = new(ChainTable.Find(name)!, teeth, new IsoForm());
-            ToothForm[] forms = [new IsoForm(), new IsoForm(0), new IsoForm(1), new AnsiForm(), new EvoluteForm(0).WithUsualVariety(spec)];
+            ToothForm[] forms =
+            [
+                new IsoForm(),
+                new IsoForm(0),
+                new IsoForm(1),
+                new AnsiForm(),
+                new EvoluteForm(0).WithUsualVariety(spec),
+            ];
             foreach (var form in forms)
             {
                 var sprocket = Sprocket.Generate(spec with { Form = form });
                 var outline = sprocket.ToPart(new(1)).Outline(Tolerance, CurveStyle.Splines);
                 Shapes.AssertSimple(outline);
-                Assert.True(Overlap(outline, spec) <= Tolerance + 5e-5 * spec.Chain.RollerDiameter, $"{teeth} teeth, {form}");
+                Assert.True(
+                    Overlap(outline, spec) <= Tolerance + 5e-5 * spec.Chain.RollerDiameter,
+                    $"{teeth} teeth, {form}"
+                );
                 Assert.False(form is EvoluteForm && sprocket.IsLow, $"{teeth} teeth, {form}");
             }
         }
@@ -33,20 +48,39 @@ public class ChainWrapTests
         var chart = Chart.External(spec.Teeth, spec.PitchRadius);
         var whole = Flank.Of(chart, spec.Form.Flank(spec));
         var flank = whole.Between(whole.Bottom, spec.Form.UsualTipDiameter(spec) / 2);
-        var outline = new Part(Tooth.Of(chart, flank, flank)!, spec.Teeth, PartKind.Wheel, 8, 0, new(1)).Outline(Tolerance, CurveStyle.Splines);
+        var outline = new Part(
+            Tooth.Of(chart, flank, flank)!,
+            spec.Teeth,
+            PartKind.Wheel,
+            8,
+            0,
+            new(1)
+        ).Outline(Tolerance, CurveStyle.Splines);
         double overlap = Overlap(outline, spec, 2000);
         Assert.True(overlap > 0.5);
-        Assert.Equal(overlap, -flank.Pieces.Min(piece => RollerPath.Clearance(spec, piece.Curve)), 1e-3);
-        Assert.Contains("would cut", Assert.Throws<DesignException>(() => Sprocket.Generate(spec)).Message);
+        Assert.Equal(
+            overlap,
+            -flank.Pieces.Min(piece => RollerPath.Clearance(spec, piece.Curve)),
+            1e-3
+        );
+        Assert.Contains(
+            "would cut",
+            Assert.Throws<DesignException>(() => Sprocket.Generate(spec)).Message
+        );
     }
 
     // How deep a roller gets into the metal: all round the wrap, and while a straight strand folds down about the last seated one.
     private static double Overlap(Contour outline, SprocketSpec spec, int steps = 24)
     {
-        double pitch = spec.Chain.Pitch, step = Math.Tau / spec.Teeth;
+        double pitch = spec.Chain.Pitch,
+            step = Math.Tau / spec.Teeth;
         var tooth = Boundary.Of(outline.Segments.Take(outline.Segments.Count / spec.Teeth), 64);
-        double Depth(Vec2 roller) => spec.Chain.RollerDiameter / 2 - tooth.Signed(roller.Rotated(-step * Math.Round(roller.Angle / step)));
-        Vec2 first = Vec2.Polar(pitch / 2 / Math.Sin(step / 2), -step / 2), roller = first, link = new(0, pitch);
+        double Depth(Vec2 roller) =>
+            spec.Chain.RollerDiameter / 2
+            - tooth.Signed(roller.Rotated(-step * Math.Round(roller.Angle / step)));
+        Vec2 first = Vec2.Polar(pitch / 2 / Math.Sin(step / 2), -step / 2),
+            roller = first,
+            link = new(0, pitch);
         double deepest = double.NegativeInfinity;
         for (int i = 0; i <= steps; i++)
         {

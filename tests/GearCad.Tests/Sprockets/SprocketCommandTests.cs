@@ -35,11 +35,16 @@ public sealed partial class SprocketCommandTests : IDisposable
     [InlineData("--chain 16B --variety -5", "--variety has no effect")]
     [InlineData("--chain 16B --form ansi --gap largest", "--gap has no effect")]
     [InlineData("--pitch 12.7 --roller-diameter 8", "--inner-width: it is required")]
-    public void Bad_input_is_refused(string flags, string message) => Assert.Contains(message, box.Refused($"sprocket -z 20 {flags} -o a.dxf"));
+    public void Bad_input_is_refused(string flags, string message) =>
+        Assert.Contains(message, box.Refused($"sprocket -z 20 {flags} -o a.dxf"));
 
     [Theory]
     [InlineData("--chain 16B --form evolute --variety -50", "--pressure-angle 5", "no seat exists")]
-    [InlineData("--chain 16B --form evolute --variety -10", "--pressure-angle 70", "no seat exists")]
+    [InlineData(
+        "--chain 16B --form evolute --variety -10",
+        "--pressure-angle 70",
+        "no seat exists"
+    )]
     [InlineData("--chain 16B --form evolute --variety -50", "--pressure-angle 9", "would cut")]
     [InlineData("--chain 16B --form evolute --variety -5", "--tip-diameter 175", "the flank ends")]
     [InlineData("--chain 16B", "--tip-diameter 190", "comes to a point")]
@@ -59,7 +64,10 @@ public sealed partial class SprocketCommandTests : IDisposable
     [InlineData("--hub-diameter 140", "ride on the hub")]
     [InlineData("--width 18", "do not fit between")]
     public void Doubtful_sprockets_are_warned_of(string flags, string warning) =>
-        Assert.Contains(warning, Assert.Single(box.Ok($"sprocket --chain 16B -z 20 {flags} --json").Warnings));
+        Assert.Contains(
+            warning,
+            Assert.Single(box.Ok($"sprocket --chain 16B -z 20 {flags} --json").Warnings)
+        );
 
     [Theory]
     [InlineData("iso606")]
@@ -67,16 +75,25 @@ public sealed partial class SprocketCommandTests : IDisposable
     [InlineData("evolute")]
     public void A_sprocket_is_a_part_like_any_other(string form)
     {
-        string line = $"sprocket --chain 08B -z 17 --form {form} --bore 20 --keyway --hub-diameter 36 --bolt-holes 4 --bolt-diameter 4";
-        double tip = box.Ok($"{line} --end-chamfer 0.5 --allowance -0.05 -o a.stl -o a.3mf -o a.svg -o a.csv -o a.html --json")["tipDiameter"];
+        string line =
+            $"sprocket --chain 08B -z 17 --form {form} --bore 20 --keyway --hub-diameter 36 --bolt-holes 4 --bolt-diameter 4";
+        double tip = box.Ok(
+            $"{line} --end-chamfer 0.5 --allowance -0.05 -o a.stl -o a.3mf -o a.svg -o a.csv -o a.html --json"
+        )["tipDiameter"];
         var mesh = Stl.Read(box["a.stl"]).AssertSolid();
         Assert.Equal(5, mesh.Tunnels);
         Assert.Equal(tip / 2 - 0.05, mesh.Corners.Max(corner => corner.Plan.Length), 0.02);
-        Assert.True(mesh.Corners.Where(corner => corner.Z == 0).Max(corner => corner.Plan.Length) < tip / 2 - 0.53);
+        Assert.True(
+            mesh.Corners.Where(corner => corner.Z == 0).Max(corner => corner.Plan.Length)
+                < tip / 2 - 0.53
+        );
 
         box.Ok($"{line} -o a.dxf -o a.step");
         Assert.Equal(form == "evolute", File.ReadLines(box["a.dxf"]).Contains("SPLINE"));
-        Assert.Equal(form == "evolute", File.ReadAllText(box["a.step"]).Contains("B_SPLINE", StringComparison.Ordinal));
+        Assert.Equal(
+            form == "evolute",
+            File.ReadAllText(box["a.step"]).Contains("B_SPLINE", StringComparison.Ordinal)
+        );
     }
 
     [GeneratedRegex(@"works (?:is|with) (--.*)\.")]

@@ -17,7 +17,12 @@ public class StandardSprocketTests
     [InlineData("08B", 25, 101.33, 7.2)]
     [InlineData("08B", 38, 153.8, 7.2)]
     [InlineData("08B", 57, 230.54, 7.2)]
-    public void Catalogue_sprockets_agree(string chain, int teeth, double pitchDiameter, double width)
+    public void Catalogue_sprockets_agree(
+        string chain,
+        int teeth,
+        double pitchDiameter,
+        double width
+    )
     {
         var result = Sandbox.Json($"sprocket --chain {chain} -z {teeth}");
         Assert.Equal(pitchDiameter, result["pitchDiameter"], 0.01);
@@ -53,7 +58,11 @@ public class StandardSprocketTests
     [InlineData(80, 0.575)]
     [InlineData(100, 0.692)]
     public void ANSI_tooth_widths_agree(int chain, double inches) =>
-        Assert.Equal(inches, Sandbox.Json($"sprocket --chain {chain} -z 20 --form ansi")["toothWidth"] / Inch, 0.001);
+        Assert.Equal(
+            inches,
+            Sandbox.Json($"sprocket --chain {chain} -z 20 --form ansi")["toothWidth"] / Inch,
+            0.001
+        );
 
     [Fact]
     public void ANSI_diameters_agree()
@@ -67,18 +76,40 @@ public class StandardSprocketTests
     public void The_ANSI_worksheet_is_measured_on_the_arcs()
     {
         SprocketSpec spec = new(new(Inch, 0.625 * Inch, null), 28, new AnsiForm());
-        var outline = Sprocket.Generate(spec).ToPart(new(1)).Outline(0.001, CurveStyle.Splines).Segments;
-        var (seat, working, straight, topping) = ((Arc)outline[0], (Arc)outline[1], (Line)outline[2], (Arc)outline[3]);
+        var outline = Sprocket
+            .Generate(spec)
+            .ToPart(new(1))
+            .Outline(0.001, CurveStyle.Splines)
+            .Segments;
+        var (seat, working, straight, topping) = (
+            (Arc)outline[0],
+            (Arc)outline[1],
+            (Line)outline[2],
+            (Arc)outline[3]
+        );
         Vec2 FromRoller(Vec2 point) => (point - seat.Center).Rotated(Math.PI / 28) / Inch;
-        Vec2 point = new(topping.Center.X + Math.Sqrt(Math.Pow(topping.Radius, 2) - Math.Pow(topping.Center.Y, 2)), 0);
+        Vec2 point = new(
+            topping.Center.X
+                + Math.Sqrt(Math.Pow(topping.Radius, 2) - Math.Pow(topping.Center.Y, 2)),
+            0
+        );
         (double Published, double Measured)[] values =
         [
-            (8.9314, 2 * seat.Center.Length / Inch), (0.6311, 2 * seat.Radius / Inch), (0.3156, seat.Radius / Inch),
-            (37.1429, 90 + seat.SweepAngle), (16, -working.SweepAngle), (0.8156, working.Radius / Inch),
-            (0.3986, -FromRoller(working.Center).Y), (0.3019, FromRoller(working.Center).X),
-            (0.2270, working.Start.DistanceTo(working.End) / Inch), (0.0844, straight.Start.DistanceTo(straight.End) / Inch),
-            (0.8695, FromRoller(topping.Center).Y), (0.0980, -FromRoller(topping.Center).X), (0.5114, topping.Radius / Inch),
-            (0.3477, (point.X - seat.Center.X) / Inch), (0.5358, FromRoller(point).Y),
+            (8.9314, 2 * seat.Center.Length / Inch),
+            (0.6311, 2 * seat.Radius / Inch),
+            (0.3156, seat.Radius / Inch),
+            (37.1429, 90 + seat.SweepAngle),
+            (16, -working.SweepAngle),
+            (0.8156, working.Radius / Inch),
+            (0.3986, -FromRoller(working.Center).Y),
+            (0.3019, FromRoller(working.Center).X),
+            (0.2270, working.Start.DistanceTo(working.End) / Inch),
+            (0.0844, straight.Start.DistanceTo(straight.End) / Inch),
+            (0.8695, FromRoller(topping.Center).Y),
+            (0.0980, -FromRoller(topping.Center).X),
+            (0.5114, topping.Radius / Inch),
+            (0.3477, (point.X - seat.Center.X) / Inch),
+            (0.5358, FromRoller(point).Y),
         ];
         Assert.All(values, value => Assert.Equal(value.Published, value.Measured, 0.0001));
     }
@@ -88,7 +119,12 @@ public class StandardSprocketTests
     [InlineData(0, 4.29755, 134.70588, 19.4028)]
     [InlineData(0.5, 4.36799, 124.70588, 25.66616)]
     [InlineData(1, 4.43842, 114.70588, 31.92952)]
-    public void An_ISO_gap_is_tangent_arcs_of_the_standard_radii(double gap, double seatRadius, double seatAngle, double flankRadius)
+    public void An_ISO_gap_is_tangent_arcs_of_the_standard_radii(
+        double gap,
+        double seatRadius,
+        double seatAngle,
+        double flankRadius
+    )
     {
         var sprocket = Sprocket.Generate(new(ChainTable.Find("08B")!, 17, new IsoForm(gap)));
         var outline = sprocket.ToPart(new(1)).Outline(0.001, CurveStyle.Splines).Segments;
@@ -107,9 +143,18 @@ public class StandardSprocketTests
     public void Pins_and_hub_follow_the_standards(int teeth)
     {
         var result = Sandbox.Json($"sprocket --chain 16B -z {teeth}");
-        double pitchDiameter = 25.4 / Math.Sin(Math.PI / teeth), polygon = 25.4 / Math.Tan(Math.PI / teeth);
-        Assert.Equal(pitchDiameter * (teeth % 2 == 0 ? 1 : Math.Cos(Math.PI / 2 / teeth)) + 15.88, result["overPins.length"], 1e-9);
+        double pitchDiameter = 25.4 / Math.Sin(Math.PI / teeth),
+            polygon = 25.4 / Math.Tan(Math.PI / teeth);
+        Assert.Equal(
+            pitchDiameter * (teeth % 2 == 0 ? 1 : Math.Cos(Math.PI / 2 / teeth)) + 15.88,
+            result["overPins.length"],
+            1e-9
+        );
         Assert.Equal(polygon - 1.04 * 21.08 - 0.76, result["largestHubDiameter"], 1e-9);
-        Assert.Equal(polygon - Inch - 0.03 * Inch, Sandbox.Json($"sprocket --chain 80 -z {teeth}")["largestHubDiameter"], 0.005);
+        Assert.Equal(
+            polygon - Inch - 0.03 * Inch,
+            Sandbox.Json($"sprocket --chain 80 -z {teeth}")["largestHubDiameter"],
+            0.005
+        );
     }
 }

@@ -54,13 +54,22 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
 
         await Click(".field:has(#field-shift) .fix");
         string cure = await Value("shift");
-        Assert.Contains($"The nearest value that works is --shift {cure}.", box.Refused("gear -m 2 -z 12 -x 1.5"));
+        Assert.Contains(
+            $"The nearest value that works is --shift {cure}.",
+            box.Refused("gear -m 2 -z 12 -x 1.5")
+        );
         Assert.Equal("0", await Count("[role=alert]"));
         Assert.NotEqual(second, await Picture());
 
-        Assert.Equal($"gearcad gear --module 2 --teeth 12 --shift {cure} -o gear.dxf", await Text("#line"));
+        Assert.Equal(
+            $"gearcad gear --module 2 --teeth 12 --shift {cure} -o gear.dxf",
+            await Text("#line")
+        );
         box.Ok($"gear -m 2 -z 12 -x {cure} -o expected.dxf");
-        Assert.Equal(File.ReadAllBytes(box["expected.dxf"]), await Download("#download", "gear.dxf"));
+        Assert.Equal(
+            File.ReadAllBytes(box["expected.dxf"]),
+            await Download("#download", "gear.dxf")
+        );
     }
 
     [Fact]
@@ -97,12 +106,14 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
         await Open(Pair);
 
         // The reply for 33 teeth is held back, beyond the reach of an abort, until the test lets it go.
-        await Page.Read("""
+        await Page.Read(
+            """
             { const real = fetch;
               window.fetch = (url, options) => !options.body.includes('"33"') ? real(url, options) : real(url, { ...options, signal: null })
                 .then((response) => response.json()).then((reply) => ({ ok: true, headers: new Headers(),
                   json: () => new Promise((resolve) => (window.release = () => resolve(reply))) })); }
-            """);
+            """
+        );
         await Type("teeth", "33", settle: false);
         await Page.Until("window.release");
         await Type("teeth", "25");
@@ -116,7 +127,10 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
     public async Task Leaving_a_long_search_stops_it_and_a_result_opens_as_a_pair()
     {
         await shared.Studio.UntilWorking(0);
-        await Open("#search?ratio=3&module=2&torque=100&max-teeth=500&ratio-tolerance=50", settle: false);
+        await Open(
+            "#search?ratio=3&module=2&torque=100&max-teeth=500&ratio-tolerance=50",
+            settle: false
+        );
         await shared.Studio.UntilWorking(1);
         int stopped = shared.Studio.Server.Routes.Stopped;
         await Click("#commands [value=gear]");
@@ -125,27 +139,47 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
 
         await Open("#search?ratio=2&module=2&torque=50&profile=involute&max-teeth=14");
         await Click("tr.pick:nth-child(2) td:nth-child(2)");
-        var results = Sandbox.Json("search --ratio 2 -m 2 --torque 50 --profile involute --max-teeth 14");
-        Assert.Equal(results.At("results.1.command").GetString() + " -o pair.dxf", await Text("#line"));
+        var results = Sandbox.Json(
+            "search --ratio 2 -m 2 --torque 50 --profile involute --max-teeth 14"
+        );
+        Assert.Equal(
+            results.At("results.1.command").GetString() + " -o pair.dxf",
+            await Text("#line")
+        );
     }
 
     [Fact]
     public async Task Values_wait_while_they_do_not_apply_and_carry_over_between_commands()
     {
         await Open("#gear?module=3&teeth=21&pressure-angle=25&bolt-circle=30");
-        Assert.Contains("Left out: it applies only with --bolt-holes", await Text("#remark-bolt-circle"));
+        Assert.Contains(
+            "Left out: it applies only with --bolt-holes",
+            await Text("#remark-bolt-circle")
+        );
         await Page.Read("document.getElementById('field-profile').focus()");
         await Page.Press("ArrowDown", 40);
         await Settle();
-        Assert.Equal("gearcad gear --module 3 --teeth 21 --profile sine -o gear.dxf", await Text("#line"));
+        Assert.Equal(
+            "gearcad gear --module 3 --teeth 21 --profile sine -o gear.dxf",
+            await Text("#line")
+        );
         await Page.Press("ArrowUp", 38);
         await Click("#commands [value=pair]");
-        Assert.Equal("gearcad pair --module 3 --teeth 21 --mate-teeth 40 --pressure-angle 25 -o pair.dxf", await Text("#line"));
+        Assert.Equal(
+            "gearcad pair --module 3 --teeth 21 --mate-teeth 40 --pressure-angle 25 -o pair.dxf",
+            await Text("#line")
+        );
         await Click("details:has(#field-diametral-pitch) summary");
         await Type("diametral-pitch", "12");
         Assert.StartsWith("gearcad pair --diametral-pitch 12 --teeth 21", await Text("#line"));
 
-        foreach (string command in JsonSerializer.Deserialize<string[]>(await Page.Read("[...commands.children].map((one) => one.value)"))!.Except(["search"]))
+        foreach (
+            string command in JsonSerializer
+                .Deserialize<string[]>(
+                    await Page.Read("[...commands.children].map((one) => one.value)")
+                )!
+                .Except(["search"])
+        )
         {
             await Click($"#commands [value={command}]");
             Assert.StartsWith($"gearcad {command} ", await Text("#line"));
@@ -164,7 +198,11 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
         await Open(address);
         string still = await Picture();
         await Page.Read("time.focus()");
-        await (await Page.Read("time.value") == "0" ? Page.Press("ArrowRight", 39) : Page.Press("PageDown", 34));
+        await (
+            await Page.Read("time.value") == "0"
+                ? Page.Press("ArrowRight", 39)
+                : Page.Press("PageDown", 34)
+        );
         string later = await Picture();
         Assert.NotEqual(still, later);
 
@@ -197,11 +235,23 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
         await Settle();
         Assert.Equal("Cutting", await Text("[role=tab][aria-selected=true]:focus"));
 
-        var controls = (await Page.Call("Accessibility.getFullAXTree")).GetProperty("nodes").EnumerateArray().Where(node =>
-            node.TryGetProperty("role", out var role)
-            && role.GetProperty("value").GetString() is "button" or "textbox" or "combobox" or "slider" or "tab").ToList();
+        var controls = (await Page.Call("Accessibility.getFullAXTree"))
+            .GetProperty("nodes")
+            .EnumerateArray()
+            .Where(node =>
+                node.TryGetProperty("role", out var role)
+                && role.GetProperty("value").GetString()
+                    is "button"
+                        or "textbox"
+                        or "combobox"
+                        or "slider"
+                        or "tab"
+            )
+            .ToList();
         Assert.InRange(controls.Count, 30, 200);
-        Assert.All(controls, node => Assert.NotEmpty(node.GetProperty("name").GetProperty("value").GetString()!));
+        Assert.All(controls, node =>
+            Assert.NotEmpty(node.GetProperty("name").GetProperty("value").GetString()!)
+        );
     }
 
     [Fact]
@@ -231,7 +281,10 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
         await Page.Press("ArrowDown", 40);
         await Settle();
         box.Ok("pair -m 2 -z 20 --mate-teeth 40 --drawing -o expected-{part}.dxf");
-        Assert.Equal(File.ReadAllBytes(box["expected-mate.dxf"]), await Download("#download", "mate.dxf"));
+        Assert.Equal(
+            File.ReadAllBytes(box["expected-mate.dxf"]),
+            await Download("#download", "mate.dxf")
+        );
     }
 
     [Fact]
@@ -265,7 +318,11 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
             await Page.Call("Page.navigate", new { url = "about:blank" });
         }
 
-        await (reload ? Page.Call("Page.reload") : Page.Call("Page.navigate", new { url = shared.Studio.Server.Address + address }));
+        await (
+            reload
+                ? Page.Call("Page.reload")
+                : Page.Call("Page.navigate", new { url = shared.Studio.Server.Address + address })
+        );
         await Page.Until("!window.old && document.querySelector('.field')");
         await (settle ? Settle() : Task.CompletedTask);
     }
@@ -288,28 +345,52 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
 
     private async Task Choose(string name)
     {
-        var input = (await Page.Call("Runtime.evaluate", new { expression = "document.getElementById('file')" })).GetProperty("result");
-        await Page.Call("DOM.setFileInputFiles", new { files = new[] { box[name] }, objectId = input.GetProperty("objectId").GetString() });
+        var input = (
+            await Page.Call(
+                "Runtime.evaluate",
+                new { expression = "document.getElementById('file')" }
+            )
+        ).GetProperty("result");
+        await Page.Call(
+            "DOM.setFileInputFiles",
+            new
+            {
+                files = new[] { box[name] },
+                objectId = input.GetProperty("objectId").GetString(),
+            }
+        );
         await Page.Until($"notice.textContent.includes('{name}')");
         await Settle();
     }
 
     private async Task<byte[]> Download(string button, string name)
     {
-        await Page.Call("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = box.Folder });
+        await Page.Call(
+            "Browser.setDownloadBehavior",
+            new { behavior = "allow", downloadPath = box.Folder }
+        );
         await Page.Click(button);
-        await Served.Until(() => Task.FromResult(File.Exists(box[name]) && new FileInfo(box[name]).Length > 0), $"{name} arrived");
+        await Served.Until(
+            () => Task.FromResult(File.Exists(box[name]) && new FileInfo(box[name]).Length > 0),
+            $"{name} arrived"
+        );
         return File.ReadAllBytes(box[name]);
     }
 
     // The first canvas, once the page has had its frame.
-    private Task<string> Picture() => Page.Read("""
-        new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(document.querySelector("#view canvas").toDataURL()))))
-        """);
+    private Task<string> Picture() =>
+        Page.Read(
+            """
+            new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(document.querySelector("#view canvas").toDataURL()))))
+            """
+        );
 
-    private Task<string> Text(string selector) => Page.Read($"document.querySelector(`{selector}`).textContent");
+    private Task<string> Text(string selector) =>
+        Page.Read($"document.querySelector(`{selector}`).textContent");
 
-    private Task<string> Count(string selector) => Page.Read($"document.querySelectorAll(`{selector}`).length");
+    private Task<string> Count(string selector) =>
+        Page.Read($"document.querySelectorAll(`{selector}`).length");
 
-    private Task<string> Value(string name) => Page.Read($"document.getElementById('field-{name}').value");
+    private Task<string> Value(string name) =>
+        Page.Read($"document.getElementById('field-{name}').value");
 }

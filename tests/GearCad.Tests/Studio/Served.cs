@@ -7,9 +7,15 @@ namespace GearCad.Tests;
 internal sealed class Served : IDisposable
 {
     /// <summary>A search that takes long enough to be abandoned.</summary>
-    public const string Endless = "search --ratio 3 --module 2 --torque 100 --max-teeth 500 --ratio-tolerance 50";
+    public const string Endless =
+        "search --ratio 3 --module 2 --torque 100 --max-teeth 500 --ratio-tolerance 50";
 
-    public Served() => Client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(Server.Address), Timeout = Patience };
+    public Served() =>
+        Client = new(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new(Server.Address),
+            Timeout = Patience,
+        };
 
     /// <summary>How long to wait for what must happen. It bounds a failure, and measures nothing.</summary>
     public static TimeSpan Patience => TimeSpan.FromMinutes(3);
@@ -21,10 +27,26 @@ internal sealed class Served : IDisposable
     public int Port => Client.BaseAddress!.Port;
 
     /// <summary>What the page would send for a command line.</summary>
-    public static StringContent Body(string line, string extension = "", string part = "", string view = "")
+    public static StringContent Body(
+        string line,
+        string extension = "",
+        string part = "",
+        string view = ""
+    )
     {
         var design = CommandLines.Read(line);
-        return new(JsonSerializer.Serialize(new { command = design.Command.Name, values = design.Values, extension, part, view }));
+        return new(
+            JsonSerializer.Serialize(
+                new
+                {
+                    command = design.Command.Name,
+                    values = design.Values,
+                    extension,
+                    part,
+                    view,
+                }
+            )
+        );
     }
 
     public static async Task Until(Func<Task<bool>> condition, string what)
@@ -35,12 +57,21 @@ internal sealed class Served : IDisposable
         }
     }
 
-    public Task UntilWorking(int requests) => Until(() => Task.FromResult(Server.Routes.Working == requests), $"{requests} requests were at work");
+    public Task UntilWorking(int requests) =>
+        Until(
+            () => Task.FromResult(Server.Routes.Working == requests),
+            $"{requests} requests were at work"
+        );
 
-    public Task<HttpResponseMessage> Post(string route, HttpContent body) => Client.PostAsync("api/" + route, body);
+    public Task<HttpResponseMessage> Post(string route, HttpContent body) =>
+        Client.PostAsync("api/" + route, body);
 
     public async Task<Result> Ask(string route, HttpContent body) =>
-        new(0, await (await Post(route, body)).EnsureSuccessStatusCode().Content.ReadAsStringAsync(), "");
+        new(
+            0,
+            await (await Post(route, body)).EnsureSuccessStatusCode().Content.ReadAsStringAsync(),
+            ""
+        );
 
     public void Dispose()
     {

@@ -10,7 +10,11 @@ internal sealed class Boundary
     public Boundary(IEnumerable<Vec2> points)
     {
         List<Vec2> distinct = [];
-        foreach (var point in points.Where(point => distinct.Count == 0 || point.DistanceTo(distinct[^1]) > 1e-11 * (1 + point.Length)))
+        foreach (
+            var point in points.Where(point =>
+                distinct.Count == 0 || point.DistanceTo(distinct[^1]) > 1e-11 * (1 + point.Length)
+            )
+        )
         {
             distinct.Add(point);
         }
@@ -20,14 +24,25 @@ internal sealed class Boundary
     }
 
     /// <summary>The polygon through evenly spaced points of each curve.</summary>
-    public static Boundary Of(IEnumerable<ICurve> curves, int perCurve = 1000) => new(curves.SelectMany(curve => Shapes.Points(curve, perCurve)));
+    public static Boundary Of(IEnumerable<ICurve> curves, int perCurve = 1000) =>
+        new(curves.SelectMany(curve => Shapes.Points(curve, perCurve)));
 
     /// <summary>Three pitches of a tooth's outline, with the first tooth in the middle, on chords within a tolerance.</summary>
     public static Boundary Around(Tooth tooth, double tolerance)
     {
         Vec2[] pitch =
-            [.. tooth.Period().SelectMany(piece => Fitter.Stations(piece.Curve, tolerance, new ChordModel()).Select(t => piece.Curve.At(t).Position))];
-        return new(Enumerable.Range(-1, 3).SelectMany(i => pitch.Select(tooth.Chart.Step(i).Apply)));
+        [
+            .. tooth
+                .Period()
+                .SelectMany(piece =>
+                    Fitter
+                        .Stations(piece.Curve, tolerance, new ChordModel())
+                        .Select(t => piece.Curve.At(t).Position)
+                ),
+        ];
+        return new(
+            Enumerable.Range(-1, 3).SelectMany(i => pitch.Select(tooth.Chart.Step(i).Apply))
+        );
     }
 
     /// <summary>The distance to the polygon: positive outside the material, negative inside.</summary>
@@ -35,21 +50,34 @@ internal sealed class Boundary
     {
         (double Distance, int Edge, double Share) best = (double.PositiveInfinity, 0, 0);
         Search(root, point, ref best);
-        var normal = Normal(best.Edge) + (best.Share == 0 ? Normal(best.Edge - 1) : best.Share == 1 ? Normal(best.Edge + 1) : default);
-        return Math.CopySign(best.Distance, normal.Dot(point - points[best.Edge].Toward(points[best.Edge + 1], best.Share)));
+        var normal =
+            Normal(best.Edge)
+            + (
+                best.Share == 0 ? Normal(best.Edge - 1)
+                : best.Share == 1 ? Normal(best.Edge + 1)
+                : default
+            );
+        return Math.CopySign(
+            best.Distance,
+            normal.Dot(point - points[best.Edge].Toward(points[best.Edge + 1], best.Share))
+        );
     }
 
     private static (double Distance, double Share) ToChord(Vec2 point, Vec2 from, Vec2 to)
     {
         var chord = to - from;
-        double share = chord == default ? 0 : Math.Clamp((point - from).Dot(chord) / chord.Dot(chord), 0, 1);
+        double share =
+            chord == default ? 0 : Math.Clamp((point - from).Dot(chord) / chord.Dot(chord), 0, 1);
         return (point.DistanceTo(from.Toward(to, share)), share);
     }
 
     private Vec2 Normal(int edge)
     {
         int count = points.Length - 1;
-        edge = points[0].DistanceTo(points[^1]) < 1e-9 ? (edge + count) % count : Math.Clamp(edge, 0, count - 1);
+        edge =
+            points[0].DistanceTo(points[^1]) < 1e-9
+                ? (edge + count) % count
+                : Math.Clamp(edge, 0, count - 1);
         return (points[edge + 1] - points[edge]).Unit.Right;
     }
 
@@ -60,8 +88,16 @@ internal sealed class Boundary
             return new(from, to, 0, null, null);
         }
 
-        Node first = Build(from, (from + to) / 2), second = Build(first.To, to);
-        return new(from, to, Math.Max(first.Bulge, second.Bulge) + ToChord(points[first.To], points[from], points[to]).Distance, first, second);
+        Node first = Build(from, (from + to) / 2),
+            second = Build(first.To, to);
+        return new(
+            from,
+            to,
+            Math.Max(first.Bulge, second.Bulge)
+                + ToChord(points[first.To], points[from], points[to]).Distance,
+            first,
+            second
+        );
     }
 
     private void Search(Node node, Vec2 point, ref (double Distance, int Edge, double Share) best)

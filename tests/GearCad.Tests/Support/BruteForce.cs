@@ -12,13 +12,24 @@ internal static class BruteForce
         double step = (to - from) / steps;
         double[] values = [.. Enumerable.Range(0, steps + 1).Select(i => f(from + i * step))];
         double least = values.Min();
-        foreach (int dip in Enumerable.Range(1, steps - 1).Where(i => values[i] <= values[i - 1] && values[i] <= values[i + 1]).OrderBy(i => values[i]).Take(3))
+        foreach (
+            int dip in Enumerable
+                .Range(1, steps - 1)
+                .Where(i => values[i] <= values[i - 1] && values[i] <= values[i + 1])
+                .OrderBy(i => values[i])
+                .Take(3)
+        )
         {
-            double low = from + (dip - 1) * step, high = low + 2 * step;
+            double low = from + (dip - 1) * step,
+                high = low + 2 * step;
             for (int round = 0; round < 36; round++)
             {
-                double a = low + 0.45 * (high - low), b = high - 0.45 * (high - low), atA = f(a), atB = f(b);
-                (low, high, least) = atA < atB ? (low, b, Math.Min(least, atA)) : (a, high, Math.Min(least, atB));
+                double a = low + 0.45 * (high - low),
+                    b = high - 0.45 * (high - low),
+                    atA = f(a),
+                    atB = f(b);
+                (low, high, least) =
+                    atA < atB ? (low, b, Math.Min(least, atA)) : (a, high, Math.Min(least, atB));
             }
         }
 
@@ -31,38 +42,72 @@ internal static class BruteForce
     /// <param name="radius">Its rolling radius.</param>
     /// <param name="root">Its root radius.</param>
     /// <param name="tip">The blank's radius.</param>
-    public static Func<Vec2, double> Hobbed(Boundary rack, int teeth, double radius, double root, double tip) => point =>
-    {
-        double pitch = Math.Tau * radius / teeth, reach = Math.Acos(Math.Min(1, root / point.Length)) + 0.1 * pitch / radius;
-        double Clearance(double angle)
+    public static Func<Vec2, double> Hobbed(
+        Boundary rack,
+        int teeth,
+        double radius,
+        double root,
+        double tip
+    ) =>
+        point =>
         {
-            // The gear has turned the point to this angle, and the rack has rolled along.
-            var turned = Vec2.Polar(point.Length, angle);
-            double u = radius * (angle - point.Angle) - turned.Y;
-            return -rack.Signed(new(u - pitch * Math.Round(u / pitch), turned.X - radius));
-        }
+            double pitch = Math.Tau * radius / teeth,
+                reach = Math.Acos(Math.Min(1, root / point.Length)) + 0.1 * pitch / radius;
+            double Clearance(double angle)
+            {
+                // The gear has turned the point to this angle, and the rack has rolled along.
+                var turned = Vec2.Polar(point.Length, angle);
+                double u = radius * (angle - point.Angle) - turned.Y;
+                return -rack.Signed(new(u - pitch * Math.Round(u / pitch), turned.X - radius));
+            }
 
-        return Math.Max(-Least(Clearance, -reach, reach), point.Length - tip);
-    };
+            return Math.Max(-Least(Clearance, -reach, reach), point.Length - tip);
+        };
 
     /// <summary>The measure for a ring with a tooth on +X, cut by a shaper with a tooth on +X, given as the signed distance from it.</summary>
-    public static Func<Vec2, double> Shaped(Func<Vec2, double> shaper, int shaperTeeth, int teeth, double centerDistance, double shaperTip, double opening) =>
+    public static Func<Vec2, double> Shaped(
+        Func<Vec2, double> shaper,
+        int shaperTeeth,
+        int teeth,
+        double centerDistance,
+        double shaperTip,
+        double opening
+    ) =>
         point =>
-    {
-        double r = point.Length, cos = (r * r + centerDistance * centerDistance - shaperTip * shaperTip) / (2 * r * centerDistance);
-        double reach = Math.Acos(Math.Clamp(cos, -1, 1)) + 0.5 / teeth;
-        double Clearance(double angle)
         {
-            double shaperTurn = (angle - point.Angle + Math.PI / teeth) * teeth / shaperTeeth;
-            return shaper((Vec2.Polar(r, angle) - new Vec2(centerDistance, 0)).Rotated(-shaperTurn));
-        }
+            double r = point.Length,
+                cos =
+                    (r * r + centerDistance * centerDistance - shaperTip * shaperTip)
+                    / (2 * r * centerDistance);
+            double reach = Math.Acos(Math.Clamp(cos, -1, 1)) + 0.5 / teeth;
+            double Clearance(double angle)
+            {
+                double shaperTurn = (angle - point.Angle + Math.PI / teeth) * teeth / shaperTeeth;
+                return shaper(
+                    (Vec2.Polar(r, angle) - new Vec2(centerDistance, 0)).Rotated(-shaperTurn)
+                );
+            }
 
-        return Math.Max(-Least(Clearance, -reach, reach, 200 + (int)(100 * teeth * reach * reach)), opening - r);
-    };
+            return Math.Max(
+                -Least(Clearance, -reach, reach, 200 + (int)(100 * teeth * reach * reach)),
+                opening - r
+            );
+        };
 
-    public static void AssertWithin(double tolerance, Func<Vec2, double> measure, IEnumerable<Vec2> points)
+    public static void AssertWithin(
+        double tolerance,
+        Func<Vec2, double> measure,
+        IEnumerable<Vec2> points
+    )
     {
-        var (point, distance) = points.Select(p => (p, Distance: measure(p))).MaxBy(one => Math.Abs(one.Distance));
-        Assert.True(Math.Abs(distance) <= tolerance, Invariant($"{point}, at radius {point.Length}, is {distance} mm off; the tolerance is {tolerance}."));
+        var (point, distance) = points
+            .Select(p => (p, Distance: measure(p)))
+            .MaxBy(one => Math.Abs(one.Distance));
+        Assert.True(
+            Math.Abs(distance) <= tolerance,
+            Invariant(
+                $"{point}, at radius {point.Length}, is {distance} mm off; the tolerance is {tolerance}."
+            )
+        );
     }
 }

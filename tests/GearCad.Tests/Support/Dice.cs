@@ -15,7 +15,11 @@ internal sealed class Dice(int seed)
     /// <param name="check">Tells its second argument what it is about to try, and returns false for a design that was refused.</param>
     public static void Sweep(int usual, Func<Dice, Action<string>, bool> check)
     {
-        int[] range = Environment.GetEnvironmentVariable("GEARCAD_SWEEP")?.Split(':').Select(n => int.Parse(n, CultureInfo.InvariantCulture)).ToArray()
+        int[] range = Environment
+            .GetEnvironmentVariable("GEARCAD_SWEEP")
+            ?.Split(':')
+            .Select(n => int.Parse(n, CultureInfo.InvariantCulture))
+            .ToArray()
             ?? [0, usual];
         List<string> failures = [];
         int built = 0;
@@ -32,7 +36,9 @@ internal sealed class Dice(int seed)
             }
         }
 
-        TestContext.Current.TestOutputHelper?.WriteLine($"{built} of {range[1]} designs were built.");
+        TestContext.Current.TestOutputHelper?.WriteLine(
+            $"{built} of {range[1]} designs were built."
+        );
         Assert.True(failures.Count == 0, string.Join('\n', failures));
         Assert.True(built >= range[1] / 5, $"Only {built} of {range[1]} designs were built.");
     }
@@ -43,12 +49,24 @@ internal sealed class Dice(int seed)
 
     public int Whole(int least, int most) => random.Next(least, most + 1);
 
-    public double Between(double least, double most) => Math.Round(least + (most - least) * random.NextDouble(), 5);
+    public double Between(double least, double most) =>
+        Math.Round(least + (most - least) * random.NextDouble(), 5);
 
     /// <summary>A positive value, evenly spread in its logarithm, and often at an end.</summary>
-    public double Scale(double least, double most) => Chance(0.15) ? Pick(least, most)
-        : Math.Clamp(double.Parse(
-            (least * Math.Pow(most / least, random.NextDouble())).ToString("G5", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), least, most);
+    public double Scale(double least, double most) =>
+        Chance(0.15)
+            ? Pick(least, most)
+            : Math.Clamp(
+                double.Parse(
+                    (least * Math.Pow(most / least, random.NextDouble())).ToString(
+                        "G5",
+                        CultureInfo.InvariantCulture
+                    ),
+                    CultureInfo.InvariantCulture
+                ),
+                least,
+                most
+            );
 
     public Recipe Gear(int mostTeeth = 5000)
     {
@@ -56,15 +74,24 @@ internal sealed class Dice(int seed)
         double dedendum = Chance(0.6) ? 1.25 : Between(0.3, 2);
         double? amplitude = profile == "sine" && Chance(0.5) ? dedendum + Scale(0.001, 3) : null;
         bool hasRound = profile != "hyperbolic" && (profile != "sine" || amplitude is not null);
-        Recipe recipe = new(profile, Chance(0.6) ? Whole(3, 30) : (int)Scale(3, mostTeeth), Scale(0.02, 200))
+        Recipe recipe = new(
+            profile,
+            Chance(0.6) ? Whole(3, 30) : (int)Scale(3, mostTeeth),
+            Scale(0.02, 200)
+        )
         {
-            PressureAngle = Chance(0.5) ? 20
-                : profile == "hyperbolic" ? Angles.Degrees(Math.Atan(Between(1.02, 1.98) * Math.PI / 8 / dedendum)) : Between(1, 35),
+            PressureAngle =
+                Chance(0.5) ? 20
+                : profile == "hyperbolic"
+                    ? Angles.Degrees(Math.Atan(Between(1.02, 1.98) * Math.PI / 8 / dedendum))
+                : Between(1, 35),
             Addendum = Chance(0.6) ? Math.Min(1, dedendum) : Between(0.2, 1) * dedendum,
             Dedendum = dedendum,
             Amplitude = amplitude,
-            ToolRadius = hasRound && Chance(0.5) ? Pick(0, Scale(1e-6, 0.1), Between(0, 0.4)) : null,
-            PathRadius = profile is "cycloid" or "convex-concave" && Chance(0.6) ? Scale(1, 200) : null,
+            ToolRadius =
+                hasRound && Chance(0.5) ? Pick(0, Scale(1e-6, 0.1), Between(0, 0.4)) : null,
+            PathRadius =
+                profile is "cycloid" or "convex-concave" && Chance(0.6) ? Scale(1, 200) : null,
             HelixAngle = Chance(0.6) ? 0 : Pick(Between(-60, 60), 60, -30),
         };
         recipe = recipe with { Backlash = Chance(0.7) ? 0 : recipe.Module * Scale(1e-7, 0.5) };
@@ -80,24 +107,43 @@ internal sealed class Dice(int seed)
             Allowance = Chance(0.6) ? 0 : module * Pick(-1, 1) * Scale(1e-4, 0.6),
             EndChamfer = Chance(0.6) ? 0 : module * Scale(0.01, 0.5),
         };
-        body = Chance(0.7) ? body : Chance(0.5) ? body with { TipRound = module * Scale(0.001, 0.5) } : body with { TipChamfer = module * Scale(0.001, 0.3) };
+        body =
+            Chance(0.7) ? body
+            : Chance(0.5) ? body with { TipRound = module * Scale(0.001, 0.5) }
+            : body with { TipChamfer = module * Scale(0.001, 0.3) };
         if (kind != PartKind.Wheel)
         {
-            return kind == PartKind.Bar || Chance(0.5) ? body
+            return kind == PartKind.Bar || Chance(0.5)
+                ? body
                 : body with
                 {
                     RimDiameter = root + module * Scale(0.05, 40),
-                    BoltHoles = Chance(0.5) ? new(Whole(1, 12), root + 3 * module, module * Between(0.1, 3)) : null,
+                    BoltHoles = Chance(0.5)
+                        ? new(Whole(1, 12), root + 3 * module, module * Between(0.1, 3))
+                        : null,
                 };
         }
 
         double bore = root * Pick(Between(0.02, 0.5), Between(0.02, 0.3), 1 - Scale(1e-4, 0.5));
         var shape = Chance(0.5) ? BoreShape.Round : Pick(Enum.GetValues<BoreShape>());
-        HoleCircle? Holes() => Chance(0.25) ? new(Whole(1, 9), root * Between(0.2, 0.85), root * Between(0.01, 0.15)) : null;
-        body = body with { HubDiameter = Chance(0.3) ? root * Between(0.3, 1) : null, BoltHoles = Holes(), LighteningHoles = Holes() };
+        HoleCircle? Holes() =>
+            Chance(0.25)
+                ? new(Whole(1, 9), root * Between(0.2, 0.85), root * Between(0.01, 0.15))
+                : null;
+        body = body with
+        {
+            HubDiameter = Chance(0.3) ? root * Between(0.3, 1) : null,
+            BoltHoles = Holes(),
+            LighteningHoles = Holes(),
+        };
         body = Chance(0.2) ? body : body with { Bore = bore, BoreShape = shape };
         return body.Bore is not null && shape == BoreShape.Round && Chance(0.4)
-            ? body with { Keyway = true, KeywayWidth = bore * Between(0.1, 0.9), KeywayDepth = bore * Between(0.01, 0.2) }
+            ? body with
+            {
+                Keyway = true,
+                KeywayWidth = bore * Between(0.1, 0.9),
+                KeywayDepth = bore * Between(0.01, 0.2),
+            }
             : body;
     }
 
@@ -105,21 +151,46 @@ internal sealed class Dice(int seed)
     public string PartLine()
     {
         var recipe = Gear(Chance(0.05) ? 5000 : 80);
-        var kind = Pick(PartKind.Wheel, PartKind.Wheel, PartKind.Wheel, PartKind.Ring, PartKind.Bar);
+        var kind = Pick(
+            PartKind.Wheel,
+            PartKind.Wheel,
+            PartKind.Wheel,
+            PartKind.Ring,
+            PartKind.Bar
+        );
         if (Chance(0.1))
         {
             int teeth = Whole(5, 60);
-            string form = Pick("iso606", "ansi", Invariant($"evolute --variety {-Scale(1, 30)} --pressure-angle {Between(10, 35)}"));
-            return Invariant($"sprocket --chain 08B -z {teeth} --form {form}") + Flags(Body(4, 4 * teeth - 8, PartKind.Wheel, false));
+            string form = Pick(
+                "iso606",
+                "ansi",
+                Invariant($"evolute --variety {-Scale(1, 30)} --pressure-angle {Between(10, 35)}")
+            );
+            return Invariant($"sprocket --chain 08B -z {teeth} --form {form}")
+                + Flags(Body(4, 4 * teeth - 8, PartKind.Wheel, false));
         }
 
-        recipe = recipe with { Teeth = Math.Min(5000, recipe.Teeth + (kind == PartKind.Ring ? 15 : 0)) };
-        double root = 2 * (kind == PartKind.Ring ? 2 * recipe.Radius - recipe.RootRadius : recipe.RootRadius);
-        string cutter = recipe.Profile != "involute" || Chance(0.6) ? "" : Pick(
-            Invariant($" --coast-pressure-angle {Between(10, 35)}"),
-            Invariant($" --protuberance {recipe.Module * Scale(0.001, 0.1)}"),
-            Invariant($" --tip-relief {recipe.Module * Scale(0.001, 0.1)}"));
-        return (kind == PartKind.Bar ? "rack " : kind == PartKind.Ring ? "gear --internal " : "gear ") + recipe.Flags + cutter
+        recipe = recipe with
+        {
+            Teeth = Math.Min(5000, recipe.Teeth + (kind == PartKind.Ring ? 15 : 0)),
+        };
+        double root =
+            2 * (kind == PartKind.Ring ? 2 * recipe.Radius - recipe.RootRadius : recipe.RootRadius);
+        string cutter =
+            recipe.Profile != "involute" || Chance(0.6)
+                ? ""
+                : Pick(
+                    Invariant($" --coast-pressure-angle {Between(10, 35)}"),
+                    Invariant($" --protuberance {recipe.Module * Scale(0.001, 0.1)}"),
+                    Invariant($" --tip-relief {recipe.Module * Scale(0.001, 0.1)}")
+                );
+        return (
+                kind == PartKind.Bar ? "rack "
+                : kind == PartKind.Ring ? "gear --internal "
+                : "gear "
+            )
+            + recipe.Flags
+            + cutter
             + Flags(Body(recipe.Module, Math.Abs(root), kind, recipe.HelixAngle != 0));
     }
 
@@ -127,14 +198,29 @@ internal sealed class Dice(int seed)
     {
         (string Name, object? Value)[] flags =
         [
-            ("width", body.Width), ("herringbone", body.Herringbone), ("allowance", body.Allowance), ("end-chamfer", body.EndChamfer),
-            ("tip-round", body.TipRound), ("tip-chamfer", body.TipChamfer), ("rim-diameter", body.RimDiameter), ("hub-diameter", body.HubDiameter),
-            ("bore", body.Bore), ("bore-shape", body.BoreShape == BoreShape.DFlat ? "d-flat" : body.BoreShape),
-            ("keyway-width", body.KeywayWidth), ("keyway-depth", body.KeywayDepth),
-            ("bolt-holes", body.BoltHoles?.Count), ("bolt-circle", body.BoltHoles?.CircleDiameter), ("bolt-diameter", body.BoltHoles?.Diameter),
-            ("lightening-holes", body.LighteningHoles?.Count), ("lightening-diameter", body.LighteningHoles?.Diameter),
+            ("width", body.Width),
+            ("herringbone", body.Herringbone),
+            ("allowance", body.Allowance),
+            ("end-chamfer", body.EndChamfer),
+            ("tip-round", body.TipRound),
+            ("tip-chamfer", body.TipChamfer),
+            ("rim-diameter", body.RimDiameter),
+            ("hub-diameter", body.HubDiameter),
+            ("bore", body.Bore),
+            ("bore-shape", body.BoreShape == BoreShape.DFlat ? "d-flat" : body.BoreShape),
+            ("keyway-width", body.KeywayWidth),
+            ("keyway-depth", body.KeywayDepth),
+            ("bolt-holes", body.BoltHoles?.Count),
+            ("bolt-circle", body.BoltHoles?.CircleDiameter),
+            ("bolt-diameter", body.BoltHoles?.Diameter),
+            ("lightening-holes", body.LighteningHoles?.Count),
+            ("lightening-diameter", body.LighteningHoles?.Diameter),
         ];
-        return string.Concat(flags.Where(flag => flag.Value is not null).Select(flag => Invariant($" --{flag.Name} {flag.Value}")));
+        return string.Concat(
+            flags
+                .Where(flag => flag.Value is not null)
+                .Select(flag => Invariant($" --{flag.Name} {flag.Value}"))
+        );
     }
 
     private double Shift(Recipe recipe)

@@ -10,20 +10,30 @@ internal static class Outside
     /// <summary>The program's path.</summary>
     public static string Require(string program)
     {
-        string? path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        string? path = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
         Need(path is not null, program);
         return path!;
     }
 
     public static void Need(bool present, string what)
     {
-        Assert.False(!present && Environment.GetEnvironmentVariable("CI") == "true", $"{what} is not installed.");
+        Assert.False(
+            !present && Environment.GetEnvironmentVariable("CI") == "true",
+            $"{what} is not installed."
+        );
         Assert.SkipUnless(present, $"{what} is not installed.");
     }
 
     /// <summary>Runs a program in the sandbox's folder, which is also its home, with no input and no display.</summary>
-    public static Result Run(Sandbox box, string program, IEnumerable<string> args, params (string Name, string Value)[] environment)
+    public static Result Run(
+        Sandbox box,
+        string program,
+        IEnumerable<string> args,
+        params (string Name, string Value)[] environment
+    )
     {
         ProcessStartInfo start = new(Require(program), args)
         {
@@ -31,7 +41,12 @@ internal static class Outside
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["HOME"] = box.Folder, ["QT_QPA_PLATFORM"] = "offscreen", ["PYTHONDONTWRITEBYTECODE"] = "1" },
+            Environment =
+            {
+                ["HOME"] = box.Folder,
+                ["QT_QPA_PLATFORM"] = "offscreen",
+                ["PYTHONDONTWRITEBYTECODE"] = "1",
+            },
         };
         foreach (var (name, value) in environment)
         {
@@ -40,7 +55,8 @@ internal static class Outside
 
         using var process = Process.Start(start)!;
         process.StandardInput.Close();
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            error = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(Patience))
         {
             process.Kill(entireProcessTree: true);
@@ -54,12 +70,16 @@ internal static class Outside
     public static Result Ok(Sandbox box, string program, params string[] args)
     {
         var result = Run(box, program, args);
-        Assert.True(result.Exit == 0, $"{program} exited with {result.Exit}:\n{result.Out}\n{result.Error}");
+        Assert.True(
+            result.Exit == 0,
+            $"{program} exited with {result.Exit}:\n{result.Out}\n{result.Error}"
+        );
         return result;
     }
 
     /// <summary>The path of a file under tests/scripts.</summary>
-    public static string Script(string name) => Path.Combine(Sandbox.Repository, "tests", "scripts", name);
+    public static string Script(string name) =>
+        Path.Combine(Sandbox.Repository, "tests", "scripts", name);
 
     /// <summary>Runs a script of tests/scripts with the system's Python, which has the distribution's packages.</summary>
     public static Result Python(Sandbox box, string module, string script, params string[] args)
@@ -70,7 +90,11 @@ internal static class Outside
     }
 
     /// <summary>Runs a script of tests/scripts in FreeCAD. Its exit code means nothing, so the script writes result.json.</summary>
-    public static Result FreeCad(Sandbox box, string script, params (string Name, string Value)[] environment)
+    public static Result FreeCad(
+        Sandbox box,
+        string script,
+        params (string Name, string Value)[] environment
+    )
     {
         var run = Run(box, "freecadcmd", [Script(script)], environment);
         Assert.True(File.Exists(box["result.json"]), run.Out + run.Error);

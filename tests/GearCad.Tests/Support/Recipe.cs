@@ -5,7 +5,8 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
 {
     private const int Steps = 1500;
 
-    public static string[] Profiles => ["involute", "sine", "hyperbolic", "convex-concave", "cycloid"];
+    public static string[] Profiles =>
+        ["involute", "sine", "hyperbolic", "convex-concave", "cycloid"];
 
     public double PressureAngle { get; init; } = 20;
 
@@ -31,32 +32,56 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
     public double RootRadius => Radius - Module * (Dedendum - Shift);
 
     /// <summary>The flags for this gear.</summary>
-    public string Flags => Invariant($"-m {Module} -z {Teeth} -x {Shift} --profile {Profile} --addendum {Addendum} --dedendum {Dedendum}")
+    public string Flags =>
+        Invariant(
+            $"-m {Module} -z {Teeth} -x {Shift} --profile {Profile} --addendum {Addendum} --dedendum {Dedendum}"
+        )
         + Invariant($" --backlash {Backlash} --helix-angle {HelixAngle}")
         + (Profile is "sine" or "cycloid" ? "" : Invariant($" --pressure-angle {PressureAngle}"))
         + (ToolRadius is null ? "" : Invariant($" --tool-radius {ToolRadius}"))
         + (Amplitude is null ? "" : Invariant($" --amplitude {Amplitude}"))
         + (PathRadius is null ? "" : Invariant($" --path-radius {PathRadius * Module}"));
 
-    public Rack Rack => Profile switch
-    {
-        "involute" => Rack.Involute(PressureAngle, Addendum, Dedendum, ToolRadius),
-        "sine" => Rack.Sine(Amplitude, Addendum, Dedendum, ToolRadius),
-        "hyperbolic" => Rack.Hyperbolic(PressureAngle, Addendum, Dedendum),
-        "cycloid" => Rack.Cycloid(PathRadius ?? 3, Addendum, Dedendum, ToolRadius),
-        _ => Rack.ConvexConcave(PathRadius ?? 4.25, PressureAngle, Addendum, Dedendum, ToolRadius),
-    };
+    public Rack Rack =>
+        Profile switch
+        {
+            "involute" => Rack.Involute(PressureAngle, Addendum, Dedendum, ToolRadius),
+            "sine" => Rack.Sine(Amplitude, Addendum, Dedendum, ToolRadius),
+            "hyperbolic" => Rack.Hyperbolic(PressureAngle, Addendum, Dedendum),
+            "cycloid" => Rack.Cycloid(PathRadius ?? 3, Addendum, Dedendum, ToolRadius),
+            _ => Rack.ConvexConcave(
+                PathRadius ?? 4.25,
+                PressureAngle,
+                Addendum,
+                Dedendum,
+                ToolRadius
+            ),
+        };
 
-    public GearSpec Spec => new(Rack, Module, Teeth) { Shift = Shift, Backlash = Backlash, HelixAngle = HelixAngle };
+    public GearSpec Spec =>
+        new(Rack, Module, Teeth)
+        {
+            Shift = Shift,
+            Backlash = Backlash,
+            HelixAngle = HelixAngle,
+        };
 
     /// <summary>A point's distance out of the gear that the model's rack cuts, in the section at Z = 0.</summary>
-    public Func<Vec2, double> Measure() => BruteForce.Hobbed(RackBoundary(), Teeth, Radius, RootRadius, TipRadius);
+    public Func<Vec2, double> Measure() =>
+        BruteForce.Hobbed(RackBoundary(), Teeth, Radius, RootRadius, TipRadius);
 
     /// <summary>One pitch of the rack in the transverse section, in mm.</summary>
     public Boundary RackBoundary()
     {
         double pitch = Math.Tau * Radius / Teeth;
-        Vec2[] half = [.. HalfRack().Select(p => new Vec2(p.X * pitch / Math.PI - Backlash / 4, (p.Y + Shift) * Module))];
+        Vec2[] half =
+        [
+            .. HalfRack()
+                .Select(p => new Vec2(
+                    p.X * pitch / Math.PI - Backlash / 4,
+                    (p.Y + Shift) * Module
+                )),
+        ];
         half = Until(half, 0, -1);
         half = [.. Enumerable.Reverse(Until([.. Enumerable.Reverse(half)], pitch / 2, 1))];
         half = [half[0] with { X = pitch / 2 + 1e-9 }, .. half];
@@ -64,15 +89,26 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
     }
 
     // The polygon up to where it passes an x, going in a direction.
-    private static Vec2[] Until(Vec2[] points, double x, int direction) => Array.FindIndex(points, p => direction * (p.X - x) > 0) is > 0 and var over
-        ? [.. points[..over], points[over - 1].Toward(points[over], (x - points[over - 1].X) / (points[over].X - points[over - 1].X))]
-        : points;
+    private static Vec2[] Until(Vec2[] points, double x, int direction) =>
+        Array.FindIndex(points, p => direction * (p.X - x) > 0) is > 0 and var over
+            ?
+            [
+                .. points[..over],
+                points[over - 1]
+                    .Toward(
+                        points[over],
+                        (x - points[over - 1].X) / (points[over].X - points[over - 1].X)
+                    ),
+            ]
+            : points;
 
     private static double Bisect(Func<double, bool> isPast, double low, double high)
     {
         for (int i = 0; i < 60; i++)
         {
-            (low, high) = isPast((low + high) / 2) ? (low, (low + high) / 2) : ((low + high) / 2, high);
+            (low, high) = isPast((low + high) / 2)
+                ? (low, (low + high) / 2)
+                : ((low + high) / 2, high);
         }
 
         return low;
@@ -81,19 +117,34 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
     // From the cutter's tip up to the middle of its tooth space.
     private IEnumerable<Vec2> HalfRack()
     {
-        static IEnumerable<double> UpTo(double end) => Enumerable.Range(0, Steps + 1).Select(i => end * i / Steps);
+        static IEnumerable<double> UpTo(double end) =>
+            Enumerable.Range(0, Steps + 1).Select(i => end * i / Steps);
         double last = Bisect(t => Flank(t).Offset > Math.PI / 4, 0, 1);
-        double Touch(double radius) => Bisect(t => Flank(t).Height + radius * (1 - Math.Sin(Flank(t).Angle)) > Dedendum, 0, last);
-        bool TooLarge(double radius) => Flank(Touch(radius)).Offset + radius * Math.Cos(Flank(Touch(radius)).Angle) > Math.PI / 4;
+        double Touch(double radius) =>
+            Bisect(
+                t => Flank(t).Height + radius * (1 - Math.Sin(Flank(t).Angle)) > Dedendum,
+                0,
+                last
+            );
+        bool TooLarge(double radius) =>
+            Flank(Touch(radius)).Offset + radius * Math.Cos(Flank(Touch(radius)).Angle)
+            > Math.PI / 4;
         bool oneCurve = Profile == "hyperbolic" || (Profile == "sine" && Amplitude is null);
-        double round = oneCurve ? 0 : ToolRadius ?? Bisect(TooLarge, 0, Math.Min(0.38, Dedendum / (1 - Math.Sin(Flank(0).Angle))));
+        double round = oneCurve
+            ? 0
+            : ToolRadius
+                ?? Bisect(TooLarge, 0, Math.Min(0.38, Dedendum / (1 - Math.Sin(Flank(0).Angle))));
         double end = oneCurve ? last : Touch(round);
         var (offset, height, angle) = Flank(end);
         var center = new Vec2(Math.PI / 4 + offset, -height) + Vec2.Polar(round, angle);
         return
         [
-            .. UpTo(Math.PI / 2 - angle).Select(turn => center - Vec2.Polar(round, Math.PI / 2 - turn)),
-            .. UpTo(end).Reverse().Select(Flank).Select(p => new Vec2(Math.PI / 4 + p.Offset, -p.Height)),
+            .. UpTo(Math.PI / 2 - angle)
+                .Select(turn => center - Vec2.Polar(round, Math.PI / 2 - turn)),
+            .. UpTo(end)
+                .Reverse()
+                .Select(Flank)
+                .Select(p => new Vec2(Math.PI / 4 + p.Offset, -p.Height)),
             .. UpTo(last).Select(Flank).Select(p => new Vec2(Math.PI / 4 - p.Offset, p.Height)),
         ];
     }
@@ -101,7 +152,8 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
     // The published formulas, for t from 0 at the pitch point to 1 at or beyond the middle of the tooth space.
     private (double Offset, double Height, double Angle) Flank(double t)
     {
-        double alpha = Profile == "cycloid" ? 0 : PressureAngle * Math.PI / 180, tan = Math.Tan(alpha);
+        double alpha = Profile == "cycloid" ? 0 : PressureAngle * Math.PI / 180,
+            tan = Math.Tan(alpha);
         if (Profile == "involute")
         {
             return (t * Math.PI / 4, t * Math.PI / 4 / tan, alpha);
@@ -109,20 +161,40 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
 
         if (Profile == "sine")
         {
-            double amplitude = Amplitude ?? Dedendum, phase = t * Math.PI / 2;
-            return (phase / 2, amplitude * Math.Sin(phase), Math.Atan2(1, 2 * amplitude * Math.Cos(phase)));
+            double amplitude = Amplitude ?? Dedendum,
+                phase = t * Math.PI / 2;
+            return (
+                phase / 2,
+                amplitude * Math.Sin(phase),
+                Math.Atan2(1, 2 * amplitude * Math.Cos(phase))
+            );
         }
 
         if (Profile == "hyperbolic")
         {
-            double a = (Math.PI * Dedendum - 4 * Dedendum * Dedendum * tan) / (8 * Dedendum * tan - Math.PI), atPitch = Dedendum / a;
-            double b = Math.PI / (4 * Math.Sqrt(atPitch * atPitch + 2 * atPitch)), theta = atPitch * Math.Pow(1 - t, 3);
-            return (Math.PI / 4 - b * Math.Sqrt(theta * theta + 2 * theta),
-                Dedendum - a * theta, Math.Atan2(b * (1 + theta), a * Math.Sqrt(theta * theta + 2 * theta)));
+            double a =
+                    (Math.PI * Dedendum - 4 * Dedendum * Dedendum * tan)
+                    / (8 * Dedendum * tan - Math.PI),
+                atPitch = Dedendum / a;
+            double b = Math.PI / (4 * Math.Sqrt(atPitch * atPitch + 2 * atPitch)),
+                theta = atPitch * Math.Pow(1 - t, 3);
+            return (
+                Math.PI / 4 - b * Math.Sqrt(theta * theta + 2 * theta),
+                Dedendum - a * theta,
+                Math.Atan2(b * (1 + theta), a * Math.Sqrt(theta * theta + 2 * theta))
+            );
         }
 
-        double r = PathRadius ?? (Profile == "cycloid" ? 3 : 4.25), local = alpha + t * (1.56 - alpha), reach = 2 * r * Math.Sin(local - alpha);
-        double travel = 2 * r * ((local - alpha) * Math.Cos(alpha) + Math.Sin(alpha) * Math.Log(Math.Cos(alpha) / Math.Cos(local)));
+        double r = PathRadius ?? (Profile == "cycloid" ? 3 : 4.25),
+            local = alpha + t * (1.56 - alpha),
+            reach = 2 * r * Math.Sin(local - alpha);
+        double travel =
+            2
+            * r
+            * (
+                (local - alpha) * Math.Cos(alpha)
+                + Math.Sin(alpha) * Math.Log(Math.Cos(alpha) / Math.Cos(local))
+            );
         return (travel - reach * Math.Cos(local), reach * Math.Sin(local), local);
     }
 }

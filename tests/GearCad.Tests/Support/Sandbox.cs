@@ -9,12 +9,17 @@ internal sealed record Result(int Exit, string Out, string Error)
 {
     public JsonElement Json => JsonDocument.Parse(Out).RootElement;
 
-    public string[] Warnings => [.. Json.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString()!)];
+    public string[] Warnings =>
+        [.. Json.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetString()!)];
 
     /// <summary>The number at a dotted path of the JSON, such as <c>span.length</c>.</summary>
     public double this[string path] => At(path).GetDouble();
 
-    public JsonElement At(string path) => path.Split('.').Aggregate(Json, (node, key) => int.TryParse(key, out int i) ? node[i] : node.GetProperty(key));
+    public JsonElement At(string path) =>
+        path.Split('.')
+            .Aggregate(Json, (node, key) =>
+                int.TryParse(key, out int i) ? node[i] : node.GetProperty(key)
+            );
 }
 
 /// <summary>An empty folder in which to run gearcad, in this process.</summary>
@@ -26,9 +31,19 @@ internal sealed class Sandbox : IDisposable
     public static string Repository { get; } = FindRepository();
 
     /// <summary>The built program, for tests that need a process of its own.</summary>
-    public static string Program => Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "gearcad.exe" : "gearcad");
+    public static string Program =>
+        Path.Combine(
+            AppContext.BaseDirectory,
+            OperatingSystem.IsWindows() ? "gearcad.exe" : "gearcad"
+        );
 
-    public string[] Files => [.. Directory.GetFileSystemEntries(Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public string[] Files =>
+        [
+            .. Directory
+                .GetFileSystemEntries(Folder)
+                .Select(path => Path.GetFileName(path))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public string this[string name] => Path.Combine(Folder, name);
 
@@ -44,8 +59,13 @@ internal sealed class Sandbox : IDisposable
 
     public Result Run(string[] args)
     {
-        using StringWriter output = new(), error = new();
-        return new(Cli.Program.Run(args, new Terminal(output, error) { Folder = Folder }), output.ToString(), error.ToString());
+        using StringWriter output = new(),
+            error = new();
+        return new(
+            Cli.Program.Run(args, new Terminal(output, error) { Folder = Folder }),
+            output.ToString(),
+            error.ToString()
+        );
     }
 
     public Result Ok(string line)

@@ -5,10 +5,20 @@ internal sealed class Stl
 {
     public Stl(byte[] bytes)
     {
-        Vec3 Read(int at) => new(BitConverter.ToSingle(bytes, at), BitConverter.ToSingle(bytes, at + 4), BitConverter.ToSingle(bytes, at + 8));
+        Vec3 Read(int at) =>
+            new(
+                BitConverter.ToSingle(bytes, at),
+                BitConverter.ToSingle(bytes, at + 4),
+                BitConverter.ToSingle(bytes, at + 8)
+            );
         int count = BitConverter.ToInt32(bytes, 80);
         Assert.Equal(84 + 50L * count, bytes.Length);
-        Facets = [.. Enumerable.Range(0, count).Select(i => (Read(96 + 50 * i), Read(108 + 50 * i), Read(120 + 50 * i)))];
+        Facets =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => (Read(96 + 50 * i), Read(108 + 50 * i), Read(120 + 50 * i))),
+        ];
     }
 
     public (Vec3 A, Vec3 B, Vec3 C)[] Facets { get; }
@@ -36,12 +46,21 @@ internal sealed class Stl
         foreach (var (a, b, c) in Facets)
         {
             var normal = (b - a).Cross(c - a);
-            Assert.True(edges.Add((a, b)) && edges.Add((b, c)) && edges.Add((c, a)), "An edge is used twice in one direction.");
+            Assert.True(
+                edges.Add((a, b)) && edges.Add((b, c)) && edges.Add((c, a)),
+                "An edge is used twice in one direction."
+            );
             Assert.True(normal.Length > 0, "A facet has no area.");
-            Assert.True((a.Z, b.Z, c.Z) != (0, 0, 0) || normal.Z < 0, "A facet of the bottom face is folded over.");
+            Assert.True(
+                (a.Z, b.Z, c.Z) != (0, 0, 0) || normal.Z < 0,
+                "A facet of the bottom face is folded over."
+            );
         }
 
-        Assert.True(edges.All(edge => edges.Contains((edge.Item2, edge.Item1))), "The mesh is open.");
+        Assert.True(
+            edges.All(edge => edges.Contains((edge.Item2, edge.Item1))),
+            "The mesh is open."
+        );
         Assert.True(Volume > 0, "The mesh is inside out.");
         return this;
     }
@@ -49,10 +68,18 @@ internal sealed class Stl
     /// <summary>The ends and middles of the lines in which a level plane cuts the facets.</summary>
     public IEnumerable<Vec2> Section(double z)
     {
-        foreach (var (a, b, c) in Facets.Where(f => f.A.Z > z != f.B.Z > z || f.B.Z > z != f.C.Z > z))
+        foreach (
+            var (a, b, c) in Facets.Where(f => f.A.Z > z != f.B.Z > z || f.B.Z > z != f.C.Z > z)
+        )
         {
-            Vec2[] ends = [.. new[] { (a, b), (b, c), (c, a) }.Where(e => e.Item1.Z > z != e.Item2.Z > z)
-                .Select(e => e.Item1.Plan.Toward(e.Item2.Plan, (z - e.Item1.Z) / (e.Item2.Z - e.Item1.Z)))];
+            Vec2[] ends =
+            [
+                .. new[] { (a, b), (b, c), (c, a) }
+                    .Where(e => e.Item1.Z > z != e.Item2.Z > z)
+                    .Select(e =>
+                        e.Item1.Plan.Toward(e.Item2.Plan, (z - e.Item1.Z) / (e.Item2.Z - e.Item1.Z))
+                    ),
+            ];
             yield return ends[0];
             yield return ends[0].Toward(ends[1], 0.5);
             yield return ends[1];

@@ -17,7 +17,12 @@ internal static partial class Canon
         foreach (var call in File.ReadLines(box["moves.canon"]).Select(line => Call().Match(line)))
         {
             var (name, text) = (call.Groups[1].Value, call.Groups[2].Value);
-            unit = name == "USE_LENGTH_UNITS" ? text.Contains("INCHES") ? 25.4 : 1 : unit;
+            unit =
+                name == "USE_LENGTH_UNITS"
+                    ? text.Contains("INCHES")
+                        ? 25.4
+                        : 1
+                    : unit;
             on = name == "START_SPINDLE_CLOCKWISE" || (on && name != "STOP_SPINDLE_TURNING");
             if (name == "COMMENT" && text.StartsWith("\"Cut: ", StringComparison.Ordinal))
             {
@@ -27,8 +32,12 @@ internal static partial class Canon
             {
                 double[] n = [.. text.Split(',').Select(word => unit * Made.Number(word))];
                 (Vec2 end, double to) = (new(n[0], n[1]), n[name == "ARC_FEED" ? 5 : 2]);
-                Vec2[] points = name == "ARC_FEED" ? Arc(here, end, new(n[2], n[3]), Math.Sign(n[4])) : [here, end];
-                cuts.LastOrDefault().Moves?.Add(new(name == "STRAIGHT_TRAVERSE", points, height, to, on));
+                Vec2[] points =
+                    name == "ARC_FEED"
+                        ? Arc(here, end, new(n[2], n[3]), Math.Sign(n[4]))
+                        : [here, end];
+                cuts.LastOrDefault()
+                    .Moves?.Add(new(name == "STRAIGHT_TRAVERSE", points, height, to, on));
                 (here, height) = (end, to);
             }
         }
@@ -39,11 +48,24 @@ internal static partial class Canon
     // As in a controller, an arc whose ends meet is a full circle, and one whose radii differ is a spiral.
     private static Vec2[] Arc(Vec2 start, Vec2 end, Vec2 center, int sense)
     {
-        double turn = sense * (start - center).AngleTo(end - center), first = start.DistanceTo(center), last = end.DistanceTo(center);
+        double turn = sense * (start - center).AngleTo(end - center),
+            first = start.DistanceTo(center),
+            last = end.DistanceTo(center);
         turn += turn <= 0 ? Math.Tau : 0;
         int steps = (int)Math.Ceiling(turn / Math.Sqrt(8 * 2e-5 / first));
-        return [.. Enumerable.Range(0, steps + 1).Select(i => (double)i / steps)
-            .Select(t => center + Vec2.Polar(first + t * (last - first), (start - center).Angle + sense * t * turn))];
+        return
+        [
+            .. Enumerable
+                .Range(0, steps + 1)
+                .Select(i => (double)i / steps)
+                .Select(t =>
+                    center
+                    + Vec2.Polar(
+                        first + t * (last - first),
+                        (start - center).Angle + sense * t * turn
+                    )
+                ),
+        ];
     }
 
     [GeneratedRegex(@"N\S* +(\w+)\((.*)\)$")]

@@ -10,11 +10,32 @@ public class CutTests
     [InlineData("convex-concave", false, 0)]
     [InlineData("involute", false, 30)]
     [InlineData("involute", true, 26)]
-    public void The_errors_fall_as_the_second_third_and_fourth_power_of_the_cuts(string profile, bool ring, int shaperTeeth)
+    public void The_errors_fall_as_the_second_third_and_fourth_power_of_the_cuts(
+        string profile,
+        bool ring,
+        int shaperTeeth
+    )
     {
-        var gear = Gear.Generate(new Recipe(profile, ring ? 40 : 20, 1).Spec with { Internal = ring, ShaperTeeth = ring ? shaperTeeth : null });
-        var tool = shaperTeeth == 0 ? Generating.WithRack(gear) : Generating.WithShaper(gear, ring ? PinionCutter.OfRing(gear) : PinionCutter.For(gear, 30, 0));
-        Flat[] flats = [.. new[] { 24, 48 }.Select(cuts => Worst(tool, tool.Reference + 0.25, tool.Reference + 0.6, cuts))];
+        var gear = Gear.Generate(
+            new Recipe(profile, ring ? 40 : 20, 1).Spec with
+            {
+                Internal = ring,
+                ShaperTeeth = ring ? shaperTeeth : null,
+            }
+        );
+        var tool =
+            shaperTeeth == 0
+                ? Generating.WithRack(gear)
+                : Generating.WithShaper(
+                    gear,
+                    ring ? PinionCutter.OfRing(gear) : PinionCutter.For(gear, 30, 0)
+                );
+        Flat[] flats =
+        [
+            .. new[] { 24, 48 }.Select(cuts =>
+                Worst(tool, tool.Reference + 0.25, tool.Reference + 0.6, cuts)
+            ),
+        ];
         Assert.Equal(0, flats[0].Refined);
         Assert.Equal(2, Math.Log2(flats[0].Height / flats[1].Height), 0.05);
         Assert.Equal(3, Math.Log2(flats[0].SecondOrder / flats[1].SecondOrder), 0.15);
@@ -29,13 +50,18 @@ public class CutTests
     public void On_an_involute_the_flats_and_both_errors_have_a_closed_form(int cuts)
     {
         var tool = Generating.WithRack(Gear.Generate(new(Rack.Involute(), 1, 20)));
-        double rb = 10 * Math.Cos(Math.PI / 9), step = Math.Tau / 20 / cuts;
+        double rb = 10 * Math.Cos(Math.PI / 9),
+            step = Math.Tau / 20 / cuts;
         foreach (double radius in new[] { 9.7, 10, 10.5, 10.99 })
         {
             double rho = Math.Sqrt(radius * radius - rb * rb);
-            Approach Cut(double d) => new(
-                rho * (1 - Math.Cos(d)) + rb * (d - Math.Sin(d)), rho * Math.Sin(d) + rb * (1 - Math.Cos(d)),
-                rho * Math.Cos(d) + rb * Math.Sin(d), rb * Math.Cos(d) - rho * Math.Sin(d));
+            Approach Cut(double d) =>
+                new(
+                    rho * (1 - Math.Cos(d)) + rb * (d - Math.Sin(d)),
+                    rho * Math.Sin(d) + rb * (1 - Math.Cos(d)),
+                    rho * Math.Cos(d) + rb * Math.Sin(d),
+                    rb * Math.Cos(d) - rho * Math.Sin(d)
+                );
             double before = Roots.Between(d => Cut(d).Gap - Cut(d + step).Gap, -step, 0);
             Approach[] both = [Cut(before), Cut(before + step)];
             var flat = Flats.At(tool, tool.Work.Right.At(radius), cuts);
@@ -51,12 +77,17 @@ public class CutTests
     public void The_flats_are_what_the_drawn_positions_leave(string profile, int shaperTeeth)
     {
         var gear = Gear.Generate(new Recipe(profile, 17, 2, 0.1) { Backlash = 0.1 }.Spec);
-        var tool = shaperTeeth == 0 ? Generating.WithRack(gear) : Generating.WithShaper(gear, PinionCutter.For(gear, shaperTeeth, -0.1));
+        var tool =
+            shaperTeeth == 0
+                ? Generating.WithRack(gear)
+                : Generating.WithShaper(gear, PinionCutter.For(gear, shaperTeeth, -0.1));
         var edge = Boundary.Of(tool.Tool.Period().Select(piece => piece.Curve));
         Motion[] places = [.. tool.Positions(5)];
         Assert.All(Flats.Along(tool, Zone.Flank, 40), point =>
         {
-            double stock = places.Min(place => Math.Abs(edge.Signed(place.Inverse.Apply(point.Position))));
+            double stock = places.Min(place =>
+                Math.Abs(edge.Signed(place.Inverse.Apply(point.Position)))
+            );
             Assert.Equal(stock, Flats.AsCut(tool, point, 5), 2e-6);
             Assert.True(stock <= Flats.At(tool, point, 5).Height + 2e-6);
         });
@@ -69,7 +100,11 @@ public class CutTests
     public void At_the_pitch_circle_the_flats_have_the_handbook_height(string flags, double cuts)
     {
         double expected = Math.PI * Math.PI * 2 * Math.Sin(Math.PI / 9) / (4 * 30 * cuts * cuts);
-        Assert.Equal(expected, Sandbox.Json("cut -m 2 -z 30 " + flags)["flats.reference"], expected / 500);
+        Assert.Equal(
+            expected,
+            Sandbox.Json("cut -m 2 -z 30 " + flags)["flats.reference"],
+            expected / 500
+        );
     }
 
     [Theory]
@@ -88,9 +123,19 @@ public class CutTests
         const string Hob = "cut -m 2 -z 30 --helix-angle 25 --hob-diameter 65 --finish 0.002";
         var report = Sandbox.Json(Hob + " --axial-feed 2");
         double spacing = 2 / Math.Cos(Angles.Radians(25));
-        Assert.Equal(spacing * spacing * Math.Sin(Math.PI / 9) / (4 * 60), report["feedMarks.flank"], 1e-5);
+        Assert.Equal(
+            spacing * spacing * Math.Sin(Math.PI / 9) / (4 * 60),
+            report["feedMarks.flank"],
+            1e-5
+        );
         Assert.Equal(spacing * spacing / (4 * 65), report["feedMarks.root"], 1e-5);
-        Assert.Equal(0.002, Sandbox.Json(Invariant($"{Hob} --axial-feed {report["feedMarks.feedForFinish"]}"))["feedMarks.flank"], 1e-12);
+        Assert.Equal(
+            0.002,
+            Sandbox.Json(Invariant($"{Hob} --axial-feed {report["feedMarks.feedForFinish"]}"))[
+                "feedMarks.flank"
+            ],
+            1e-12
+        );
     }
 
     [Fact]
@@ -115,5 +160,9 @@ public class CutTests
     }
 
     private static Flat Worst(Generating tool, double from, double to, int cuts) =>
-        Flat.Worst(Enumerable.Range(0, 9).Select(i => Flats.At(tool, tool.Work.Right.At(from + (to - from) * i / 8), cuts)));
+        Flat.Worst(
+            Enumerable
+                .Range(0, 9)
+                .Select(i => Flats.At(tool, tool.Work.Right.At(from + (to - from) * i / 8), cuts))
+        );
 }

@@ -25,43 +25,73 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
     /// <exception cref="InvalidDataException">No rack comes near the tooth.</exception>
     public static InverseRack Of(GivenTooth tooth, GearSpec blank, double tolerance)
     {
-        double pitchLine = blank.Shift * blank.Module, bottom = tooth.RootRadius - blank.Radius, top = tooth.TipRadius - blank.Radius;
+        double pitchLine = blank.Shift * blank.Module,
+            bottom = tooth.RootRadius - blank.Radius,
+            top = tooth.TipRadius - blank.Radius;
 
         // The tooth is turned so that the rack's space is centred on its pitch line.
-        double turn = (new Shadow(tooth.Right, blank.Radius).At(pitchLine) - new Shadow(tooth.Left, blank.Radius).At(pitchLine)) / 2 / blank.Radius;
-        List<ICurve> Turned(List<ICurve> flank, double angle) => flank.ConvertAll(curve => curve.Moved(Motion.Rotation(angle)));
-        List<ICurve> right = Turned(tooth.Right, turn), left = Turned(tooth.Left, -turn);
-        Shadow rightEdge = new(right, blank.Radius), leftEdge = new(left, blank.Radius);
+        double turn =
+            (
+                new Shadow(tooth.Right, blank.Radius).At(pitchLine)
+                - new Shadow(tooth.Left, blank.Radius).At(pitchLine)
+            )
+            / 2
+            / blank.Radius;
+        List<ICurve> Turned(List<ICurve> flank, double angle) =>
+            flank.ConvertAll(curve => curve.Moved(Motion.Rotation(angle)));
+        List<ICurve> right = Turned(tooth.Right, turn),
+            left = Turned(tooth.Left, -turn);
+        Shadow rightEdge = new(right, blank.Radius),
+            leftEdge = new(left, blank.Radius);
 
         // A gap may be too narrow for the rack to reach its bottom.
-        double pitch = Math.PI * blank.TransverseModule, fine = Math.Max(Math.Min(tolerance / 2, blank.Module / 20_000), tooth.Tolerance);
+        double pitch = Math.PI * blank.TransverseModule,
+            fine = Math.Max(Math.Min(tolerance / 2, blank.Module / 20_000), tooth.Tolerance);
         double Land(double height) => pitch + 2 * fine - rightEdge.At(height) - leftEdge.At(height);
         bottom = Roots.All(Land, bottom, top, 16).LastOrDefault(bottom);
         if (Land(top) < 0 || bottom > pitchLine - Limits.ToothDepth.Least * blank.Module)
         {
-            throw new InvalidDataException("its gaps are too narrow for any rack to reach below the reference circle");
+            throw new InvalidDataException(
+                "its gaps are too narrow for any rack to reach below the reference circle"
+            );
         }
 
-        List<Vec2> falling = Profile(rightEdge, bottom, top, fine), rising = tooth.Left == tooth.Right ? falling : Profile(leftEdge, bottom, top, fine);
-        double land = Math.Max(0, pitch - falling[0].X - rising[0].X) / 2, squeeze = blank.Module / blank.TransverseModule;
+        List<Vec2> falling = Profile(rightEdge, bottom, top, fine),
+            rising = tooth.Left == tooth.Right ? falling : Profile(leftEdge, bottom, top, fine);
+        double land = Math.Max(0, pitch - falling[0].X - rising[0].X) / 2,
+            squeeze = blank.Module / blank.TransverseModule;
         Vec2[] whole =
         [
-            new(-rising[0].X - land, bottom), .. rising.Select(point => -point.Mirrored), .. Enumerable.Reverse(falling), new(falling[0].X + land, bottom),
+            new(-rising[0].X - land, bottom),
+            .. rising.Select(point => -point.Mirrored),
+            .. Enumerable.Reverse(falling),
+            new(falling[0].X + land, bottom),
         ];
 
         InverseRack Fitted(double within)
         {
-            var drawn = Drawn(whole.Select(point => new Vec2(point.X * squeeze, point.Y - pitchLine)), within);
+            var drawn = Drawn(
+                whole.Select(point => new Vec2(point.X * squeeze, point.Y - pitchLine)),
+                within
+            );
             double addendum = Math.Min(top - pitchLine, drawn.Height) / blank.Module;
             var spec = blank with { Rack = drawn.ToRack(blank.Module, addendum) };
-            return Checked(spec, right, drawn.IsSymmetric ? null : left, Math.Max(Negligible, Math.Max(tolerance, 4 * drawn.Tolerance)));
+            return Checked(
+                spec,
+                right,
+                drawn.IsSymmetric ? null : left,
+                Math.Max(Negligible, Math.Max(tolerance, 4 * drawn.Tolerance))
+            );
         }
 
         // An involute that was itself exported to a micrometre is worth recognising as one.
         var close = Fitted(fine);
-        static bool IsPlain(InverseRack one) => one.Spec.Rack.Sides(side => side is { Straight: true, Pieces.Count: 3 }) is (true, true);
+        static bool IsPlain(InverseRack one) =>
+            one.Spec.Rack.Sides(side => side is { Straight: true, Pieces.Count: 3 })
+                is (true, true);
         return IsPlain(close) || close.Uncut.Count > 0 || fine >= Negligible ? close
-            : Fitted(Negligible) is { Deviation: < Negligible } plain && IsPlain(plain) ? plain : close;
+            : Fitted(Negligible) is { Deviation: < Negligible } plain && IsPlain(plain) ? plain
+            : close;
     }
 
     // These points are on no line of the user's file, so a fault in them is told in other words.
@@ -69,51 +99,93 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
     {
         try
         {
-            return new(RackLayout.Of(new(points.Select(point => new Mark(point, 0)), tolerance)), 0);
+            return new(
+                RackLayout.Of(new(points.Select(point => new Mark(point, 0)), tolerance)),
+                0
+            );
         }
         catch (InvalidDataException fault)
         {
-            throw new InvalidDataException("no rack with a steadily climbing flank comes near this tooth; check the module, the teeth and the shift", fault);
+            throw new InvalidDataException(
+                "no rack with a steadily climbing flank comes near this tooth; check the module, the teeth and the shift",
+                fault
+            );
         }
     }
 
     // From the cutter's tip up. Where the tooth's tip corner would take over, the flank goes straight on instead, clear of its path.
     private static List<Vec2> Profile(Shadow edge, double bottom, double top, double fine)
     {
-        double handover = edge.Handover((bottom + top) / 2, top), step = 1e-4 * (top - bottom);
+        double handover = edge.Handover((bottom + top) / 2, top),
+            step = 1e-4 * (top - bottom);
         var points = edge.Points(bottom, handover, fine / 4);
         var last = points[^1];
-        double lean = Math.Max(LeastLean, (4 * edge.At(handover - step) - 3 * last.X - edge.At(handover - 2 * step)) / (2 * step));
+        double lean = Math.Max(
+            LeastLean,
+            (4 * edge.At(handover - step) - 3 * last.X - edge.At(handover - 2 * step)) / (2 * step)
+        );
         double rise = lean < 4.5 ? top - handover : 0;
-        points.AddRange(Enumerable.Range(1, rise > step ? 16 : 0).Select(i => last + rise * i / 16 * new Vec2(-lean, 1)));
+        points.AddRange(
+            Enumerable
+                .Range(1, rise > step ? 16 : 0)
+                .Select(i => last + rise * i / 16 * new Vec2(-lean, 1))
+        );
 
         // A rack with an overhang could not be fed in.
         for (int i = points.Count - 2; i >= 0; i--)
         {
-            points[i] = points[i] with { X = Math.Max(points[i].X, points[i + 1].X + LeastLean * (points[i + 1].Y - points[i].Y)) };
+            points[i] = points[i] with
+            {
+                X = Math.Max(
+                    points[i].X,
+                    points[i + 1].X + LeastLean * (points[i + 1].Y - points[i].Y)
+                ),
+            };
         }
 
         return points;
     }
 
-    private static InverseRack Checked(GearSpec spec, List<ICurve> right, List<ICurve>? left, double negligible)
+    private static InverseRack Checked(
+        GearSpec spec,
+        List<ICurve> right,
+        List<ICurve>? left,
+        double negligible
+    )
     {
-        var cut = Hobbing.Cut(spec, spec.TipRadius, side => side.Pieces) ?? throw new InvalidDataException("no rack leaves a tooth of this shape standing");
+        var cut = Hobbing.Cut(spec, spec.TipRadius, side => side.Pieces)
+            ?? throw new InvalidDataException("no rack leaves a tooth of this shape standing");
         List<Uncut> uncut = [];
         double Compare(List<ICurve> given, Flank made, string side)
         {
-            ICurve[] surface = [.. cut.RootHalf(made).Concat(made.Pieces).Concat(cut.TipHalf(made)).Select(piece => piece.Curve)];
-            double length = given.Sum(curve => curve.RoughLength()), most = 0;
+            ICurve[] surface =
+            [
+                .. cut.RootHalf(made)
+                    .Concat(made.Pieces)
+                    .Concat(cut.TipHalf(made))
+                    .Select(piece => piece.Curve),
+            ];
+            double length = given.Sum(curve => curve.RoughLength()),
+                most = 0;
             bool open = false;
             foreach (var curve in given)
             {
                 int steps = 4 + (int)(160 * curve.RoughLength() / length);
-                foreach (var point in Enumerable.Range(0, steps + 1).Select(i => curve.At((double)i / steps).Position))
+                foreach (
+                    var point in Enumerable
+                        .Range(0, steps + 1)
+                        .Select(i => curve.At((double)i / steps).Position)
+                )
                 {
-                    double stock = PointFit.Distance(surface, point), diameter = 2 * point.Length;
+                    double stock = PointFit.Distance(surface, point),
+                        diameter = 2 * point.Length;
                     if (stock > negligible && open)
                     {
-                        uncut[^1] = uncut[^1] with { ToDiameter = diameter, Stock = Math.Max(uncut[^1].Stock, stock) };
+                        uncut[^1] = uncut[^1] with
+                        {
+                            ToDiameter = diameter,
+                            Stock = Math.Max(uncut[^1].Stock, stock),
+                        };
                     }
                     else if (stock > negligible)
                     {
@@ -127,7 +199,9 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
             return most;
         }
 
-        double deviation = left is null ? Compare(right, cut.Right, "both") : Math.Max(Compare(right, cut.Right, "right"), Compare(left, cut.Left, "left"));
+        double deviation = left is null
+            ? Compare(right, cut.Right, "both")
+            : Math.Max(Compare(right, cut.Right, "right"), Compare(left, cut.Left, "left"));
         return new(spec, deviation, uncut);
     }
 }

@@ -28,10 +28,17 @@ internal static class RackPath
         List<ICurve> kept = [];
         foreach (var curve in path)
         {
-            double low = curve.At(0).Position.Y, high = curve.At(1).Position.Y, speck = Speck * (high - low);
+            double low = curve.At(0).Position.Y,
+                high = curve.At(1).Position.Y,
+                speck = Speck * (high - low);
             if (high > bottom + speck && low < top - speck)
             {
-                kept.Add(curve.Trimmed(low < bottom - speck ? Place(curve, bottom) : 0, high > top + speck ? Place(curve, top) : 1));
+                kept.Add(
+                    curve.Trimmed(
+                        low < bottom - speck ? Place(curve, bottom) : 0,
+                        high > top + speck ? Place(curve, top) : 1
+                    )
+                );
             }
         }
 
@@ -41,13 +48,17 @@ internal static class RackPath
     /// <summary>The path continued along its tangents, where it falls short of two heights and does not end level.</summary>
     public static List<ICurve> Continued(this IEnumerable<ICurve> path, double bottom, double top)
     {
-        static Vec2 Along(CurvePoint from, double height) => from.Position + (height - from.Position.Y) / from.Tangent.Y * from.Tangent;
+        static Vec2 Along(CurvePoint from, double height) =>
+            from.Position + (height - from.Position.Y) / from.Tangent.Y * from.Tangent;
         List<ICurve> longer = [.. path];
-        CurvePoint foot = longer.Foot(), head = longer.Head();
+        CurvePoint foot = longer.Foot(),
+            head = longer.Head();
         if (top > head.Position.Y + Speck && !head.IsLevel())
         {
             var end = Along(head, top);
-            longer = longer[^1] is Line last ? [.. longer[..^1], new Line(last.Start, end)] : [.. longer, new Line(head.Position, end)];
+            longer = longer[^1] is Line last
+                ? [.. longer[..^1], new Line(last.Start, end)]
+                : [.. longer, new Line(head.Position, end)];
         }
 
         return !(bottom < foot.Position.Y - Speck) || foot.IsLevel() ? longer
@@ -59,9 +70,15 @@ internal static class RackPath
     public static double? RoundRadius(this ICurve curve)
     {
         double middle = curve.At(0.5).Curvature;
-        bool even = Enumerable.Range(1, 7).All(i => Math.Abs(curve.At(i / 8.0).Curvature / middle - 1) < 0.08);
-        return even && Math.Abs(curve.At(0).Tangent.AngleTo(curve.At(1).Tangent)) > 1.5 * NearlyLevel ? Math.Round(1 / Math.Abs(middle), 9) : null;
+        bool even = Enumerable
+            .Range(1, 7)
+            .All(i => Math.Abs(curve.At(i / 8.0).Curvature / middle - 1) < 0.08);
+        return
+            even && Math.Abs(curve.At(0).Tangent.AngleTo(curve.At(1).Tangent)) > 1.5 * NearlyLevel
+            ? Math.Round(1 / Math.Abs(middle), 9)
+            : null;
     }
 
-    private static double Place(ICurve curve, double height) => Roots.Between(t => curve.At(t).Position.Y - height, 0, 1);
+    private static double Place(ICurve curve, double height) =>
+        Roots.Between(t => curve.At(t).Position.Y - height, 0, 1);
 }

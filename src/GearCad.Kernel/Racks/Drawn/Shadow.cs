@@ -11,8 +11,21 @@ internal sealed class Shadow(List<ICurve> flank, double radius)
     private const int Stretches = 4;
 
     /// <summary>The greatest u that the flank reaches at a height v above the line that rolls.</summary>
-    public double At(double height) => flank.Max(curve => Enumerable.Range(0, Stretches).Max(i =>
-        -Roots.Least(t => -Reach(curve.At(t).Position, height), (double)i / Stretches, (i + 1.0) / Stretches, 6).Value));
+    public double At(double height) =>
+        flank.Max(curve =>
+            Enumerable
+                .Range(0, Stretches)
+                .Max(i =>
+                    -Roots
+                        .Least(
+                            t => -Reach(curve.At(t).Position, height),
+                            (double)i / Stretches,
+                            (i + 1.0) / Stretches,
+                            6
+                        )
+                        .Value
+                )
+        );
 
     /// <summary>The height up to which the flank itself, and not the corner at its tip, makes the edge; at least <paramref name="from"/>.</summary>
     public double Handover(double from, double to)
@@ -40,7 +53,8 @@ internal sealed class Shadow(List<ICurve> flank, double radius)
         List<Vec2> points = [Point(bottom)];
         void Reach(Vec2 to, int splits)
         {
-            Vec2 from = points[^1], middle = Point((from.Y + to.Y) / 2);
+            Vec2 from = points[^1],
+                middle = Point((from.Y + to.Y) / 2);
             if (splits > 0 && Math.Abs((to - from).Unit.Cross(middle - from)) > distance)
             {
                 Reach(middle, splits - 1);
@@ -62,7 +76,11 @@ internal sealed class Shadow(List<ICurve> flank, double radius)
     // A point passes a height twice, at ±ξ from the pitch point. One that never gets there falls away steeply, to steer the search.
     private double Reach(Vec2 point, double height)
     {
-        double level = radius + height, square = point.Dot(point) - level * level, along = Math.Sqrt(Math.Max(square, 0));
-        return Math.Abs(along - radius * Math.Atan2(along, level)) - radius * point.Angle + 1e4 * Math.Min(square, 0) / level;
+        double level = radius + height,
+            square = point.Dot(point) - level * level,
+            along = Math.Sqrt(Math.Max(square, 0));
+        return Math.Abs(along - radius * Math.Atan2(along, level))
+            - radius * point.Angle
+            + 1e4 * Math.Min(square, 0) / level;
     }
 }

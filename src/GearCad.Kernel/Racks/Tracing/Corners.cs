@@ -22,8 +22,16 @@ internal static class Corners
 
         int last = kept.Count - 1;
         Vec2 Chord(int i) => points[kept[i + 1]] - points[kept[i]];
-        double[] turns = [.. Enumerable.Range(0, last + 1).Select(i => i == 0 || i == last ? 0 : Chord(i - 1).AngleTo(Chord(i)))];
-        bool[] corner = [.. turns.Select((turn, i) => i == 0 || i == last || Math.Abs(turn) > Certain)];
+        double[] turns =
+        [
+            .. Enumerable
+                .Range(0, last + 1)
+                .Select(i => i == 0 || i == last ? 0 : Chord(i - 1).AngleTo(Chord(i))),
+        ];
+        bool[] corner =
+        [
+            .. turns.Select((turn, i) => i == 0 || i == last || Math.Abs(turn) > Certain),
+        ];
 
         // The angle that a curve could make with a chord: from the sag of a point within it, or else from the turn at its far end.
         double Lean(int chord, int vertex, int far)
@@ -35,28 +43,46 @@ internal static class Corners
             }
 
             double scatter = Slight + 3 * tolerance / length;
-            return corner[far] || turns[far] * turns[vertex] < 0 ? scatter
-                : scatter + 4 * Math.Abs(turns[far]) * length / (Chord(far - 1).Length + Chord(far).Length);
+            return corner[far] || turns[far] * turns[vertex] < 0
+                ? scatter
+                : scatter
+                    + 4
+                        * Math.Abs(turns[far])
+                        * length
+                        / (Chord(far - 1).Length + Chord(far).Length);
         }
 
         // Where the nearest points are far enough apart to tell, a corner makes most of its turn between them, and a tight bend does not.
         bool Abrupt(int vertex)
         {
-            Vec2 before = points[kept[vertex]] - points[kept[vertex] - 1], after = points[kept[vertex] + 1] - points[kept[vertex]];
+            Vec2 before = points[kept[vertex]] - points[kept[vertex] - 1],
+                after = points[kept[vertex] + 1] - points[kept[vertex]];
             double doubt = 2 * tolerance * (1 / before.Length + 1 / after.Length);
             return Math.Abs(before.AngleTo(after)) + doubt > 0.8 * Math.Abs(turns[vertex]);
         }
 
-        for (bool changed = true; changed;)
+        for (bool changed = true; changed; )
         {
-            int[] more = [.. Enumerable.Range(0, last).Where(i => !corner[i] && Math.Abs(turns[i]) > Lean(i - 1, i, i - 1) + Lean(i, i, i + 1) && Abrupt(i))];
+            int[] more =
+            [
+                .. Enumerable
+                    .Range(0, last)
+                    .Where(i =>
+                        !corner[i]
+                        && Math.Abs(turns[i]) > Lean(i - 1, i, i - 1) + Lean(i, i, i + 1)
+                        && Abrupt(i)
+                    ),
+            ];
             Array.ForEach(more, i => corner[i] = true);
             changed = more.Length > 0 && corner.Count(flag => flag) <= MostCorners;
         }
 
         // Four points or fewer between two corners say nothing of a curve.
         List<int> found = [.. kept.Where((_, i) => corner[i])];
-        var few = found.Zip(found.Skip(1)).Where(run => run.Second - run.First <= 3).SelectMany(run => kept.Where(i => i > run.First && i < run.Second));
+        var few = found
+            .Zip(found.Skip(1))
+            .Where(run => run.Second - run.First <= 3)
+            .SelectMany(run => kept.Where(i => i > run.First && i < run.Second));
         return found.Count <= MostCorners ? [.. found.Concat(few).Order()] : null;
     }
 
@@ -65,18 +91,30 @@ internal static class Corners
     {
         const int Margin = 4;
         double Step(int i) => points[i].DistanceTo(points[i + 1]);
-        double Curvature(int i) => 2 * (points[i] - points[i - 1]).AngleTo(points[i + 1] - points[i]) / (Step(i - 1) + Step(i));
+        double Curvature(int i) =>
+            2
+            * (points[i] - points[i - 1]).AngleTo(points[i + 1] - points[i])
+            / (Step(i - 1) + Step(i));
         double Doubt(int i) => 4 * tolerance / (Step(i - 1) * Step(i));
 
         // Each side's curvature is carried on to the point, along its own trend.
         double Clearness(int i)
         {
-            double before = Curvature(i - 1) - Curvature(i - 2), after = Curvature(i + 1) - Curvature(i + 2);
-            double jump = Curvature(i + 1) + after * Step(i) / Step(i + 1) - Curvature(i - 1) - before * Step(i - 1) / Step(i - 2);
-            return Math.Abs(jump) / (Math.Abs(before) + Math.Abs(after) + 2 * (Doubt(i - 1) + Doubt(i + 1)));
+            double before = Curvature(i - 1) - Curvature(i - 2),
+                after = Curvature(i + 1) - Curvature(i + 2);
+            double jump =
+                Curvature(i + 1)
+                + after * Step(i) / Step(i + 1)
+                - Curvature(i - 1)
+                - before * Step(i - 1) / Step(i - 2);
+            return Math.Abs(jump)
+                / (Math.Abs(before) + Math.Abs(after) + 2 * (Doubt(i - 1) + Doubt(i + 1)));
         }
 
-        int best = points.Length > 2 * Margin ? Enumerable.Range(Margin, points.Length - 2 * Margin).MaxBy(Clearness) : 0;
+        int best =
+            points.Length > 2 * Margin
+                ? Enumerable.Range(Margin, points.Length - 2 * Margin).MaxBy(Clearness)
+                : 0;
         return best > 0 && Clearness(best) > 2.5 ? best : null;
     }
 
@@ -87,12 +125,17 @@ internal static class Corners
         Stack<int> ahead = new([points.Length - 1]);
         while (ahead.TryPeek(out int to) && kept.Count + ahead.Count <= MostVertices)
         {
-            int from = kept[^1], farthest = from;
+            int from = kept[^1],
+                farthest = from;
             var chord = points[to] - points[from];
-            double most = distance, square = chord.Dot(chord);
+            double most = distance,
+                square = chord.Dot(chord);
             for (int i = from + 1; i < to; i++)
             {
-                double share = square > 0 ? Math.Clamp((points[i] - points[from]).Dot(chord) / square, 0, 1) : 0;
+                double share =
+                    square > 0
+                        ? Math.Clamp((points[i] - points[from]).Dot(chord) / square, 0, 1)
+                        : 0;
                 double off = points[i].DistanceTo(points[from] + share * chord);
                 (farthest, most) = off > most ? (i, off) : (farthest, most);
             }
@@ -113,9 +156,12 @@ internal static class Corners
     // The slope at the ends of the parabola through the point nearest the middle, were all three points off by the tolerance.
     private static double LeanOf(Vec2[] points, int from, int to, double tolerance)
     {
-        Vec2 start = points[from], middle = start.Toward(points[to], 0.5), along = (points[to] - start).Unit;
+        Vec2 start = points[from],
+            middle = start.Toward(points[to], 0.5),
+            along = (points[to] - start).Unit;
         var inner = points[(from + 1)..to].MinBy(middle.DistanceTo) - start;
-        double length = start.DistanceTo(points[to]), x = Math.Clamp(inner.Dot(along), 1e-3 * length, 0.999 * length);
+        double length = start.DistanceTo(points[to]),
+            x = Math.Clamp(inner.Dot(along), 1e-3 * length, 0.999 * length);
         return (Math.Abs(along.Cross(inner)) + 3 * tolerance) * length / (x * (length - x));
     }
 }

@@ -24,22 +24,37 @@ internal static class PointFit
         List<ICurve> path = [];
         foreach (var (from, to) in corners.Zip(corners.Skip(1)))
         {
-            Joints.Append(path, Run(Thinned(points[from..(to + 1)], MostPoints), tolerance), smooth: false, tolerance);
+            Joints.Append(
+                path,
+                Run(Thinned(points[from..(to + 1)], MostPoints), tolerance),
+                smooth: false,
+                tolerance
+            );
         }
 
         return path;
     }
 
     /// <summary>The distance from a point to the nearest of some curves.</summary>
-    public static double Distance(IEnumerable<ICurve> path, Vec2 point) => path.Min(curve =>
-    {
-        var near = curve.At(Roots.Least(t => curve.At(t).Position.DistanceTo(point), 0, 1, 12).At);
-        return near.Position.DistanceTo(point);
-    });
+    public static double Distance(IEnumerable<ICurve> path, Vec2 point) =>
+        path.Min(curve =>
+        {
+            var near = curve.At(
+                Roots.Least(t => curve.At(t).Position.DistanceTo(point), 0, 1, 12).At
+            );
+            return near.Position.DistanceTo(point);
+        });
 
     /// <summary>At most so many of the items, evenly picked, with both ends.</summary>
     public static T[] Thinned<T>(T[] items, int most) =>
-        items.Length <= most ? items : [.. Enumerable.Range(0, most).Select(i => items[(int)((long)i * (items.Length - 1) / (most - 1))])];
+        items.Length <= most
+            ? items
+            :
+            [
+                .. Enumerable
+                    .Range(0, most)
+                    .Select(i => items[(int)((long)i * (items.Length - 1) / (most - 1))]),
+            ];
 
     // A stretch without corners. Lines and arcs that cannot be joined to their neighbours within the tolerance were not really there.
     private static List<ICurve> Run(Vec2[] points, double tolerance)
@@ -51,7 +66,12 @@ internal static class PointFit
         {
             if (from > done + 1 || (from > done && done == 0))
             {
-                Joints.Append(path, Smooth(points[done..(from + 1)], tolerance), smooth: true, tolerance);
+                Joints.Append(
+                    path,
+                    Smooth(points[done..(from + 1)], tolerance),
+                    smooth: true,
+                    tolerance
+                );
             }
 
             Joints.Append(path, [shape], smooth: true, tolerance);
@@ -63,7 +83,11 @@ internal static class PointFit
             Joints.Append(path, Smooth(points[done..], tolerance), smooth: true, tolerance);
         }
 
-        return found.Count == 0 || Thinned(points, 120).All(point => Distance(path, point) <= 4 * tolerance) ? path : Smooth(points, tolerance);
+        return
+            found.Count == 0
+            || Thinned(points, 120).All(point => Distance(path, point) <= 4 * tolerance)
+            ? path
+            : Smooth(points, tolerance);
     }
 
     private static List<ICurve> Smooth(Vec2[] points, double tolerance)
@@ -78,7 +102,12 @@ internal static class PointFit
         List<double> angles = [first];
         for (int i = 2; i < kept.Count; i++)
         {
-            angles.Add(angles[^1] + (points[kept[i - 1]] - points[kept[i - 2]]).AngleTo(points[kept[i]] - points[kept[i - 1]]));
+            angles.Add(
+                angles[^1]
+                    + (points[kept[i - 1]] - points[kept[i - 2]]).AngleTo(
+                        points[kept[i]] - points[kept[i - 1]]
+                    )
+            );
         }
 
         int? jump = Corners.CurvatureJump(points, tolerance);
@@ -86,11 +115,21 @@ internal static class PointFit
         if (bent || jump is not null)
         {
             int middle = jump ?? kept[kept.Count / 2];
-            List<ICurve> path = Smooth(points[..(middle + 1)], tolerance), rest = Smooth(points[middle..], tolerance);
+            List<ICurve> path = Smooth(points[..(middle + 1)], tolerance),
+                rest = Smooth(points[middle..], tolerance);
 
             // Sides that disagree on the tangent were not parted at a true joint.
             double kink = Math.Abs(path[^1].At(1).Tangent.AngleTo(rest[0].At(0).Tangent));
-            if (bent || kink < 0.1 * Math.Abs((points[middle] - points[middle - 1]).AngleTo(points[middle + 1] - points[middle])))
+            if (
+                bent
+                || kink
+                    < 0.1
+                        * Math.Abs(
+                            (points[middle] - points[middle - 1]).AngleTo(
+                                points[middle + 1] - points[middle]
+                            )
+                        )
+            )
             {
                 Joints.Append(path, rest, smooth: true, tolerance);
                 return path;

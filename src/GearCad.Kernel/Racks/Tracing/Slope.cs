@@ -13,9 +13,14 @@ internal sealed record Slope(Mark[] Marks, bool Rises, double Height)
     public static List<Slope> All(Mark[] marks, Func<Vec2, double> level, double tolerance)
     {
         double[] levels = Array.ConvertAll(marks, mark => level(mark.At));
-        double middle = (levels.Min() + levels.Max()) / 2, band = (levels.Max() - levels.Min()) / 5;
+        double middle = (levels.Min() + levels.Max()) / 2,
+            band = (levels.Max() - levels.Min()) / 5;
         List<(int Index, int Side)> extremes = [];
-        foreach (int i in Enumerable.Range(0, marks.Length).Where(i => Math.Abs(levels[i] - middle) > band))
+        foreach (
+            int i in Enumerable
+                .Range(0, marks.Length)
+                .Where(i => Math.Abs(levels[i] - middle) > band)
+        )
         {
             int side = Math.Sign(levels[i] - middle);
             if (extremes.Count == 0 || extremes[^1].Side != side)
@@ -31,22 +36,37 @@ internal sealed record Slope(Mark[] Marks, bool Rises, double Height)
         // The last point, on the way from one extreme to the other, that is still on the first one's land.
         int Edge(int[] way)
         {
-            double[] land = [.. way.Select(i => Math.Abs(levels[i] - levels[way[0]])).Where(off => off <= 2 * tolerance).Order()];
-            return way.Last(i => Math.Abs(levels[i] - levels[way[0]]) <= land[(land.Length - 1) / 2] + tolerance / 2);
+            double[] land =
+            [
+                .. way.Select(i => Math.Abs(levels[i] - levels[way[0]]))
+                    .Where(off => off <= 2 * tolerance)
+                    .Order(),
+            ];
+            return way.Last(i =>
+                Math.Abs(levels[i] - levels[way[0]]) <= land[(land.Length - 1) / 2] + tolerance / 2
+            );
         }
 
         return [.. extremes.Zip(extremes.Skip(1), (from, to) =>
-        {
-            int[] way = [.. Enumerable.Range(from.Index, to.Index - from.Index + 1)];
-            var flank = marks[Edge(way)..(Edge([.. Enumerable.Reverse(way)]) + 1)];
-            return new Slope(to.Side > 0 ? flank : [.. Enumerable.Reverse(flank)], to.Side > 0, Math.Abs(levels[to.Index] - levels[from.Index]));
-        })];
+            {
+                int[] way = [.. Enumerable.Range(from.Index, to.Index - from.Index + 1)];
+                var flank = marks[Edge(way)..(Edge([.. Enumerable.Reverse(way)]) + 1)];
+                return new Slope(
+                    to.Side > 0 ? flank : [.. Enumerable.Reverse(flank)],
+                    to.Side > 0,
+                    Math.Abs(levels[to.Index] - levels[from.Index])
+                );
+            })];
     }
 
     /// <summary>The first slope in one direction that is as high as any: one that the ends of the outline have not cut short.</summary>
     public static Slope? Whole(List<Slope> slopes, bool rises, double tolerance)
     {
-        double height = slopes.Where(slope => slope.Rises == rises).Select(slope => slope.Height).DefaultIfEmpty().Max();
+        double height = slopes
+            .Where(slope => slope.Rises == rises)
+            .Select(slope => slope.Height)
+            .DefaultIfEmpty()
+            .Max();
         return slopes.Find(slope => slope.Rises == rises && slope.Height >= height - 4 * tolerance);
     }
 
@@ -54,9 +74,11 @@ internal sealed record Slope(Mark[] Marks, bool Rises, double Height)
     public Vec2 Crossing(Func<Vec2, double> level, double at)
     {
         int above = Math.Max(1, Array.FindIndex(Marks, mark => level(mark.At) >= at));
-        Vec2 from = Marks[above - 1].At, to = Marks[above].At;
+        Vec2 from = Marks[above - 1].At,
+            to = Marks[above].At;
         return from.Toward(to, (at - level(from)) / (level(to) - level(from)));
     }
 
-    public Mark[] Moved(Func<Vec2, Vec2> move) => Array.ConvertAll(Marks, mark => mark with { At = move(mark.At) });
+    public Mark[] Moved(Func<Vec2, Vec2> move) =>
+        Array.ConvertAll(Marks, mark => mark with { At = move(mark.At) });
 }
