@@ -1,6 +1,8 @@
 namespace GearCad.Benchmarks;
 
-/// <summary>A table of 1,000 different spur gears, each to a DXF of its own, on all cores.</summary>
+/// <summary>
+/// A table of 1,000 different spur gears, each to a DXF of its own, on all cores.
+/// </summary>
 [MemoryDiagnoser]
 public class BatchBenchmarks
 {

@@ -2,7 +2,10 @@ using GearCad.Studio;
 
 namespace GearCad.Benchmarks;
 
-/// <summary>The server's share of one change in the studio: from a design that it has not seen to the whole reply.</summary>
+/// <summary>
+/// The server's share of one change in the studio: from a design that it has not seen to the whole
+/// reply.
+/// </summary>
 public class StudioBenchmarks
 {
     private readonly Question question = new(

@@ -3,7 +3,10 @@ using System.CommandLine.Parsing;
 
 namespace GearCad.Cli;
 
-/// <summary>Reads a command line. Values stay text here: the catalogue reads them, as it does those from files.</summary>
+/// <summary>
+/// Reads a command line. Values stay text here: the catalogue reads them, as it does those from
+/// files.
+/// </summary>
 internal static class Arguments
 {
     public static int Dispatch(IReadOnlyList<string> args, Terminal terminal)
@@ -58,7 +61,8 @@ internal static class Arguments
         Option<bool> json = new("--json") { Arity = ArgumentArity.Zero };
         Argument<string[]> words = new("words");
 
-        // Setting up an option for each of a hundred parameters would take longer than generating the gear.
+        // Setting up an option for each of a hundred parameters would take longer than generating
+        // the gear.
         bool Named(Parameter p) =>
             Array.Exists(args, word =>
                 word is ['-', var letter, ..]
@@ -135,8 +139,9 @@ internal static class Arguments
         );
     }
 
-    // A switch may be followed by true or false, so that a flag can turn off what a design file turns on.
-    // A name that is a switch in one command and takes a value in another may be followed by anything.
+    // A switch may be followed by true or false, so that a flag can turn off what a design file
+    // turns on. A name that is a switch in one command and takes a value in another may be followed
+    // by anything.
     private static Option OptionFor(IEnumerable<Parameter> namesakes)
     {
         string flag = namesakes.First().Flag;

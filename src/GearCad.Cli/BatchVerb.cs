@@ -20,9 +20,9 @@ internal static class BatchVerb
 
     private static int Run(Invocation call)
     {
-        string name = call.Words[0],
-            path = Path.Combine(call.Terminal.Folder, name),
-            home = Path.GetDirectoryName(path) ?? "";
+        string name = call.Words[0];
+        string path = Path.Combine(call.Terminal.Folder, name);
+        string home = Path.GetDirectoryName(path) ?? "";
         var table = Refusal.Reading(name, () => new PartTable(TextFile.Read(path)));
         Batch batch = new(table, home)
         {
@@ -70,9 +70,9 @@ internal static class BatchVerb
     private static int Show(Batch batch, Invocation call, TextWriter? csv)
     {
         var terminal = call.Terminal;
-        int rows = 0,
-            refused = 0,
-            failed = 0;
+        int rows = 0;
+        int refused = 0;
+        int failed = 0;
         terminal.Out.Write(call.Json ? "[" : Line("Line", "Status", "Command", "Files"));
         foreach (var row in batch.Run(terminal.Context))
         {

@@ -44,7 +44,8 @@ internal static class DesignVerbs
         string Identity(string path) =>
             OutputFiles.Identity(Path.Combine(call.Terminal.Folder, path));
 
-        // A design that is saved over itself keeps its outputs, and they are brought up to date with it.
+        // A design that is saved over itself keeps its outputs, and they are brought up to date
+        // with it.
         bool inPlace =
             call.Outputs is [var only]
             && !stored.IsExport

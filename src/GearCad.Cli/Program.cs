@@ -6,7 +6,10 @@ namespace GearCad.Cli;
 /// <summary>The process: its streams, signals and exit codes.</summary>
 internal static class Program
 {
-    /// <summary>Runs one command line, and returns 0, 2 for input that cannot be built, or 1 for any other failure.</summary>
+    /// <summary>
+    /// Runs one command line, and returns 0, 2 for input that cannot be built, or 1 for any other
+    /// failure.
+    /// </summary>
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
         try
@@ -48,12 +51,14 @@ internal static class Program
             OutputFiles.Abandon()
         );
 
-        // A limit on file size (SIGXFSZ) then fails the write, as a full disk does, instead of ending the process.
+        // A limit on file size (SIGXFSZ) then fails the write, as a full disk does, instead of
+        // ending the process.
         using var tooLarge = OperatingSystem.IsWindows()
             ? null
             : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 
-        // A Windows console has a code page of its own. Everything else gets UTF-8, whatever the locale.
+        // A Windows console has a code page of its own. Everything else gets UTF-8, whatever the
+        // locale.
         static TextWriter Open(bool redirected, Func<TextWriter> console, Func<Stream> raw) =>
             OperatingSystem.IsWindows() && !redirected
                 ? console()

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace GearCad.Cli;
 
-/// <summary>A report as plain tables: one of its single values, and one for each list of rows. No figure is ever wrapped or cut short.</summary>
+/// <summary>
+/// A report as plain tables: one of its single values, and one for each list of rows. No figure is
+/// ever wrapped or cut short.
+/// </summary>
 internal static class ReportTable
 {
     public static string Render(Report report, bool inches)
@@ -30,8 +33,8 @@ internal static class ReportTable
         foreach (var (heading, rows) in report.Lists())
         {
             var grid = ReportGrid.Of(rows, inches);
-            string[] labels = [.. grid.Columns.Select(column => column.Label)],
-                units = [.. grid.Columns.Select(column => column.Unit)];
+            string[] labels = [.. grid.Columns.Select(column => column.Label)];
+            string[] units = [.. grid.Columns.Select(column => column.Unit)];
             text.Append('\n').Append(heading).Append('\n');
             Append(
                 text,

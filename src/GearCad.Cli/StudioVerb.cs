@@ -5,7 +5,10 @@ using GearCad.Studio;
 
 namespace GearCad.Cli;
 
-/// <summary><c>gearcad studio</c>. Only <see cref="Run"/> names the server, so no other verb loads any of it.</summary>
+/// <summary>
+/// <c>gearcad studio</c>. Only <see cref="Run"/> names the server, so no other verb loads any of
+/// it.
+/// </summary>
 internal static class StudioVerb
 {
     // GEAR on a telephone's keys. A port that stays the same keeps bookmarked designs working.

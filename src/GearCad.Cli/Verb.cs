@@ -20,12 +20,17 @@ internal sealed record Invocation(
 /// <param name="Run">The work, which returns the exit code.</param>
 internal sealed record Verb(string Name, string Summary, Func<Invocation, int> Run)
 {
-    /// <summary>The words that may follow, as help shows them; one in brackets may be left out.</summary>
+    /// <summary>
+    /// The words that may follow, as help shows them; one in brackets may be left out.
+    /// </summary>
     public IReadOnlyList<string> Words { get; init; } = [];
 
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
-    /// <summary>For a verb that learns its command from a file, and so takes the flags of all: what its help says of them.</summary>
+    /// <summary>
+    /// For a verb that learns its command from a file, and so takes the flags of all: what its help
+    /// says of them.
+    /// </summary>
     public string? AnyFlag { get; init; }
 
     /// <summary>What <c>--output</c> can name, for the help to list.</summary>

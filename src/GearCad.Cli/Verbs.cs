@@ -30,7 +30,9 @@ internal static class Verbs
             ? Of(command)
             : All().FirstOrDefault(verb => verb.Name == Names.Normal(name));
 
-    /// <summary>Builds a design, writes its files, and prints its warnings and its result.</summary>
+    /// <summary>
+    /// Builds a design, writes its files, and prints its warnings and its result.
+    /// </summary>
     public static int Build(Design design, Invocation call) =>
         Finish(Runner.Plan(design, call.Terminal.Context), call);
 

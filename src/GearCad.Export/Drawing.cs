@@ -1,7 +1,10 @@
 namespace GearCad.Export;
 
-/// <summary>A dash pattern: lengths in mm on paper, drawn and left out by turns. Empty for a continuous line.</summary>
-internal sealed record LineType(string Name, IReadOnlyList<double> Dashes)
+/// <summary>
+/// A dash pattern: lengths in mm on paper, drawn and left out by turns. Empty for a continuous
+/// line.
+/// </summary>
+public sealed record LineType(string Name, IReadOnlyList<double> Dashes)
 {
     public static LineType Continuous { get; } = new("Continuous", []);
 
@@ -9,9 +12,12 @@ internal sealed record LineType(string Name, IReadOnlyList<double> Dashes)
 }
 
 /// <summary>A layer, with its AutoCAD colour number and the same colour for the web.</summary>
-internal sealed record Layer(string Name, int ColorNumber, string Color, LineType LineType)
+public sealed record Layer(string Name, int ColorNumber, string Color, LineType LineType)
 {
-    /// <summary>The width of its lines on a <see cref="Paper"/>, in mm: one of ISO 128's. Zero leaves it to the reader.</summary>
+    /// <summary>
+    /// The width of its lines on a <see cref="Paper"/>, in mm: one of ISO 128's. Zero leaves it to
+    /// the reader.
+    /// </summary>
     public double Weight { get; init; }
 
     public static Layer Outline { get; } = new("OUTLINE", 7, "#000000", LineType.Continuous);
@@ -28,10 +34,10 @@ internal sealed record Layer(string Name, int ColorNumber, string Color, LineTyp
 }
 
 /// <summary>Something drawn on a layer.</summary>
-internal abstract record Entity(Layer Layer);
+public abstract record Entity(Layer Layer);
 
 /// <summary>Connected segments.</summary>
-internal sealed record Stroke(Layer Layer, IReadOnlyList<Segment> Segments, bool Closed)
+public sealed record Stroke(Layer Layer, IReadOnlyList<Segment> Segments, bool Closed)
     : Entity(Layer)
 {
     /// <summary>One half of the circle that the stroke is, if it is one.</summary>
@@ -39,16 +45,18 @@ internal sealed record Stroke(Layer Layer, IReadOnlyList<Segment> Segments, bool
 }
 
 /// <summary>The point of its baseline by which a text is placed, numbered as in DXF.</summary>
-internal enum Anchor
+public enum Anchor
 {
     Start,
     Middle,
 }
 
 /// <summary>One line of text, by a point of its baseline and the height of its capitals.</summary>
-internal sealed record Label(Layer Layer, Vec2 Position, double Height, string Text) : Entity(Layer)
+public sealed record Label(Layer Layer, Vec2 Position, double Height, string Text) : Entity(Layer)
 {
-    /// <summary>The mean width of a figure or a letter in the usual fonts, over the height.</summary>
+    /// <summary>
+    /// The mean width of a figure or a letter in the usual fonts, over the height.
+    /// </summary>
     public const double UsualWidth = 0.8;
 
     public Anchor Anchor { get; init; }
@@ -56,11 +64,14 @@ internal sealed record Label(Layer Layer, Vec2 Position, double Height, string T
     /// <summary>Whether it runs upward, to be read from the right.</summary>
     public bool Upright { get; init; }
 
-    /// <summary>The start of the baseline and the far top corner, if each character is as wide as it is high.</summary>
+    /// <summary>
+    /// The start of the baseline and the far top corner, if each character is as wide as it is
+    /// high.
+    /// </summary>
     public (Vec2 First, Vec2 Last) Corners()
     {
-        Vec2 along = Upright ? new(0, Height) : new(Height, 0),
-            first = Position - (int)Anchor * Text.Length / 2.0 * along;
+        Vec2 along = Upright ? new(0, Height) : new(Height, 0);
+        Vec2 first = Position - (int)Anchor * Text.Length / 2.0 * along;
         return (first, first + Text.Length * along + along.Left);
     }
 }
@@ -69,12 +80,14 @@ internal sealed record Label(Layer Layer, Vec2 Position, double Height, string T
 /// <param name="Least">Its lower left corner, in the drawing.</param>
 /// <param name="Size">Its width and height on paper, in mm.</param>
 /// <param name="Unit">The length in the drawing of one mm on paper.</param>
-internal sealed record Paper(Vec2 Least, Vec2 Size, double Unit);
+public sealed record Paper(Vec2 Least, Vec2 Size, double Unit);
 
-/// <summary>Plane geometry on layers, in mm, for <see cref="DxfWriter"/> and <see cref="SvgWriter"/>.</summary>
+/// <summary>
+/// Plane geometry on layers, in mm, for <see cref="DxfWriter"/> and <see cref="SvgWriter"/>.
+/// </summary>
 public sealed class Drawing
 {
-    internal const double MmPerInch = 25.4;
+    public const double MmPerInch = 25.4;
 
     private readonly List<Entity> entities = [];
 
@@ -82,12 +95,12 @@ public sealed class Drawing
     public bool Inches { get; init; }
 
     /// <summary>The factor on the dash patterns of line types.</summary>
-    internal double DashScale { get; init; } = 1;
+    public double DashScale { get; init; } = 1;
 
     /// <summary>Null for a drawing at true size, with no edge but its own.</summary>
-    internal Paper? Paper { get; set; }
+    public Paper? Paper { get; set; }
 
-    internal IReadOnlyList<Entity> Entities => entities;
+    public IReadOnlyList<Entity> Entities => entities;
 
     internal IEnumerable<Layer> Layers =>
         entities
@@ -96,7 +109,7 @@ public sealed class Drawing
             .Cast<Layer>();
 
     /// <summary>File units per mm.</summary>
-    internal double Scale => Inches ? 1 / MmPerInch : 1;
+    public double Scale => Inches ? 1 / MmPerInch : 1;
 
     /// <summary>Adds a toothed contour, on the layer OUTLINE.</summary>
     public void AddOutline(Contour contour) => Add(Layer.Outline, contour);
@@ -107,27 +120,30 @@ public sealed class Drawing
     /// <summary>Adds a ring's outer edge, on the layer RIM.</summary>
     public void AddRim(Contour contour) => Add(Layer.Rim, contour);
 
-    internal void Add(Layer layer, Contour contour)
+    public void Add(Layer layer, Contour contour)
     {
         ArgumentNullException.ThrowIfNull(contour);
         entities.Add(new Stroke(layer, contour.Segments, true) { Circle = contour.AsCircle });
     }
 
-    internal void Add(Layer layer, Vec2 from, Vec2 to) =>
+    public void Add(Layer layer, Vec2 from, Vec2 to) =>
         entities.Add(new Stroke(layer, [new Line(from, to)], false));
 
-    internal void Add(Entity entity) => entities.Add(entity);
+    public void Add(Entity entity) => entities.Add(entity);
 
-    /// <summary>A box, in mm, that holds everything. It is tight on lines and arcs; text is taken to be as wide as it is high.</summary>
-    internal (Vec2 Least, Vec2 Most) Extents()
+    /// <summary>
+    /// A box, in mm, that holds everything. It is tight on lines and arcs; text is taken to be as
+    /// wide as it is high.
+    /// </summary>
+    public (Vec2 Least, Vec2 Most) Extents()
     {
         if (Paper is { } paper)
         {
             return (paper.Least, paper.Least + paper.Unit * paper.Size);
         }
 
-        Vec2 least = new(double.MaxValue, double.MaxValue),
-            most = -least;
+        Vec2 least = new(double.MaxValue, double.MaxValue);
+        Vec2 most = -least;
         void Take(Vec2 p) =>
             (least, most) = (
                 new(Math.Min(least.X, p.X), Math.Min(least.Y, p.Y)),

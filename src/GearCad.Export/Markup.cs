@@ -3,9 +3,12 @@ using System.Text;
 namespace GearCad.Export;
 
 /// <summary>Keeps users' text as text inside XML and HTML.</summary>
-internal static class Markup
+public static class Markup
 {
-    /// <summary>The text as it must be written in an element or a quoted attribute. What XML cannot hold becomes U+FFFD.</summary>
+    /// <summary>
+    /// The text as it must be written in an element or a quoted attribute. What XML cannot hold
+    /// becomes U+FFFD.
+    /// </summary>
     public static string Escape(string text)
     {
         StringBuilder escaped = new(text.Length);

@@ -22,10 +22,11 @@ public static class StlWriter
         int used = 0;
         foreach (var triangle in meshes.SelectMany(mesh => mesh.Triangles()))
         {
-            // The normal is that of the corners as they are stored, which is what a checker recomputes.
-            Vec3 a = Stored(triangle.A),
-                b = Stored(triangle.B),
-                c = Stored(triangle.C);
+            // The normal is that of the corners as they are stored, which is what a checker
+            // recomputes.
+            Vec3 a = Stored(triangle.A);
+            Vec3 b = Stored(triangle.B);
+            Vec3 c = Stored(triangle.C);
             Put(buffer.AsSpan(used), (b - a).Cross(c - a).Unit);
             Put(buffer.AsSpan(used + 12), a);
             Put(buffer.AsSpan(used + 24), b);

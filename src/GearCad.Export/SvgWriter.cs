@@ -3,20 +3,23 @@ namespace GearCad.Export;
 /// <summary>Writes drawings as SVG at true size.</summary>
 public static class SvgWriter
 {
-    /// <summary>Writes the drawing, one group to a layer and one path to a contour, and leaves the stream open. One user unit is one mm or inch.</summary>
+    /// <summary>
+    /// Writes the drawing, one group to a layer and one path to a contour, and leaves the stream
+    /// open. One user unit is one mm or inch.
+    /// </summary>
     public static void Write(Stream stream, Drawing drawing) => Write(stream, drawing, null);
 
     /// <summary>The same, with a design for the file's description.</summary>
-    internal static void Write(Stream stream, Drawing drawing, string? design)
+    public static void Write(Stream stream, Drawing drawing, string? design)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(drawing);
         using TextSink sink = new(stream);
         Pen pen = new(sink, drawing.Scale);
         var (least, most) = drawing.Extents();
-        double line = Math.Min(0.1, least.DistanceTo(most) / 500),
-            margin = drawing.Paper is null ? 10 * line : 0,
-            paper = drawing.Paper?.Unit ?? 1;
+        double line = Math.Min(0.1, least.DistanceTo(most) / 500);
+        double margin = drawing.Paper is null ? 10 * line : 0;
+        double paper = drawing.Paper?.Unit ?? 1;
         Vec2 size = most - least + new Vec2(2 * margin, 2 * margin);
         string unit = drawing.Inches ? "in" : "mm";
         sink.Text(
@@ -57,7 +60,8 @@ public static class SvgWriter
         sink.Text("</svg>\n");
     }
 
-    // SVG's y axis points down, so every y changes sign and the part is seen from +Z as in the other formats.
+    // SVG's y axis points down, so every y changes sign and the part is seen from +Z as in the
+    // other formats.
     private sealed class Pen(TextSink sink, double scale)
     {
         private const double CapitalsPerEm = 0.72;
@@ -79,7 +83,8 @@ public static class SvgWriter
                 );
                 Point(label.Position).Text(label.Upright ? ") rotate(-90) scale(" : ") scale(");
 
-                // Renderers distort a font that is a fraction of a unit high, so a usual size is scaled instead.
+                // Renderers distort a font that is a fraction of a unit high, so a usual size is
+                // scaled instead.
                 Length(label.Height / CapitalsPerEm / 10)
                     .Text(")\" font-size=\"10\"")
                     .Text(label.Anchor == Anchor.Middle ? " text-anchor=\"middle\">" : ">");
@@ -112,7 +117,8 @@ public static class SvgWriter
             }
             else if (segment is Arc arc)
             {
-                // A reader finds the centre from the ends and the radius, which is ill-conditioned near half a turn.
+                // A reader finds the centre from the ends and the radius, which is ill-conditioned
+                // near half a turn.
                 int pieces = (int)Math.Ceiling(Math.Abs(arc.Turn) / 2);
                 for (int i = 1; i <= pieces; i++)
                 {

@@ -4,7 +4,10 @@ using System.Text;
 
 namespace GearCad.Export;
 
-/// <summary>Streams UTF-8 text and plain decimal numbers, the same in every locale. Disposing it flushes it and leaves the stream open.</summary>
+/// <summary>
+/// Streams UTF-8 text and plain decimal numbers, the same in every locale. Disposing it flushes it
+/// and leaves the stream open.
+/// </summary>
 internal sealed class TextSink(Stream stream) : IDisposable
 {
     private readonly byte[] buffer = ArrayPool<byte>.Shared.Rent(1 << 15);
@@ -56,7 +59,10 @@ internal sealed class TextSink(Stream stream) : IDisposable
         return this;
     }
 
-    /// <summary>A number rounded to at most 12 decimals: with a point, and without an exponent, trailing zeros or a negative zero.</summary>
+    /// <summary>
+    /// A number rounded to at most 12 decimals: with a point, and without an exponent, trailing
+    /// zeros or a negative zero.
+    /// </summary>
     public TextSink Number(double value, int decimals = 9)
     {
         if (!(Math.Abs(value) < 1e18))
@@ -64,9 +70,9 @@ internal sealed class TextSink(Stream stream) : IDisposable
             throw new InvalidOperationException("A coordinate is not a finite number.");
         }
 
-        long scale = PowersOfTen[decimals],
-            whole = (long)Math.Abs(value),
-            fraction = (long)((Math.Abs(value) - whole) * scale + 0.5);
+        long scale = PowersOfTen[decimals];
+        long whole = (long)Math.Abs(value);
+        long fraction = (long)((Math.Abs(value) - whole) * scale + 0.5);
         (whole, fraction) = fraction == scale ? (whole + 1, 0) : (whole, fraction);
         if (value < 0 && (whole | fraction) != 0)
         {

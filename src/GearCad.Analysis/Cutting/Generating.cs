@@ -1,6 +1,9 @@
 namespace GearCad.Analysis;
 
-/// <summary>The gap from a point of the blank to the tool, along the tool's normal, and its derivatives by the roll angle.</summary>
+/// <summary>
+/// The gap from a point of the blank to the tool, along the tool's normal, and its derivatives by
+/// the roll angle.
+/// </summary>
 /// <param name="Gap">g, in mm.</param>
 /// <param name="Speed">V.</param>
 /// <param name="Acceleration">A.</param>
@@ -13,10 +16,16 @@ internal readonly record struct Approach(double Gap, double Speed, double Accele
     /// <summary>The same, less J·V³/(6A³).</summary>
     public double ThirdOrder => SecondOrder - Jerk * Math.Pow(Speed / Acceleration, 3) / 6;
 
-    /// <summary>Whether the foot of the normal passes a jump in the tool's curvature on the way to the least gap.</summary>
+    /// <summary>
+    /// Whether the foot of the normal passes a jump in the tool's curvature on the way to the least
+    /// gap.
+    /// </summary>
     public bool CrossesJump { get; init; }
 
-    /// <summary>Whether the series holds: A neither jumps nor changes by half on that way, as it does near a cusp, where it vanishes.</summary>
+    /// <summary>
+    /// Whether the series holds: A neither jumps nor changes by half on that way, as it does near a
+    /// cusp, where it vanishes.
+    /// </summary>
     public bool Converges =>
         !CrossesJump
         && Acceleration > 0
@@ -24,17 +33,18 @@ internal readonly record struct Approach(double Gap, double Speed, double Accele
 }
 
 /// <summary>
-/// A tool that rolls through a blank and cuts the right flank of the tooth on +X, in the transverse section. The roll angle φ is
-/// that of the pitch point, seen from the gear.
+/// A tool that rolls through a blank and cuts the right flank of the tooth on +X, in the transverse
+/// section. The roll angle φ is that of the pitch point, seen from the gear.
 /// </summary>
 internal sealed class Generating
 {
     private readonly Gear gear;
     private readonly PinionCutter? shaper;
 
-    // 1 on an external gear and −1 on a ring; and the shaper's turn for one of the gear's, in the same sense.
-    private readonly double side,
-        ratio;
+    // 1 on an external gear and −1 on a ring; and the shaper's turn for one of the gear's, in the
+    // same sense.
+    private readonly double side;
+    private readonly double ratio;
 
     private Generating(Gear gear, PinionCutter? shaper, Tooth tool, Tooth work)
     {
@@ -61,20 +71,22 @@ internal sealed class Generating
     public Tooth Work { get; }
 
     /// <summary>The roll angle of one pitch.</summary>
-    public double Pitch => Work.Chart.Pitch;
+    public double Pitch => Work.Frame.Pitch;
 
     /// <summary>The level of the gear's reference circle.</summary>
     public double Reference => side * gear.Spec.Radius;
 
-    /// <summary>The mirror image, in which the left flank is the right one; null where the two are alike.</summary>
+    /// <summary>
+    /// The mirror image, in which the left flank is the right one; null where the two are alike.
+    /// </summary>
     public Generating? Mirrored =>
         Work.Left == Work.Right
             ? null
             : new(
                 gear,
                 shaper,
-                Tooth.Of(Tool.Chart, Tool.Left, Tool.Right)!,
-                Tooth.Of(Work.Chart, Work.Left, Work.Right)!
+                Tooth.Of(Tool.Frame, Tool.Left, Tool.Right)!,
+                Tooth.Of(Work.Frame, Work.Left, Work.Right)!
             );
 
     private ICurve[] Edge { get; }
@@ -95,50 +107,60 @@ internal sealed class Generating
     public double Touching(CurvePoint point)
     {
         double radius = shaper is null
-                ? gear.Spec.Radius
-                : shaper.CenterDistance * ratio / (ratio - 1),
-            lever = point.Position.Dot(point.Tangent);
+            ? gear.Spec.Radius
+            : shaper.CenterDistance * ratio / (ratio - 1);
+        double lever = point.Position.Dot(point.Tangent);
         return (
             lever * point.Tangent
             + side * Math.Sqrt(Math.Max(0, radius * radius - lever * lever)) * point.Normal
         ).Angle;
     }
 
-    /// <summary>What turns a distance along the section's normal into one along the normal of a helical flank.</summary>
+    /// <summary>
+    /// What turns a distance along the section's normal into one along the normal of a helical
+    /// flank.
+    /// </summary>
     public double ToSurface(CurvePoint point) =>
         1 / Math.Sqrt(1 + Math.Pow(gear.TwistRate * point.Position.Dot(point.Tangent), 2));
 
-    /// <summary>The places of the tool's tooth, in the gear's frame, at each cut for which it is in the blank.</summary>
-    public IEnumerable<Motion> Positions(double cutsPerPitch)
+    /// <summary>
+    /// The places of the tool's tooth, in the gear's frame, at each cut for which it is in the
+    /// blank.
+    /// </summary>
+    public IEnumerable<PlaneMotion> Positions(double cutsPerPitch)
     {
         Vec2[] tip =
         [
             Tool.Right.Head.Position,
-            Tool.Chart.Point(Tool.TipLevel, -Tool.Left.Across(Tool.TipLevel)),
+            Tool.Frame.Point(Tool.TipRadial, -Tool.Left.Across(Tool.TipRadial)),
         ];
-        Motion Place(int cut) => ToTool(Roll(cut, cutsPerPitch)).Inverse;
-        IEnumerable<Motion> Outward(int from, int step) =>
+        PlaneMotion Place(int cut) => ToTool(Roll(cut, cutsPerPitch)).Inverse;
+        IEnumerable<PlaneMotion> Outward(int from, int step) =>
             Enumerable
                 .Range(0, (int)(cutsPerPitch * (shaper?.Spec.Teeth ?? 2 * gear.Spec.Teeth) / 2))
                 .Select(i => Place(from + i * step))
                 .TakeWhile(place =>
-                    tip.Any(corner => Work.Chart.Level(place.Apply(corner)) < Work.TipLevel)
+                    tip.Any(corner => Work.Frame.Radial(place.Apply(corner)) < Work.TipRadial)
                 );
         return Outward(-1, -1).Reverse().Concat(Outward(0, 1));
     }
 
-    /// <summary>The gap and its derivatives at one position of the tool, from the motion and the tool's shape alone.</summary>
+    /// <summary>
+    /// The gap and its derivatives at one position of the tool, from the motion and the tool's
+    /// shape alone.
+    /// </summary>
     public Approach At(Vec2 point, double roll)
     {
-        // The point turns about the gear's centre, which itself slides along a rack or turns about a shaper.
+        // The point turns about the gear's centre, which itself slides along a rack or turns about
+        // a shaper.
         var motion = ToTool(roll);
-        Vec2 seen = motion.Apply(point),
-            arm = seen - motion.Shift,
-            drift = shaper is null ? new(-gear.Spec.Radius, 0) : ratio * motion.Shift.Left;
+        Vec2 seen = motion.Apply(point);
+        Vec2 arm = seen - motion.Shift;
+        Vec2 drift = shaper is null ? new(-gear.Spec.Radius, 0) : ratio * motion.Shift.Left;
         double spin = ratio - 1;
-        Vec2 first = spin * arm.Left + drift,
-            second = -spin * spin * arm + ratio * drift.Left,
-            third = -spin * spin * spin * arm.Left - ratio * ratio * drift;
+        Vec2 first = spin * arm.Left + drift;
+        Vec2 second = -spin * spin * arm + ratio * drift.Left;
+        Vec2 third = -spin * spin * spin * arm.Left - ratio * ratio * drift;
         if (Nearest(seen) is not var (index, t, gap))
         {
             return new(
@@ -149,18 +171,19 @@ internal sealed class Generating
             );
         }
 
-        // The bend is the curvature of the tool's parallel through the point. The normal swings at the bend times the sliding.
+        // The bend is the curvature of the tool's parallel through the point. The normal swings at
+        // the bend times the sliding.
         double Bend(CurvePoint p) => p.Turn / (p.Speed + gap * p.Turn);
         var curve = Edge[index];
         var foot = curve.At(t);
-        double before = Math.Max(0, t - 1e-5),
-            after = Math.Min(1, t + 1e-5);
-        double bend = Bend(foot),
-            sliding = first.Dot(foot.Tangent),
-            speed = first.Dot(foot.Normal),
-            swing = bend * sliding;
-        double footRate = sliding / (foot.Speed + gap * foot.Turn),
-            slidingRate = second.Dot(foot.Tangent) - swing * speed;
+        double before = Math.Max(0, t - 1e-5);
+        double after = Math.Min(1, t + 1e-5);
+        double bend = Bend(foot);
+        double sliding = first.Dot(foot.Tangent);
+        double speed = first.Dot(foot.Normal);
+        double swing = bend * sliding;
+        double footRate = sliding / (foot.Speed + gap * foot.Turn);
+        double slidingRate = second.Dot(foot.Tangent) - swing * speed;
         double bendRate =
             (Bend(curve.At(after)) - Bend(curve.At(before))) / (after - before) * footRate
             - bend * bend * speed;
@@ -169,8 +192,8 @@ internal sealed class Generating
             + swing * second.Dot(foot.Tangent)
             + 2 * swing * slidingRate
             + bendRate * sliding * sliding;
-        double acceleration = second.Dot(foot.Normal) + swing * sliding,
-            goal = t - footRate * speed / acceleration;
+        double acceleration = second.Dot(foot.Normal) + swing * sliding;
+        double goal = t - footRate * speed / acceleration;
         return new(gap, speed, acceleration, jerk)
         {
             CrossesJump = goal is < 0 or > 1 && JumpsAt(goal < 0 ? index : index + 1),
@@ -185,7 +208,7 @@ internal sealed class Generating
             < 1e-6 / gear.Spec.Module
         );
 
-    private Motion ToTool(double roll)
+    private PlaneMotion ToTool(double roll)
     {
         if (shaper is null)
         {

@@ -18,21 +18,29 @@ internal readonly record struct ToothSpan(
     double LeastWidth
 );
 
-/// <summary>Sizes by which a gear's tooth thickness is checked. All are found on the generated flanks, so they include the backlash.</summary>
+/// <summary>
+/// Sizes by which a gear's tooth thickness is checked. All are found on the generated flanks, so
+/// they include the backlash.
+/// </summary>
 internal static class Inspection
 {
-    /// <summary>The levels at which both flanks carry contact, or null where one has nothing left.</summary>
+    /// <summary>
+    /// The levels at which both flanks carry contact, or null where one has nothing left.
+    /// </summary>
     public static Interval? Working(Tooth tooth) =>
         (tooth.Right.Working, tooth.Left.Working) is ({ } right, { } left)
         && Math.Max(right.Least, left.Least) < Math.Min(right.Most, left.Most)
             ? new(Math.Max(right.Least, left.Least), Math.Min(right.Most, left.Most))
             : null;
 
-    /// <summary>The level at which gauges touch best: that of the shifted pitch line, kept away from the ends of the flank.</summary>
+    /// <summary>
+    /// The level at which gauges touch best: that of the shifted pitch line, kept away from the
+    /// ends of the flank.
+    /// </summary>
     public static double Middle(Gear gear, Interval working)
     {
-        double margin = (working.Most - working.Least) / 5,
-            reference = gear.Spec.Internal ? -gear.Spec.Radius : gear.Spec.Radius;
+        double margin = (working.Most - working.Least) / 5;
+        double reference = gear.Spec.Internal ? -gear.Spec.Radius : gear.Spec.Radius;
         return Math.Clamp(
             reference + gear.Spec.Shift * gear.Spec.Module,
             working.Least + margin,
@@ -40,7 +48,10 @@ internal static class Inspection
         );
     }
 
-    /// <summary>The chord at the reference circle, or in the middle of the flank where that circle misses it.</summary>
+    /// <summary>
+    /// The chord at the reference circle, or in the middle of the flank where that circle misses
+    /// it.
+    /// </summary>
     public static Chord? Chord(Gear gear)
     {
         if (Working(gear.Tooth) is not { } working)
@@ -48,32 +59,40 @@ internal static class Inspection
             return null;
         }
 
-        double level = gear.Spec.Internal ? -gear.Spec.Radius : gear.Spec.Radius;
-        level =
-            level >= working.Least - 1e-9 && level < working.Most - 0.05 * gear.Spec.Module
-                ? level
+        double radial = gear.Spec.Internal ? -gear.Spec.Radius : gear.Spec.Radius;
+        radial =
+            radial >= working.Least - 1e-9 && radial < working.Most - 0.05 * gear.Spec.Module
+                ? radial
                 : Middle(gear, working);
 
         // The jaws touch where the helix at right angles to the teeth meets the flanks (ISO 21771).
-        double radius = Math.Abs(level),
-            helix = Math.Atan(gear.TwistRate * radius),
-            arc = gear.Tooth.Thickness(level) * Math.Cos(helix);
+        double radius = Math.Abs(radial);
+        double helix = Math.Atan(gear.TwistRate * radius);
+        double arc = gear.Tooth.Thickness(radial) * Math.Cos(helix);
         double half = arc * Math.Cos(helix) / (2 * radius);
         return new(
             new Vec2(2 * radius * Math.Sin(half), arc * Math.Sin(helix)).Length,
-            gear.Tooth.TipLevel - level * Math.Cos(half),
+            gear.Tooth.TipRadial - radial * Math.Cos(half),
             2 * radius
         );
     }
 
-    /// <summary>Whether a span has a meaning: only involutes with one base circle keep it as the discs roll, and discs cannot enter a helical ring.</summary>
+    /// <summary>
+    /// Whether a span has a meaning: only involutes with one base circle keep it as the discs roll,
+    /// and discs cannot enter a helical ring.
+    /// </summary>
     public static bool HasSpan(Gear gear) =>
         gear.Spec.Rack is { Right: { Straight: true } right, Left: { Straight: true } left }
         && right.PressureAngle == left.PressureAngle
         && !(gear.Spec.Internal && gear.TwistRate != 0);
 
-    /// <summary>The span over some teeth, or over those that touch nearest the middle of the flank; null where there is none.</summary>
-    /// <exception cref="DesignException">The given number of teeth does not touch the flanks.</exception>
+    /// <summary>
+    /// The span over some teeth, or over those that touch nearest the middle of the flank; null
+    /// where there is none.
+    /// </summary>
+    /// <exception cref="DesignException">
+    /// The given number of teeth does not touch the flanks.
+    /// </exception>
     public static ToothSpan? Span(Gear gear, int? teeth = null)
     {
         if (!HasSpan(gear) || Working(gear.Tooth) is not { } working)
@@ -87,11 +106,11 @@ internal static class Inspection
         }
 
         var tooth = gear.Tooth;
-        double middle = Middle(gear, working),
-            radius = Math.Abs(middle),
-            baseRadius = gear.BaseDiameter!.Value / 2;
-        double helix = Math.Atan(gear.TwistRate * baseRadius),
-            pitch = baseRadius * tooth.Chart.Pitch;
+        double middle = Middle(gear, working);
+        double radius = Math.Abs(middle);
+        double baseRadius = gear.BaseDiameter!.Value / 2;
+        double helix = Math.Atan(gear.TwistRate * baseRadius);
+        double pitch = baseRadius * tooth.Frame.Pitch;
         double first =
             baseRadius
             * (
@@ -110,9 +129,9 @@ internal static class Inspection
         }
 
         bool Touches(ToothSpan span) =>
-            Math.CopySign(span.ContactDiameter / 2, middle) is var level
-            && level >= working.Least
-            && level <= working.Most;
+            Math.CopySign(span.ContactDiameter / 2, middle) is var radial
+            && radial >= working.Least
+            && radial <= working.Most;
         double ideal =
             1
             + (

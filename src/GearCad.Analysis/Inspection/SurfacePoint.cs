@@ -1,8 +1,9 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The differential geometry of a swept surface r(s, Z) at one point, in mm. s is the length along the transverse section, with the
-/// material on its left. The second form is signed so that convex material has positive curvature.
+/// The differential geometry of a swept surface r(s, Z) at one point, in mm. s is the length along
+/// the transverse section, with the material on its left. The second form is signed so that convex
+/// material has positive curvature.
 /// </summary>
 /// <param name="Position">The point, in the section at Z = 0.</param>
 /// <param name="Normal">The unit normal, out of the material.</param>
@@ -29,7 +30,10 @@ public readonly record struct SurfacePoint(
     /// <summary>The lesser principal curvature, in 1/mm.</summary>
     public double LeastCurvature => Principal(-1);
 
-    /// <summary>The surface that a section's point sweeps as it turns about the axis or slides along +X, at given rates per mm of Z.</summary>
+    /// <summary>
+    /// The surface that a section's point sweeps as it turns about the axis or slides along +X, at
+    /// given rates per mm of Z.
+    /// </summary>
     internal static SurfacePoint Of(CurvePoint point, double turnRate, double slideRate)
     {
         var drift = turnRate * point.Position.Left + new Vec2(slideRate, 0);
@@ -47,14 +51,15 @@ public readonly record struct SurfacePoint(
         );
     }
 
-    // The root of larger size comes from the formula and the other from their product, so that neither is lost to cancellation.
+    // The root of larger size comes from the formula and the other from their product, so that
+    // neither is lost to cancellation.
     private double Principal(int sign)
     {
-        double area = E * G - F * F,
-            mean = (E * N - 2 * F * M + G * L) / (2 * area),
-            gaussian = (L * N - M * M) / area;
-        double large = mean + Math.CopySign(Math.Sqrt(Math.Max(0, mean * mean - gaussian)), mean),
-            small = large == 0 ? 0 : gaussian / large;
+        double area = E * G - F * F;
+        double mean = (E * N - 2 * F * M + G * L) / (2 * area);
+        double gaussian = (L * N - M * M) / area;
+        double large = mean + Math.CopySign(Math.Sqrt(Math.Max(0, mean * mean - gaussian)), mean);
+        double small = large == 0 ? 0 : gaussian / large;
         return sign > 0 ? Math.Max(large, small) : Math.Min(large, small);
     }
 }

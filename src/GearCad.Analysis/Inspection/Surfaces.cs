@@ -13,8 +13,12 @@ public enum Side
 /// <summary>Normals, fundamental forms and principal curvatures, from exact derivatives.</summary>
 public static class Surfaces
 {
-    /// <summary>The surface of the gear's first tooth, flank or fillet, at a diameter in mm.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The diameter is not between those of the root and the tip.</exception>
+    /// <summary>
+    /// The surface of the gear's first tooth, flank or fillet, at a diameter in mm.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The diameter is not between those of the root and the tip.
+    /// </exception>
     public static SurfacePoint OfTooth(Gear gear, double diameter, Side side = Side.Right)
     {
         ArgumentNullException.ThrowIfNull(gear);
@@ -26,10 +30,13 @@ public static class Surfaces
     }
 
     /// <summary>
-    /// The surface of the rack with this toothing, at a height in mm above its pitch line, toward its tips. The rack lies as in a
-    /// file: along +X from the middle of a gap, with its body on the +Y side.
+    /// The surface of the rack with this toothing, at a height in mm above its pitch line, toward
+    /// its tips. The rack lies as in a file: along +X from the middle of a gap, with its body on
+    /// the +Y side.
     /// </summary>
-    /// <exception cref="ArgumentOutOfRangeException">The height is not between those of the root and the tip.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The height is not between those of the root and the tip.
+    /// </exception>
     /// <exception cref="DesignException">There is no such rack.</exception>
     public static SurfacePoint OfRack(GearSpec spec, double height, Side side = Side.Right)
     {
@@ -41,10 +48,10 @@ public static class Surfaces
         );
     }
 
-    private static CurvePoint At(Tooth tooth, double level, Side side)
+    private static CurvePoint At(Tooth tooth, double radial, Side side)
     {
-        double slack = 1e-9 * (tooth.TipLevel - tooth.RootLevel);
-        if (!(level >= tooth.RootLevel - slack && level <= tooth.TipLevel + slack))
+        double slack = 1e-9 * (tooth.TipRadial - tooth.RootRadial);
+        if (!(radial >= tooth.RootRadial - slack && radial <= tooth.TipRadial + slack))
         {
             throw new ArgumentOutOfRangeException(
                 null,
@@ -53,7 +60,7 @@ public static class Surfaces
         }
 
         return side == Side.Right
-            ? tooth.Right.At(level)
-            : tooth.Chart.Opposite(new Curve(_ => tooth.Left.At(level))).At(0);
+            ? tooth.Right.At(radial)
+            : tooth.Frame.Opposite(new Curve(_ => tooth.Left.At(radial))).At(0);
     }
 }

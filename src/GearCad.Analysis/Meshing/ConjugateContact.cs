@@ -1,15 +1,19 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The path of contact of conjugate flanks. A point of the pinion's flank touches when its normal passes through the pitch point, and
-/// the mate's speed and curvature there follow from the pinion's own, as they do in an envelope.
+/// The path of contact of conjugate flanks. A point of the pinion's flank touches when its normal
+/// passes through the pitch point, and the mate's speed and curvature there follow from the
+/// pinion's own, as they do in an envelope.
 /// </summary>
 internal static class ConjugateContact
 {
-    private const int Intervals = 6,
-        FineIntervals = 96;
+    private const int Intervals = 6;
+    private const int FineIntervals = 96;
 
-    /// <summary>The path between the tips, or between the ends of the working flanks where those come first. Null if the flanks never touch.</summary>
+    /// <summary>
+    /// The path between the tips, or between the ends of the working flanks where those come first.
+    /// Null if the flanks never touch.
+    /// </summary>
     public static ContactPath? Path(Gearing gearing)
     {
         var flank = gearing.Pinion.Tooth.Right;
@@ -18,8 +22,8 @@ internal static class ConjugateContact
             return null;
         }
 
-        int low = 0,
-            high = flank.Pieces.Count;
+        int low = 0;
+        int high = flank.Pieces.Count;
         while (flank.Pieces[low].Zone != Zone.Flank)
         {
             low++;
@@ -37,17 +41,20 @@ internal static class ConjugateContact
         }
 
         double pinionTip =
-            gearing.Pinion.TipLevel < own.Most ? gearing.Pinion.TipLevel : double.PositiveInfinity;
-        double mateTip = Math.Min(other.Most, gearing.Mate.TipLevel);
+            gearing.Pinion.TipRadial < own.Most
+                ? gearing.Pinion.TipRadial
+                : double.PositiveInfinity;
+        double mateTip = Math.Min(other.Most, gearing.Mate.TipRadial);
         double Margin(double place)
         {
             var contact = At(place);
             double margin = Math.Min(
-                pinionTip - contact.Pinion.Level,
-                Math.Min(mateTip - contact.Mate.Level, contact.Mate.Level - other.Least)
+                pinionTip - contact.Pinion.Radial,
+                Math.Min(mateTip - contact.Mate.Radial, contact.Mate.Radial - other.Least)
             );
 
-            // Beyond its cusp, the conjugate curve climbs again to levels at which the mate has a flank, but it is not that flank.
+            // Beyond its cusp, the conjugate curve climbs again to levels at which the mate has a
+            // flank, but it is not that flank.
             return contact.Mate.Speed > 0 || margin < 0 ? margin : -margin - 1e-12;
         }
 
@@ -63,8 +70,8 @@ internal static class ConjugateContact
         }
 
         int count = Intervals * (high - low);
-        double step = 1.0 / Intervals,
-            inside = low + (count / 2 + 0.5) * step;
+        double step = 1.0 / Intervals;
+        double inside = low + (count / 2 + 0.5) * step;
         if (
             Margin(inside) < 0
             && (inside = Roots.Least(place => -Margin(place), low, high, 4 * count).At) is var best
@@ -94,12 +101,15 @@ internal static class ConjugateContact
         return new(gearing, At, [new(Edge(low), Edge(high))]);
     }
 
-    /// <summary>φ, the roll at which a point of an external gear's flank meshes on a pitch circle.</summary>
+    /// <summary>
+    /// φ, the roll at which a point of an external gear's flank meshes on a pitch circle.
+    /// </summary>
     public static double Roll(CurvePoint point, double radius) =>
         NormalAt(point, radius).AngleTo(point.Tangent);
 
-    // Where a flank has lost a stretch, a point of the pinion touches only if the mate still has the point that belongs to it.
-    // Another part of the mate's outline may lie at that level, but not with the same tangent.
+    // Where a flank has lost a stretch, a point of the pinion touches only if the mate still has
+    // the point that belongs to it. Another part of the mate's outline may lie at that level, but
+    // not with the same tangent.
     private static ContactPath? Broken(
         Gearing gearing,
         Func<double, Contact> at,
@@ -115,7 +125,7 @@ internal static class ConjugateContact
                 gearing.Skew(
                     contact.Position,
                     contact.Normal.Left,
-                    gearing.Mate.Tooth.Right.At(contact.Mate.Level)
+                    gearing.Mate.Tooth.Right.At(contact.Mate.Radial)
                 )
             ) < 1e-6;
         const double Hair = 1e-9;
@@ -154,17 +164,18 @@ internal static class ConjugateContact
         var normal = NormalAt(point, radius);
         if (normal.Y < 1e-5)
         {
-            // A cycloid's rates are 0/0 at the pitch point. A hair along the flank, they are as good as their limits.
+            // A cycloid's rates are 0/0 at the pitch point. A hair along the flank, they are as
+            // good as their limits.
             point = curve.At(t + (0.5 - t) * 1e-4);
             normal = NormalAt(point, radius);
         }
 
-        double height = point.Position.Dot(point.Normal),
-            reach = height - radius * normal.Y,
-            relative = 1 + radius * gearing.MateBend;
+        double height = point.Position.Dot(point.Normal);
+        double reach = height - radius * normal.Y;
+        double relative = 1 + radius * gearing.MateBend;
         double rollRate = point.Turn + (point.Speed - point.Turn * height) / (radius * normal.Y);
-        double mateSpeed = point.Speed - reach * relative * rollRate,
-            mateTurn = relative * rollRate - point.Turn;
+        double mateSpeed = point.Speed - reach * relative * rollRate;
+        double mateTurn = relative * rollRate - point.Turn;
         var position = reach * normal;
         FlankContact pinion = new(
             point.Position.Length,
@@ -172,7 +183,7 @@ internal static class ConjugateContact
             Math.Abs(point.Speed)
         );
         FlankContact mate = new(
-            gearing.MateLevel(position),
+            gearing.MateRadial(position),
             mateTurn / Math.Abs(mateSpeed),
             mateSpeed
         );

@@ -4,10 +4,15 @@ namespace GearCad.Analysis;
 /// <param name="Roll">φ, the pinion's turn at which they touch there.</param>
 /// <param name="Position">The point, in the pitch frame.</param>
 /// <param name="Normal">The common normal there, out of the pinion.</param>
-/// <param name="Lever">The normal's distance from the pinion's axis: the base radius, on an involute.</param>
+/// <param name="Lever">
+/// The normal's distance from the pinion's axis: the base radius, on an involute.
+/// </param>
 /// <param name="Pinion">The pinion's flank.</param>
 /// <param name="Mate">The mate's flank.</param>
-/// <param name="RollRate">How fast the roll grows along the path, in the measure of the flanks' speeds. Negative where the path turns back.</param>
+/// <param name="RollRate">
+/// How fast the roll grows along the path, in the measure of the flanks' speeds. Negative where the
+/// path turns back.
+/// </param>
 internal readonly record struct Contact(
     double Roll,
     Vec2 Position,
@@ -36,20 +41,24 @@ internal readonly record struct Contact(
     /// <summary>g₂, the specific sliding on the mate.</summary>
     public double MateSliding => 1 - Pinion.Speed / Mate.Speed;
 
-    /// <summary>How far the flanks slide on each other, in mm per radian of roll; negative in approach.</summary>
+    /// <summary>
+    /// How far the flanks slide on each other, in mm per radian of roll; negative in approach.
+    /// </summary>
     public double Slide { get; init; }
 
-    /// <summary>The same point where the flanks do not touch, so that it has no curvature and no sliding.</summary>
+    /// <summary>
+    /// The same point where the flanks do not touch, so that it has no curvature and no sliding.
+    /// </summary>
     public Contact Lost() =>
         this with
         {
-            Pinion = new(Pinion.Level, double.NaN, double.NaN),
-            Mate = new(Mate.Level, double.NaN, double.NaN),
+            Pinion = new(Pinion.Radial, double.NaN, double.NaN),
+            Mate = new(Mate.Radial, double.NaN, double.NaN),
         };
 }
 
 /// <summary>One flank at a point of contact.</summary>
-/// <param name="Level">The point's level on that gear.</param>
+/// <param name="Radial">The point's level on that gear.</param>
 /// <param name="Curvature">κ, positive where the flank is convex.</param>
 /// <param name="Speed">How fast the point moves along the flank.</param>
-internal readonly record struct FlankContact(double Level, double Curvature, double Speed);
+internal readonly record struct FlankContact(double Radial, double Curvature, double Speed);

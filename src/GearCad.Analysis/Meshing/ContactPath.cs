@@ -1,20 +1,23 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The path along which one pair of teeth touches, from A at the pinion's root to E at its tip. A <em>place</em> on it is a number that
-/// rises from <see cref="Start"/> to <see cref="End"/>. Where a cutter has taken a stretch out of a flank, the path breaks off and goes on later.
+/// The path along which one pair of teeth touches, from A at the pinion's root to E at its tip. A
+/// <em>place</em> on it is a number that rises from <see cref="Start"/> to <see cref="End"/>. Where
+/// a cutter has taken a stretch out of a flank, the path breaks off and goes on later.
 /// </summary>
 internal sealed class ContactPath
 {
     private readonly Func<double, Contact> at;
-    private readonly (double Place, double Roll) first,
-        last;
-    private double? placeOfB,
-        placeOfD;
+    private readonly (double Place, double Roll) first;
+    private readonly (double Place, double Roll) last;
+    private double? placeOfB;
+    private double? placeOfD;
 
     /// <param name="gearing">The pair.</param>
     /// <param name="at">The contact at a place; between the stretches, one on an edge.</param>
-    /// <param name="touching">The stretches of places in which the flanks touch, in order. There is at least one.</param>
+    /// <param name="touching">
+    /// The stretches of places in which the flanks touch, in order. There is at least one.
+    /// </param>
     public ContactPath(Gearing gearing, Func<double, Contact> at, IReadOnlyList<Interval> touching)
     {
         (Gearing, this.at, Touching, Start, End) = (
@@ -88,19 +91,26 @@ internal sealed class ContactPath
     /// <summary>The roll at which they part.</summary>
     public double LastRoll => last.Roll;
 
-    /// <summary>Whether the roll turns back near an end. The flanks osculate there, and beyond it they touch in two points at once.</summary>
+    /// <summary>
+    /// Whether the roll turns back near an end. The flanks osculate there, and beyond it they touch
+    /// in two points at once.
+    /// </summary>
     public bool TurnsBack { get; }
 
     /// <summary>The stretches of places in which the flanks touch.</summary>
     public IReadOnlyList<Interval> Touching { get; }
 
-    /// <summary>The ranges of roll, between meeting and parting, in which the flanks do not touch.</summary>
+    /// <summary>
+    /// The ranges of roll, between meeting and parting, in which the flanks do not touch.
+    /// </summary>
     public Interval[] Breaks { get; } = [];
 
     /// <summary>The roll from meeting to parting, in pitches.</summary>
     public double Span => (last.Roll - first.Roll) / Gearing.Pitch;
 
-    /// <summary>εα, the transverse contact ratio: the <see cref="Span"/> without its breaks.</summary>
+    /// <summary>
+    /// εα, the transverse contact ratio: the <see cref="Span"/> without its breaks.
+    /// </summary>
     public double ContactRatio { get; }
 
     /// <summary>The first roll at which the pair ahead does not touch.</summary>
@@ -115,7 +125,10 @@ internal sealed class ContactPath
     /// <summary>The place of D, where the next pair meets; E if it has not yet.</summary>
     public double PlaceOfD => placeOfD ??= PlaceAt(RollOfD);
 
-    /// <summary>An ordinary place at which the flanks touch: near the middle of the longest stretch, but clear of a cycloid's pitch point.</summary>
+    /// <summary>
+    /// An ordinary place at which the flanks touch: near the middle of the longest stretch, but
+    /// clear of a cycloid's pitch point.
+    /// </summary>
     public double Inside =>
         Within(
             Touching.Count == 1
@@ -125,19 +138,25 @@ internal sealed class ContactPath
 
     /// <summary>The place of the pitch point C, or null where the path does not reach it.</summary>
     public double? PlaceOfC =>
-        A.Pinion.Level < Gearing.PinionRadius && E.Pinion.Level > Gearing.PinionRadius
-            ? Roots.Between(place => at(place).Pinion.Level - Gearing.PinionRadius, Start, End)
+        A.Pinion.Radial < Gearing.PinionRadius && E.Pinion.Radial > Gearing.PinionRadius
+            ? Roots.Between(place => at(place).Pinion.Radial - Gearing.PinionRadius, Start, End)
             : null;
 
     public Contact At(double place) => at(place);
 
-    /// <summary>The place at which the teeth touch at a roll; the nearer end for a roll at which they do not.</summary>
+    /// <summary>
+    /// The place at which the teeth touch at a roll; the nearer end for a roll at which they do
+    /// not.
+    /// </summary>
     public double PlaceAt(double roll) =>
         roll <= first.Roll ? Start
         : roll >= last.Roll ? End
         : Roots.Between(place => at(place).Roll - roll, first.Place, last.Place);
 
-    /// <summary>The greatest size of the specific sliding on either flank. On a curved path it need not be at an end.</summary>
+    /// <summary>
+    /// The greatest size of the specific sliding on either flank. On a curved path it need not be
+    /// at an end.
+    /// </summary>
     public double WorstSliding()
     {
         static double Least(Contact contact) =>
@@ -151,7 +170,10 @@ internal sealed class ContactPath
     public IEnumerable<double> Places(int intervals) =>
         Enumerable.Range(0, intervals + 1).Select(i => Start + (End - Start) * i / intervals);
 
-    /// <summary>Points of the path in the pitch frame, evenly spaced in place, for each stretch in which the flanks touch.</summary>
+    /// <summary>
+    /// Points of the path in the pitch frame, evenly spaced in place, for each stretch in which the
+    /// flanks touch.
+    /// </summary>
     public IEnumerable<Vec2[]> Lines(int intervals) =>
         Touching.Select(stretch =>
             Enumerable

@@ -6,11 +6,14 @@ namespace GearCad.Analysis;
 /// <param name="Kind">How its teeth are arranged.</param>
 internal sealed record Member(GearSpec Spec, Tooth Tooth, PartKind Kind)
 {
-    /// <summary>The level at which the tooth ends. A search lowers it to shorten the tip without cutting the tooth again.</summary>
-    public double TipLevel { get; init; } = Tooth.TipLevel;
+    /// <summary>
+    /// The level at which the tooth ends. A search lowers it to shorten the tip without cutting the
+    /// tooth again.
+    /// </summary>
+    public double TipRadial { get; init; } = Tooth.TipRadial;
 
     /// <summary>The level of the reference circle, or of the line that rolls.</summary>
-    public double ReferenceLevel =>
+    public double ReferenceRadial =>
         Kind switch
         {
             PartKind.Wheel => Spec.Radius,
@@ -18,7 +21,10 @@ internal sealed record Member(GearSpec Spec, Tooth Tooth, PartKind Kind)
             _ => 0,
         };
 
-    /// <summary>Whether the cutter has taken a stretch out of the working flank, as a shifted cycloid's does. Contact breaks off there.</summary>
+    /// <summary>
+    /// Whether the cutter has taken a stretch out of the working flank, as a shifted cycloid's
+    /// does. Contact breaks off there.
+    /// </summary>
     public bool HasEdge { get; } = IsBroken(Tooth.Right.Pieces);
 
     public static Member Of(Gear gear) =>
@@ -26,7 +32,10 @@ internal sealed record Member(GearSpec Spec, Tooth Tooth, PartKind Kind)
 
     public static Member Of(RackBar bar) => new(bar.Spec, bar.Tooth, PartKind.Bar);
 
-    /// <summary>The member with a body's tip round or chamfer. An allowance only makes up for the process, so it is left out.</summary>
+    /// <summary>
+    /// The member with a body's tip round or chamfer. An allowance only makes up for the process,
+    /// so it is left out.
+    /// </summary>
     public Member Finished(Body body) =>
         new(Spec, ToothFinish.Apply(Tooth, body with { Allowance = 0, EndChamfer = 0 }), Kind);
 
@@ -34,9 +43,9 @@ internal sealed record Member(GearSpec Spec, Tooth Tooth, PartKind Kind)
     public Member Reversed() =>
         Tooth.Left == Tooth.Right
             ? this
-            : new(Spec, Tooth.Of(Tooth.Chart, Tooth.Left, Tooth.Right) ?? Tooth, Kind)
+            : new(Spec, Tooth.Of(Tooth.Frame, Tooth.Left, Tooth.Right) ?? Tooth, Kind)
             {
-                TipLevel = TipLevel,
+                TipRadial = TipRadial,
             };
 
     private static bool IsBroken(IReadOnlyList<Piece> pieces)

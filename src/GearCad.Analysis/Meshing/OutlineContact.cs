@@ -2,10 +2,15 @@ namespace GearCad.Analysis;
 
 /// <summary>Where one tooth of the pinion comes nearest to the mate's tooth ahead of it.</summary>
 /// <param name="Roll">The pinion's roll.</param>
-/// <param name="Gap">As <see cref="Gearing.Gap"/>: negative where the outlines overlap, infinite where they cannot meet.</param>
+/// <param name="Gap">
+/// As <see cref="Gearing.Gap"/>: negative where the outlines overlap, infinite where they cannot
+/// meet.
+/// </param>
 /// <param name="Pinion">The pinion's point, in the pitch frame.</param>
 /// <param name="Mate">The mate's point, in its own frame.</param>
-/// <param name="OnFlanks">Whether the two working flanks are tangent there. If not, an edge or a fillet touches.</param>
+/// <param name="OnFlanks">
+/// Whether the two working flanks are tangent there. If not, an edge or a fillet touches.
+/// </param>
 internal readonly record struct Touch(
     double Roll,
     double Gap,
@@ -15,8 +20,9 @@ internal readonly record struct Touch(
 );
 
 /// <summary>
-/// Contact between the real outlines of the driving side, fillets and edges included. It does not use the equation of meshing, so it
-/// holds for flanks that are not conjugate and finds every overlap.
+/// Contact between the real outlines of the driving side, fillets and edges included. It does not
+/// use the equation of meshing, so it holds for flanks that are not conjugate and finds every
+/// overlap.
 /// </summary>
 internal sealed class OutlineContact
 {
@@ -26,12 +32,12 @@ internal sealed class OutlineContact
     private const int Intervals = 6;
 
     private readonly Gearing gearing;
-    private readonly Flank pinion,
-        mate;
+    private readonly Flank pinion;
+    private readonly Flank mate;
     private readonly (double Place, CurvePoint Point)[] samples;
-    private readonly double crossing,
-        reach,
-        noise;
+    private readonly double crossing;
+    private readonly double reach;
+    private readonly double noise;
     private readonly Dictionary<double, Touch> known = [];
 
     public OutlineContact(Gearing gearing)
@@ -44,10 +50,12 @@ internal sealed class OutlineContact
         samples = [.. Stations().Order().Select(place => (place, PinionAt(place)))];
         crossing = gearing.TipCrossing();
         reach = Steps * Math.Min(crossing / gearing.Pitch + 0.5, gearing.Pinion.Spec.Teeth / 2.0);
-        noise = 10 * (gearing.Pinion.Tooth.Chart.Rounding + gearing.Mate.Tooth.Chart.Rounding);
+        noise = 10 * (gearing.Pinion.Tooth.Frame.Rounding + gearing.Mate.Tooth.Frame.Rounding);
     }
 
-    /// <summary>The nearest of all the pairs of teeth, at a roll given in <see cref="Steps"/> of a pitch.</summary>
+    /// <summary>
+    /// The nearest of all the pairs of teeth, at a roll given in <see cref="Steps"/> of a pitch.
+    /// </summary>
     public Touch Nearest(double step)
     {
         var best = default(Touch) with { Gap = double.PositiveInfinity };
@@ -63,15 +71,18 @@ internal sealed class OutlineContact
         return best;
     }
 
-    /// <summary>The least gap at any roll. That includes the instants at which the tips pass each other, which are too short to be found by trying.</summary>
+    /// <summary>
+    /// The least gap at any roll. That includes the instants at which the tips pass each other,
+    /// which are too short to be found by trying.
+    /// </summary>
     public Touch Tightest()
     {
         var best = default(Touch) with { Gap = double.PositiveInfinity };
         for (int step = -(int)reach; step <= reach; step++)
         {
-            double gap = Of(step).Gap,
-                before = Of(step - 1).Gap,
-                after = Of(step + 1).Gap;
+            double gap = Of(step).Gap;
+            double before = Of(step - 1).Gap;
+            double after = Of(step + 1).Gap;
             bool dips =
                 gap <= Math.Min(before, after) + noise
                 && Math.Max(before, after) > gap + 1000 * noise;
@@ -91,8 +102,9 @@ internal sealed class OutlineContact
     }
 
     /// <summary>
-    /// The path along which the flanks of one pair of teeth touch, or null if only edges do. Rigid teeth would touch one pair at a time,
-    /// so a pair counts while it is within a thousandth of a module of the one that carries: less than a load bends it.
+    /// The path along which the flanks of one pair of teeth touch, or null if only edges do. Rigid
+    /// teeth would touch one pair at a time, so a pair counts while it is within a thousandth of a
+    /// module of the one that carries: less than a load bends it.
     /// </summary>
     public ContactPath? Path()
     {
@@ -112,14 +124,15 @@ internal sealed class OutlineContact
             ? touch
             : known[step] = Search(step * gearing.Pitch / Steps);
 
-    // Walks up the pinion's flank wherever that is within the mate's tip. The gap is least at an end of such a stretch, or where it levels out.
+    // Walks up the pinion's flank wherever that is within the mate's tip. The gap is least at an
+    // end of such a stretch, or where it levels out.
     private Touch Search(double roll)
     {
         var motion = gearing.PinionAt(roll);
         var best = default(Touch) with { Roll = roll, Gap = double.PositiveInfinity };
         Touch At(double place, bool tangent = false) =>
             Measure(roll, PinionAt(place).Moved(motion), tangent && ZoneAt(place) == Zone.Flank);
-        double LevelOf(CurvePoint point) => gearing.MateLevel(motion.Apply(point.Position));
+        double RadialOf(CurvePoint point) => gearing.MateRadial(motion.Apply(point.Position));
         Probe Visit(double place, Touch touch)
         {
             best = touch.Gap < best.Gap - noise ? touch : best;
@@ -161,19 +174,20 @@ internal sealed class OutlineContact
             previous = here;
         }
 
-        double last = LevelOf(samples[0].Point);
+        double last = RadialOf(samples[0].Point);
         for (int i = 0; i < samples.Length; i++)
         {
             var (place, point) = samples[i];
-            double level = LevelOf(point);
+            double radial = RadialOf(point);
             for (int j = 0; j < mate.Branches.Count; j++)
             {
-                // The mate's joints are stations too, in the order in which they are passed, since its pieces may be shorter than a step.
-                double joint = mate.Branches[level > last ? j : ^(j + 1)].Top;
-                if (last <= joint != level <= joint)
+                // The mate's joints are stations too, in the order in which they are passed, since
+                // its pieces may be shorter than a step.
+                double joint = mate.Branches[radial > last ? j : ^(j + 1)].Top;
+                if (last <= joint != radial <= joint)
                 {
                     double passing = Roots.Between(
-                        p => LevelOf(PinionAt(p)) - joint,
+                        p => RadialOf(PinionAt(p)) - joint,
                         samples[i - 1].Place,
                         place
                     );
@@ -181,7 +195,7 @@ internal sealed class OutlineContact
                 }
             }
 
-            if ((last = level) <= mate.Top)
+            if ((last = radial) <= mate.Top)
             {
                 Step(place, Measure(roll, point.Moved(motion), false));
             }
@@ -194,7 +208,8 @@ internal sealed class OutlineContact
         return best;
     }
 
-    // Even steps along each piece, which close in on a point of unbounded curvature such as a cycloid's pitch point.
+    // Even steps along each piece, which close in on a point of unbounded curvature such as a
+    // cycloid's pitch point.
     private IEnumerable<double> Stations()
     {
         int count = pinion.Pieces.Count;
@@ -224,12 +239,12 @@ internal sealed class OutlineContact
 
     private Touch Measure(double roll, CurvePoint point, bool tangent)
     {
-        double level = gearing.MateLevel(point.Position);
-        var branch = mate.BranchAt(level);
-        var other = branch.At(level);
+        double radial = gearing.MateRadial(point.Position);
+        var branch = mate.BranchAt(radial);
+        var other = branch.At(radial);
         Touch touch = new(
             roll,
-            gearing.Gap(roll, point.Position, gearing.Mate.Tooth.Chart.Across(other.Position)),
+            gearing.Gap(roll, point.Position, gearing.Mate.Tooth.Frame.Across(other.Position)),
             point,
             other,
             false
@@ -245,21 +260,22 @@ internal sealed class OutlineContact
     private double Slope(Touch touch) =>
         gearing.Skew(touch.Pinion.Position, touch.Pinion.Tangent, touch.Mate);
 
-    // The mate turns at the ratio of the two levers, which varies. The speeds along the flanks differ by the sliding, and turn both normals alike.
+    // The mate turns at the ratio of the two levers, which varies. The speeds along the flanks
+    // differ by the sliding, and turn both normals alike.
     private Contact ContactOf(Touch touch)
     {
         var (point, bend) = (touch.Pinion, gearing.MateBend);
-        Vec2 arm = point.Position + new Vec2(0, gearing.PinionRadius),
-            up = gearing.MateUp(point.Position);
-        double lever = arm.Dot(point.Tangent),
-            pace = -lever / up.Dot(point.Tangent);
+        Vec2 arm = point.Position + new Vec2(0, gearing.PinionRadius);
+        Vec2 up = gearing.MateUp(point.Position);
+        double lever = arm.Dot(point.Tangent);
+        double pace = -lever / up.Dot(point.Tangent);
         double slide = arm.Dot(point.Normal) + pace * up.Dot(point.Normal);
         var (own, other) = touch.OnFlanks
             ? (point.Curvature, touch.Mate.Curvature)
             : (double.NaN, double.NaN);
         double speed = (1 + pace * bend + other * slide) / (own + other);
-        FlankContact mine = new(arm.Length, own, speed),
-            its = new(gearing.MateLevel(point.Position), other, speed - slide);
+        FlankContact mine = new(arm.Length, own, speed);
+        FlankContact its = new(gearing.MateRadial(point.Position), other, speed - slide);
         return new(touch.Roll, point.Position, point.Normal, lever, mine, its, 1) { Slide = slide };
     }
 

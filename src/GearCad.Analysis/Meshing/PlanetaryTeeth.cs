@@ -7,24 +7,36 @@ namespace GearCad.Analysis;
 /// <param name="Planets">How many planets there are.</param>
 internal readonly record struct PlanetaryTeeth(int Sun, int Planet, int Ring, int Planets)
 {
-    /// <summary>The ratio condition: without shifts, both meshes have the same centre distance.</summary>
+    /// <summary>
+    /// The ratio condition: without shifts, both meshes have the same centre distance.
+    /// </summary>
     public bool Coaxial => Ring == Sun + 2 * Planet;
 
-    /// <summary>The assembly condition: every planet finds the sun's and the ring's teeth in step.</summary>
+    /// <summary>
+    /// The assembly condition: every planet finds the sun's and the ring's teeth in step.
+    /// </summary>
     public bool Assembles => (Sun + Ring) % Planets == 0;
 
     /// <summary>The sun's turns for one of the carrier, with the ring held.</summary>
     public double Ratio => 1 + (double)Ring / Sun;
 
-    /// <summary>The neighbour condition: the gap between the tips of two planets, in the unit of its arguments.</summary>
+    /// <summary>
+    /// The neighbour condition: the gap between the tips of two planets, in the unit of its
+    /// arguments.
+    /// </summary>
     public double NeighbourGap(double centerDistance, double tipDiameter) =>
         Planets == 1
             ? double.PositiveInfinity
             : 2 * centerDistance * Math.Sin(Math.PI / Planets) - tipDiameter;
 
-    /// <summary>The unshifted sets that meet all three conditions, best first: by the teeth that they change, then by the ratio.</summary>
+    /// <summary>
+    /// The unshifted sets that meet all three conditions, best first: by the teeth that they
+    /// change, then by the ratio.
+    /// </summary>
     /// <param name="tipHeight">The planets' addendum, in transverse modules.</param>
-    /// <param name="ratio">A ratio to be met before all else, within a share <paramref name="tolerance"/> of it.</param>
+    /// <param name="ratio">
+    /// A ratio to be met before all else, within a share <paramref name="tolerance"/> of it.
+    /// </param>
     /// <param name="tolerance">See <paramref name="ratio"/>.</param>
     public IEnumerable<PlanetaryTeeth> Nearest(
         double tipHeight,

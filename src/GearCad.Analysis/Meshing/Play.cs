@@ -3,30 +3,35 @@ namespace GearCad.Analysis;
 /// <summary>Where the outlines of a pair collide.</summary>
 internal enum Collision
 {
-    /// <summary>The mate's tip digs into the pinion's root: involute or fillet interference.</summary>
+    /// <summary>
+    /// The mate's tip digs into the pinion's root: involute or fillet interference.
+    /// </summary>
     PinionRoot,
 
     /// <summary>The pinion's tip digs into the mate's root.</summary>
     MateRoot,
 
-    /// <summary>The tips strike each other away from the path of contact: a ring's trochoid interference.</summary>
+    /// <summary>
+    /// The tips strike each other away from the path of contact: a ring's trochoid interference.
+    /// </summary>
     Tips,
 }
 
 /// <summary>
-/// How two rigid outlines really run together in the transverse section. Lengths are in mm along the reference circles.
+/// How two rigid outlines really run together in the transverse section. Lengths are in mm along
+/// the reference circles.
 /// </summary>
 internal sealed class Play
 {
     private const int Steps = OutlineContact.Steps;
 
     private readonly Gearing gearing;
-    private readonly OutlineContact drive,
-        coast;
-    private readonly Touch driveTightest,
-        coastTightest;
-    private readonly Lazy<ContactPath?> path,
-        coastPath;
+    private readonly OutlineContact drive;
+    private readonly OutlineContact coast;
+    private readonly Touch driveTightest;
+    private readonly Touch coastTightest;
+    private readonly Lazy<ContactPath?> path;
+    private readonly Lazy<ContactPath?> coastPath;
     private readonly double scale;
 
     public Play(Gearing gearing)
@@ -54,7 +59,10 @@ internal sealed class Play
     /// <summary>The path of the other flanks, drawn as if they drove.</summary>
     public ContactPath? CoastPath => coastPath.Value;
 
-    /// <summary>The room that is left to a mate which follows at the exact ratio. Negative if the outlines must overlap at some turn.</summary>
+    /// <summary>
+    /// The room that is left to a mate which follows at the exact ratio. Negative if the outlines
+    /// must overlap at some turn.
+    /// </summary>
     public double Room => scale * (driveTightest.Gap + coastTightest.Gap);
 
     /// <summary>The room between the working flanks alone.</summary>
@@ -63,7 +71,9 @@ internal sealed class Play
             ? scale * (FlankGap(Path) + FlankGap(CoastPath))
             : Room;
 
-    /// <summary>How far to turn the mate back, on its pitch line, to put it in the middle of its room.</summary>
+    /// <summary>
+    /// How far to turn the mate back, on its pitch line, to put it in the middle of its room.
+    /// </summary>
     public double Lag => (driveTightest.Gap - coastTightest.Gap) / 2;
 
     /// <summary>Whether a tooth of the mate stands in the pinion's way at every turn.</summary>
@@ -92,11 +102,16 @@ internal sealed class Play
                 - driveTightest.Gap
         );
 
-    /// <summary>How far the mate falls behind the foremost place that it takes, at a roll.</summary>
+    /// <summary>
+    /// How far the mate falls behind the foremost place that it takes, at a roll.
+    /// </summary>
     public double ErrorAt(double roll) =>
         Settled(drive.Nearest(roll / gearing.Pitch * Steps).Gap - driveTightest.Gap);
 
-    /// <summary>Where something other than the flanks of a conjugate pair touches first, and by how much; null if nothing does.</summary>
+    /// <summary>
+    /// Where something other than the flanks of a conjugate pair touches first, and by how much;
+    /// null if nothing does.
+    /// </summary>
     public (Collision Where, double Depth)? Interference()
     {
         if (!gearing.Conjugate || Path is null || CoastPath is null)
@@ -104,8 +119,8 @@ internal sealed class Play
             return null;
         }
 
-        double forward = FlankGap(Path) - driveTightest.Gap,
-            backward = FlankGap(CoastPath) - coastTightest.Gap;
+        double forward = FlankGap(Path) - driveTightest.Gap;
+        double backward = FlankGap(CoastPath) - coastTightest.Gap;
         var (depth, point) =
             forward >= backward
                 ? (forward, driveTightest.Pinion.Position)
@@ -114,19 +129,20 @@ internal sealed class Play
     }
 
     /// <summary>
-    /// The least distance by which a pinion's tips pass a ring's when it is pushed into mesh along the line of centres. If that is negative,
-    /// the pinion must be slid in along its axis, and a shaper of its size would trim the ring as it feeds in.
+    /// The least distance by which a pinion's tips pass a ring's when it is pushed into mesh along
+    /// the line of centres. If that is negative, the pinion must be slid in along its axis, and a
+    /// shaper of its size would trim the ring as it feeds in.
     /// </summary>
     public static double RadialClearance(Gearing gearing)
     {
         static double Side(Gearing pair)
         {
-            double own = -pair.Pinion.Tooth.Right.Head.Position.Angle,
-                other = pair.Mate.Tooth.Chart.Across(pair.Mate.Tooth.Right.Head.Position);
+            double own = -pair.Pinion.Tooth.Right.Head.Position.Angle;
+            double other = pair.Mate.Tooth.Frame.Across(pair.Mate.Tooth.Right.Head.Position);
             double Passing(double angle) =>
-                -pair.Mate.TipLevel
+                -pair.Mate.TipRadial
                     * Math.Sin(pair.MateRate * (angle - own + pair.Pitch / 2) - other)
-                - pair.Pinion.TipLevel * Math.Sin(angle);
+                - pair.Pinion.TipRadial * Math.Sin(angle);
             return Roots.Least(Passing, 0, pair.TipCrossing(), Steps).Value;
         }
 
@@ -140,14 +156,14 @@ internal sealed class Play
         return path.Gearing.Gap(
             contact.Roll,
             contact.Position,
-            path.Gearing.Mate.Tooth.Right.Across(contact.Mate.Level)
+            path.Gearing.Mate.Tooth.Right.Across(contact.Mate.Radial)
         );
     }
 
     private Collision Locate(Vec2 point) =>
         (point + new Vec2(0, gearing.PinionRadius)).Length < gearing.PinionRadius
             ? Collision.PinionRoot
-        : gearing.MateLevel(point) < gearing.MatePitchLevel ? Collision.MateRoot
+        : gearing.MateRadial(point) < gearing.MatePitchRadial ? Collision.MateRoot
         : Collision.Tips;
 
     // What is left of an exact zero after rounding is not worth showing.

@@ -1,14 +1,16 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// Chooses the shaper for the ring of a pair. The usual one serves most pairs. A shaper that is a copy of the pinion, fillet and all,
-/// cuts away whatever the pinion would strike, but its longer teeth may come to a point short of the root.
+/// Chooses the shaper for the ring of a pair. The usual one serves most pairs. A shaper that is a
+/// copy of the pinion, fillet and all, cuts away whatever the pinion would strike, but its longer
+/// teeth may come to a point short of the root.
 /// </summary>
 internal static class RingCutter
 {
     /// <summary>
-    /// The ring, cut by the first shaper that leaves whole flanks, a full, rounded root and no interference; failing that, by the one that
-    /// leaves no interference, the deepest root, the longest contact and the largest round, in that order.
+    /// The ring, cut by the first shaper that leaves whole flanks, a full, rounded root and no
+    /// interference; failing that, by the one that leaves no interference, the deepest root, the
+    /// longest contact and the largest round, in that order.
     /// </summary>
     /// <exception cref="DesignException">No shaper can cut the ring.</exception>
     public static Gear For(Member pinion, GearSpec ring, double distance)
@@ -35,7 +37,7 @@ internal static class RingCutter
                     (free || !play.Gearing.Conjugate)
                     && depth == 0
                     && rounded
-                    && gear.Tooth.Right.Working?.Most > gear.Tooth.TipLevel - slack
+                    && gear.Tooth.Right.Working?.Most > gear.Tooth.TipRadial - slack
                 )
                 {
                     return gear;

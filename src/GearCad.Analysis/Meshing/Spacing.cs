@@ -1,8 +1,9 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The centre distance that goes with two profile shifts, and the tips that keep the clearance there. Involutes close up until their
-/// flanks touch. Curved flanks stand where one rack fits between them, which leaves a little play unless the shifts cancel.
+/// The centre distance that goes with two profile shifts, and the tips that keep the clearance
+/// there. Involutes close up until their flanks touch. Curved flanks stand where one rack fits
+/// between them, which leaves a little play unless the shifts cancel.
 /// </summary>
 internal static class Spacing
 {
@@ -10,7 +11,9 @@ internal static class Spacing
     public static bool IsInvolute(GearSpec spec) =>
         spec.Rack.Right.Straight && spec.Rack.Left.Straight;
 
-    /// <summary>The centre distance of the unshifted pair; for a rack, from the axis to its pitch line.</summary>
+    /// <summary>
+    /// The centre distance of the unshifted pair; for a rack, from the axis to its pitch line.
+    /// </summary>
     public static double Reference(GearSpec pinion, GearSpec mate, PartKind kind) =>
         kind switch
         {
@@ -22,19 +25,22 @@ internal static class Spacing
     /// <summary>Whether both gears roll as they did on their common rack.</summary>
     public static bool SharesRack(GearSpec pinion, GearSpec mate, PartKind kind, double distance)
     {
-        double shift = (pinion.Shift + mate.Shift) * pinion.Module,
-            spread = distance - Reference(pinion, mate, kind),
-            slack = 1e-6 * pinion.Module;
+        double shift = (pinion.Shift + mate.Shift) * pinion.Module;
+        double spread = distance - Reference(pinion, mate, kind);
+        double slack = 1e-6 * pinion.Module;
         return kind == PartKind.Bar
             ? Math.Abs(spread - shift) < slack
             : Math.Abs(shift) < slack && Math.Abs(spread) < slack;
     }
 
-    /// <summary>The sum of the shifts that suits a centre distance, or null where the base circles leave no line of action.</summary>
+    /// <summary>
+    /// The sum of the shifts that suits a centre distance, or null where the base circles leave no
+    /// line of action.
+    /// </summary>
     public static double? ShiftSum(GearSpec pinion, GearSpec mate, PartKind kind, double distance)
     {
-        double reference = Reference(pinion, mate, kind),
-            side = kind == PartKind.Ring ? -1 : 1;
+        double reference = Reference(pinion, mate, kind);
+        double side = kind == PartKind.Ring ? -1 : 1;
         if (kind == PartKind.Bar || !IsInvolute(pinion))
         {
             return side * (distance - reference) / pinion.Module;
@@ -56,12 +62,15 @@ internal static class Spacing
             : sum;
     }
 
-    /// <summary>a, the centre distance that suits the two shifts, or null where involute teeth are too thin to close up at any distance.</summary>
+    /// <summary>
+    /// a, the centre distance that suits the two shifts, or null where involute teeth are too thin
+    /// to close up at any distance.
+    /// </summary>
     public static double? Distance(GearSpec pinion, GearSpec mate, PartKind kind)
     {
-        double reference = Reference(pinion, mate, kind),
-            side = kind == PartKind.Ring ? -1 : 1,
-            sum = pinion.Shift + mate.Shift;
+        double reference = Reference(pinion, mate, kind);
+        double side = kind == PartKind.Ring ? -1 : 1;
+        double sum = pinion.Shift + mate.Shift;
         double racked = reference + side * sum * pinion.Module;
         if (kind == PartKind.Bar || !IsInvolute(pinion) || sum == 0)
         {
@@ -77,14 +86,17 @@ internal static class Spacing
             : null;
     }
 
-    /// <summary>The radius of a gear's tip, or of a ring's opening: the usual one, or shortened to keep the rack's clearance over a root.</summary>
+    /// <summary>
+    /// The radius of a gear's tip, or of a ring's opening: the usual one, or shortened to keep the
+    /// rack's clearance over a root.
+    /// </summary>
     /// <param name="gear">The gear whose tip it is.</param>
     /// <param name="other">The gear that it meshes with.</param>
     /// <param name="distance">Their centre distance.</param>
     public static double TipRadius(GearSpec gear, GearSpec other, double distance)
     {
-        double clearance = gear.Module * (other.Rack.Dedendum - gear.Rack.Addendum),
-            usual = gear.TipRadius;
+        double clearance = gear.Module * (other.Rack.Dedendum - gear.Rack.Addendum);
+        double usual = gear.TipRadius;
         double room = gear.Internal
             ? usual - (distance + Hobbing.RootRadius(other) + clearance)
             : (

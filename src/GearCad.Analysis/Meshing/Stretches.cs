@@ -3,7 +3,10 @@ namespace GearCad.Analysis;
 /// <summary>The stretches of a range in which something holds, and the gaps between them.</summary>
 internal static class Stretches
 {
-    /// <summary>Where a condition holds, in order, found from evenly spaced samples. Each end is a place at which it still does.</summary>
+    /// <summary>
+    /// Where a condition holds, in order, found from evenly spaced samples. Each end is a place at
+    /// which it still does.
+    /// </summary>
     public static List<Interval> Where(
         Func<double, bool> holds,
         double from,
@@ -41,7 +44,10 @@ internal static class Stretches
         return found;
     }
 
-    /// <summary>The gaps, wider than some slack, that ranges leave between the lowest and the highest of them.</summary>
+    /// <summary>
+    /// The gaps, wider than some slack, that ranges leave between the lowest and the highest of
+    /// them.
+    /// </summary>
     public static Interval[] Gaps(IReadOnlyList<Interval> ranges, double slack)
     {
         List<Interval> gaps = [];

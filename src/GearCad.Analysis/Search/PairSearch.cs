@@ -1,6 +1,9 @@
 namespace GearCad.Analysis;
 
-/// <summary>A pair that a search has analysed. Stresses are in MPa, and each figure is that of the worse gear.</summary>
+/// <summary>
+/// A pair that a search has analysed. Stresses are in MPa, and each figure is that of the worse
+/// gear.
+/// </summary>
 /// <param name="Rack">The index of its rack.</param>
 /// <param name="Module">The normal module.</param>
 /// <param name="Teeth">Of the pinion and the mate.</param>
@@ -23,13 +26,15 @@ internal sealed record Candidate(
 );
 
 /// <summary>What a search found.</summary>
-/// <param name="Analysed">How many pairs had usable teeth, and so had their contact and stresses worked out.</param>
+/// <param name="Analysed">
+/// How many pairs had usable teeth, and so had their contact and stresses worked out.
+/// </param>
 /// <param name="Usable">Those with enough contact, in the order of the sweep.</param>
 internal sealed record SearchResult(int Analysed, IReadOnlyList<Candidate> Usable);
 
 /// <summary>
-/// Sweeps teeth, shifts and racks. Gears are cut at module 1 and scaled, so that one tooth serves every module and mate.
-/// The result does not depend on the number of cores.
+/// Sweeps teeth, shifts and racks. Gears are cut at module 1 and scaled, so that one tooth serves
+/// every module and mate. The result does not depend on the number of cores.
 /// </summary>
 internal static class PairSearch
 {
@@ -44,8 +49,8 @@ internal static class PairSearch
         Action<double>? progress = null
     )
     {
-        int counts = space.Teeth.Most - space.Teeth.Least + 1,
-            done = 0;
+        int counts = space.Teeth.Most - space.Teeth.Least + 1;
+        int done = 0;
         var found = new SearchResult[racks.Count * counts];
         Parallel.For(0, found.Length, options, i =>
         {
@@ -63,8 +68,8 @@ internal static class PairSearch
     private static SearchResult Sweep(SearchSpace space, Rack rack, int rackIndex, int teeth)
     {
         GearSpec first = new(rack, 1, teeth) { HelixAngle = space.HelixAngle };
-        Dictionary<double, Blank?> pinions = [],
-            mates = [];
+        Dictionary<double, Blank?> pinions = [];
+        Dictionary<double, Blank?> mates = [];
         static Blank? Cut(GearSpec spec, double shift, Dictionary<double, Blank?> blanks) =>
             blanks.TryGetValue(shift, out var known)
                 ? known
@@ -116,8 +121,8 @@ internal static class PairSearch
 
                     analysed++;
                     Iso6336 iso = new(path, duty);
-                    double pressure = new ContactStress(path, duty).Peak().Contact.Pressure,
-                        sliding = path.WorstSliding();
+                    double pressure = new ContactStress(path, duty).Peak().Contact.Pressure;
+                    double sliding = path.WorstSliding();
                     double root = Math.Max(
                         iso.RootStress(pinion.Root.Under(path, true)),
                         iso.RootStress(mate.Root.Under(path, false))
@@ -148,13 +153,14 @@ internal static class PairSearch
         return new(analysed, usable);
     }
 
-    // Where a fillet ends the contact of gears without undercut, the other gear's tip runs on into it.
+    // Where a fillet ends the contact of gears without undercut, the other gear's tip runs on into
+    // it.
     private static bool RunsTipToTip(ContactPath path)
     {
         static double Top(Member member) =>
-            Math.Min(member.TipLevel, member.Tooth.Right.Working!.Value.Most) - 1e-9;
-        return path.A.Mate.Level > Top(path.Gearing.Mate)
-            && path.E.Pinion.Level > Top(path.Gearing.Pinion);
+            Math.Min(member.TipRadial, member.Tooth.Right.Working!.Value.Most) - 1e-9;
+        return path.A.Mate.Radial > Top(path.Gearing.Mate)
+            && path.E.Pinion.Radial > Top(path.Gearing.Pinion);
     }
 
     // A gear without undercut or an edge on its flank, before its tip is shortened for a mate.
@@ -178,13 +184,13 @@ internal static class PairSearch
             double tip = Spacing.TipRadius(Member.Spec, other, distance);
             double twist = Math.Tan(Angles.Radians(space.HelixAngle)) * tip / Member.Spec.Radius;
             return
-                tip <= Member.TipLevel + 1e-9
+                tip <= Member.TipRadial + 1e-9
                 && Member.Tooth.Thickness(tip)
                     >= Math.Max(space.LeastTipThickness, 0.01) * Math.Sqrt(1 + twist * twist)
-                ? tip < Member.TipLevel
+                ? tip < Member.TipRadial
                     ? Member with
                     {
-                        TipLevel = tip,
+                        TipRadial = tip,
                     }
                     : Member
                 : null;

@@ -93,10 +93,15 @@ internal sealed record SearchSpace(double Ratio, double Torque, double ContactMo
     /// <summary>In modules.</summary>
     public double LeastTipThickness { get; init; } = 0.2;
 
-    /// <summary>The pinion's shifts, in modules. A flank that is upright at its pitch line, as a cycloid's is, loses a stretch at any shift.</summary>
+    /// <summary>
+    /// The pinion's shifts, in modules. A flank that is upright at its pitch line, as a cycloid's
+    /// is, loses a stretch at any shift.
+    /// </summary>
     public static double[] Shifts(Rack rack) => rack.PressureAngle == 0 ? [0] : ShiftSteps;
 
-    /// <summary>The mate's tooth counts that give the ratio: at most five, the nearest first.</summary>
+    /// <summary>
+    /// The mate's tooth counts that give the ratio: at most five, the nearest first.
+    /// </summary>
     public IEnumerable<int> MateTeeth(int teeth) =>
         Enumerable
             .Range((int)Math.Round(teeth * Ratio) - 2, 5)
@@ -108,8 +113,9 @@ internal sealed record SearchSpace(double Ratio, double Torque, double ContactMo
             .OrderBy(count => Math.Abs(count - teeth * Ratio));
 
     /// <summary>
-    /// The modules and sums of shifts to try for two gears of module 1. Involutes take standard modules, and shifts make up the centre
-    /// distance. Curved flanks need shifts that cancel, and a cutter of their own in any case, so their module is whatever fits.
+    /// The modules and sums of shifts to try for two gears of module 1. Involutes take standard
+    /// modules, and shifts make up the centre distance. Curved flanks need shifts that cancel, and
+    /// a cutter of their own in any case, so their module is whatever fits.
     /// </summary>
     public IEnumerable<(double Module, double ShiftSum)> Sizes(GearSpec pinion, GearSpec mate)
     {

@@ -31,7 +31,10 @@ internal static class TradeOffs
         }
     );
 
-    /// <summary>The candidates that no other beats in every aim at once: Pareto's front, by rising contact stress.</summary>
+    /// <summary>
+    /// The candidates that no other beats in every aim at once: Pareto's front, by rising contact
+    /// stress.
+    /// </summary>
     /// <param name="candidates">In a fixed order, which settles ties.</param>
     /// <param name="sized">Whether a smaller centre distance is an aim too.</param>
     /// <param name="options">The cores to use, and the way to stop.</param>
@@ -84,8 +87,9 @@ internal static class TradeOffs
     }
 
     /// <summary>
-    /// The front in the order in which to show it, with the reason for each: the one whose worst aim is best, then the best in each aim,
-    /// then always the one that differs most from those before it. Each aim is measured by a candidate's rank in it.
+    /// The front in the order in which to show it, with the reason for each: the one whose worst
+    /// aim is best, then the best in each aim, then always the one that differs most from those
+    /// before it. Each aim is measured by a candidate's rank in it.
     /// </summary>
     public static IEnumerable<(Candidate Candidate, string? BestIn)> Ranked(
         IReadOnlyList<Candidate> front,

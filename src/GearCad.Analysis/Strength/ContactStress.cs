@@ -12,17 +12,18 @@ internal sealed class ContactStress
     // Keeps a sample on its own side of a point at which the load steps.
     private const double Hair = 1e-9;
 
-    // A half-plane solution for a gap that grows as |x|^1.5, against Hertz's for the curvature at the edge of the band: the band is
-    // √(π/8/I₁) as wide, and the pressure is Hertz's for 2·I₂²/(π·I₁) times that curvature.
-    // I₁ and I₂ integrate u^1.5/√(1 − u²) and u^−0.5/√(1 − u²) from 0 to 1.
-    private const double CuspWidth = 0.6703,
-        CuspCurvature = 5.008;
+    // A half-plane solution for a gap that grows as |x|^1.5, against Hertz's for the curvature at
+    // the edge of the band: the band is √(π/8/I₁) as wide, and the pressure is Hertz's for
+    // 2·I₂²/(π·I₁) times that curvature. I₁ and I₂ integrate u^1.5/√(1 − u²) and u^−0.5/√(1 − u²)
+    // from 0 to 1.
+    private const double CuspWidth = 0.6703;
+    private const double CuspCurvature = 5.008;
 
     private readonly ContactPath path;
     private readonly Duty duty;
     private readonly LoadSharing sharing;
-    private readonly double tanHelix,
-        sharpest = double.PositiveInfinity;
+    private readonly double tanHelix;
+    private readonly double sharpest = double.PositiveInfinity;
     private readonly double? pitchPoint;
 
     public ContactStress(ContactPath path, Duty duty)
@@ -56,20 +57,24 @@ internal sealed class ContactStress
     }
 
     /// <summary>
-    /// Whether the reduced radius all but vanishes at a point of the path, as it does at a cycloid's pitch point and on an involute's base
-    /// circle. Hertz's formula would give no bound there, so the pressure is capped at that of two elastic half-planes with such a gap between them.
+    /// Whether the reduced radius all but vanishes at a point of the path, as it does at a
+    /// cycloid's pitch point and on an involute's base circle. Hertz's formula would give no bound
+    /// there, so the pressure is capped at that of two elastic half-planes with such a gap between
+    /// them.
     /// </summary>
     public bool Estimated => double.IsFinite(sharpest);
 
     /// <summary>Whether that point is the pitch point.</summary>
     public bool CuspAtPitchPoint => pitchPoint is not null;
 
-    /// <summary>The contact at a point of the path. Its pressure is not a number on an edge.</summary>
+    /// <summary>
+    /// The contact at a point of the path. Its pressure is not a number on an edge.
+    /// </summary>
     public HertzContact At(Contact contact, double nudge = 0)
     {
-        double share = sharing.At(contact.Roll + nudge),
-            load = share * duty.Force(contact.Lever) / duty.Width,
-            tanBase = tanHelix * contact.Lever;
+        double share = sharing.At(contact.Roll + nudge);
+        double load = share * duty.Force(contact.Lever) / duty.Width;
+        double tanBase = tanHelix * contact.Lever;
         double curvature =
             Math.Min(contact.ReducedCurvature, sharpest) / Math.Sqrt(1 + tanBase * tanBase);
         double pressure = Math.Sqrt(load * duty.ContactModulus * curvature / Math.PI);
@@ -136,7 +141,8 @@ internal sealed class ContactStress
         return (best.At, At(path.At(best.At)));
     }
 
-    // The curvature that stands for a cusp at a spot, from that at the edge of its band of contact; null where the spot is not as sharp as that.
+    // The curvature that stands for a cusp at a spot, from that at the edge of its band of contact;
+    // null where the spot is not as sharp as that.
     private double? Cap(Contact spot, double place, double toward)
     {
         double middle = place + 0.47 * (toward - place);
@@ -147,9 +153,9 @@ internal sealed class ContactStress
 
         // A flank with a cusp runs radially there, so the band's width is measured by its level.
         bool onMate = spot.Mate.Curvature > CuspCurvature * Math.Abs(spot.Pinion.Curvature);
-        double Level(Contact contact) => (onMate ? contact.Mate : contact.Pinion).Level;
+        double Radial(Contact contact) => (onMate ? contact.Mate : contact.Pinion).Radial;
         double Excess(Contact contact) =>
-            Math.Abs(Level(contact) - Level(spot)) - CuspWidth * At(contact).HalfWidth;
+            Math.Abs(Radial(contact) - Radial(spot)) - CuspWidth * At(contact).HalfWidth;
         double edge = Roots.Between(other => Excess(path.At(other)), place, middle);
         return
             CuspCurvature * path.At(edge).ReducedCurvature is var cap && cap < spot.ReducedCurvature

@@ -28,7 +28,9 @@ internal sealed record Duty(
     bool Herringbone = false
 )
 {
-    /// <summary>The force in N that carries the torque at a distance from the pinion's axis.</summary>
+    /// <summary>
+    /// The force in N that carries the torque at a distance from the pinion's axis.
+    /// </summary>
     public double Force(double lever) => 1000 * Torque / lever;
 
     /// <summary>εβ, the overlap ratio; for a herringbone, that of one helix.</summary>

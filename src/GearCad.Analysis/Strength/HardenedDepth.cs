@@ -1,11 +1,15 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The least depth of a hardened layer, in mm, by the methods that Tököly, Bošanský and Vanya compare. Each is null where it does not hold.
+/// The least depth of a hardened layer, in mm, by the methods that Tököly, Bošanský and Vanya
+/// compare. Each is null where it does not hold.
 /// </summary>
 internal static class HardenedDepth
 {
-    /// <summary>ζ, the depth of the greatest shear under a line contact, in half-widths: one over the root of the golden ratio.</summary>
+    /// <summary>
+    /// ζ, the depth of the greatest shear under a line contact, in half-widths: one over the root
+    /// of the golden ratio.
+    /// </summary>
     public static readonly double PeakShearDepth = Math.Sqrt((Math.Sqrt(5) - 1) / 2);
 
     // The deepest layer that each treatment gives.
@@ -26,7 +30,10 @@ internal static class HardenedDepth
     /// <summary>Glaubitz: twice the depth of the greatest shear.</summary>
     public static double Glaubitz(HertzContact contact) => 2 * PeakShearDepth * contact.HalfWidth;
 
-    /// <summary>Linhart: the depth, beyond the peak, at which the shear falls to half the core's yield strength; zero if it never gets that high.</summary>
+    /// <summary>
+    /// Linhart: the depth, beyond the peak, at which the shear falls to half the core's yield
+    /// strength; zero if it never gets that high.
+    /// </summary>
     public static double Linhart(HertzContact contact, double coreYield)
     {
         double allowed = coreYield / 2 / contact.Pressure;
@@ -44,14 +51,17 @@ internal static class HardenedDepth
     public static double? Standard(Gearing pair, double coreHardness, bool nitrided)
     {
         var (softest, factor) = nitrided ? (150, 2.38e-3) : (120, 4.16e-3);
-        double own = pair.Pinion.Spec.Radius,
-            other = pair.Mate.Spec.Radius;
+        double own = pair.Pinion.Spec.Radius;
+        double other = pair.Mate.Spec.Radius;
         return HasStandard(pair) && coreHardness > softest
             ? coreHardness / (coreHardness - softest) * factor * 2 * own * other / (own + other)
             : null;
     }
 
-    /// <summary>The authors' fit to their simulations of one convex-concave pair, for a radius of its path in mm.</summary>
+    /// <summary>
+    /// The authors' fit to their simulations of one convex-concave pair, for a radius of its path
+    /// in mm.
+    /// </summary>
     public static double? ConvexConcaveFit(Gearing pair, double pathRadius)
     {
         var (pinion, angle) = (

@@ -1,6 +1,9 @@
 namespace GearCad.Analysis;
 
-/// <summary>The editions of ISO 6336. They agree on the nominal stresses, but for the root stress of helical and high-contact-ratio gears.</summary>
+/// <summary>
+/// The editions of ISO 6336. They agree on the nominal stresses, but for the root stress of helical
+/// and high-contact-ratio gears.
+/// </summary>
 internal enum IsoEdition
 {
     /// <summary>With its corrigendum of 2008.</summary>
@@ -9,7 +12,10 @@ internal enum IsoEdition
     Of2019,
 }
 
-/// <summary>The factors of ISO 6336's nominal stresses, which leave out every load factor K. Those of contact need an involute.</summary>
+/// <summary>
+/// The factors of ISO 6336's nominal stresses, which leave out every load factor K. Those of
+/// contact need an involute.
+/// </summary>
 /// <param name="Path">The pair's path of contact.</param>
 /// <param name="Duty">Its load and width.</param>
 /// <param name="Edition">The edition.</param>
@@ -61,7 +67,10 @@ internal readonly record struct Iso6336(
         (1 - Overlap * Math.Min(Math.Abs(Spec.HelixAngle), 30) / 120)
         * (Edition == IsoEdition.Of2019 ? Math.Pow(Spec.TransverseModule / Spec.Module, 3) : 1);
 
-    /// <summary>The contact ratio of involutes that run from tip circle to tip circle, whatever the cutter left; null if a tip is within its base.</summary>
+    /// <summary>
+    /// The contact ratio of involutes that run from tip circle to tip circle, whatever the cutter
+    /// left; null if a tip is within its base.
+    /// </summary>
     public double? TipContactRatio
     {
         get
@@ -72,10 +81,10 @@ internal readonly record struct Iso6336(
                 - pitch * sin;
             double approach =
                 pair.MateBend == 0
-                    ? (pair.Mate.TipLevel - pair.MatePitchLevel) / sin
-                    : Reach(pair.Mate.TipLevel, pair.MatePitchLevel);
+                    ? (pair.Mate.TipRadial - pair.MatePitchRadial) / sin
+                    : Reach(pair.Mate.TipRadial, pair.MatePitchRadial);
             double ratio =
-                (approach + Reach(pair.Pinion.TipLevel, pair.PinionRadius))
+                (approach + Reach(pair.Pinion.TipRadial, pair.PinionRadius))
                 / (pair.Pitch * pair.PinionRadius * cos);
             return double.IsNaN(ratio) ? null : ratio;
         }
@@ -85,14 +94,16 @@ internal readonly record struct Iso6336(
 
     private double Overlap => Math.Min(Duty.OverlapRatio(Spec), 1);
 
-    /// <summary>YF as the edition defines it: that of 2019 includes fε, for the load that other teeth carry.</summary>
+    /// <summary>
+    /// YF as the edition defines it: that of 2019 includes fε, for the load that other teeth carry.
+    /// </summary>
     public double FormFactor(Bending tooth)
     {
         double virtualRatio = Math.Max(
-                Path.ContactRatio / RootSection.BaseHelixCosSquared(Spec),
-                1
-            ),
-            pairs = virtualRatio < 2 ? 1 : 2;
+            Path.ContactRatio / RootSection.BaseHelixCosSquared(Spec),
+            1
+        );
+        double pairs = virtualRatio < 2 ? 1 : 2;
         return tooth.FormFactor
             * (
                 Edition == IsoEdition.Of2006 || !Path.Gearing.Conjugate ? 1

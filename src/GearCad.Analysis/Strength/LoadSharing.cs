@@ -1,18 +1,19 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// How the teeth in contact share the load. A pair is half as stiff at the ends of its path as in the middle, which gives spur gears
-/// the usual ramps from one third to two thirds. A helical gear is a stack of thin spur gears, each a little ahead of the last.
+/// How the teeth in contact share the load. A pair is half as stiff at the ends of its path as in
+/// the middle, which gives spur gears the usual ramps from one third to two thirds. A helical gear
+/// is a stack of thin spur gears, each a little ahead of the last.
 /// </summary>
 internal sealed class LoadSharing
 {
     private const int Phases = 24;
 
-    private readonly double first,
-        pitch,
-        length,
-        overlap,
-        ramp;
+    private readonly double first;
+    private readonly double pitch;
+    private readonly double length;
+    private readonly double overlap;
+    private readonly double ramp;
     private readonly bool shared;
     private readonly Interval[] breaks;
 
@@ -37,13 +38,14 @@ internal sealed class LoadSharing
     }
 
     /// <summary>
-    /// The load per unit of width at a roll, as a share of the whole load over the whole width. On a helical gear it is the greatest that
-    /// any slice meets. Rigid flanks that are not conjugate carry one pair at a time.
+    /// The load per unit of width at a roll, as a share of the whole load over the whole width. On
+    /// a helical gear it is the greatest that any slice meets. Rigid flanks that are not conjugate
+    /// carry one pair at a time.
     /// </summary>
     public double At(double roll)
     {
-        double along = Math.Clamp((roll - first) / pitch, 0, length),
-            total = 0;
+        double along = Math.Clamp((roll - first) / pitch, 0, length);
+        double total = 0;
         if (!shared)
         {
             return 1;
@@ -63,8 +65,8 @@ internal sealed class LoadSharing
         double part = overlap - Math.Floor(overlap);
         for (int i = 0; i <= Phases; i++)
         {
-            double from = along - Math.Min(overlap, 1) * i / Phases,
-                sum = Math.Floor(overlap) * Integral(length);
+            double from = along - Math.Min(overlap, 1) * i / Phases;
+            double sum = Math.Floor(overlap) * Integral(length);
             for (from -= Math.Floor(from) + 1; from < length; from++)
             {
                 sum += Integral(from + part) - Integral(from);

@@ -1,6 +1,9 @@
 namespace GearCad.Analysis;
 
-/// <summary>A tooth as a loaded cantilever, by method B of ISO 6336-3. Lengths are in mm in the normal section.</summary>
+/// <summary>
+/// A tooth as a loaded cantilever, by method B of ISO 6336-3. Lengths are in mm in the normal
+/// section.
+/// </summary>
 /// <param name="Chord">sFn, the thickness of the critical section.</param>
 /// <param name="Arm">hFe, the height above it at which the load crosses the tooth's middle.</param>
 /// <param name="FilletRadius">ρF, the fillet's radius there.</param>
@@ -23,9 +26,11 @@ internal readonly record struct Bending(
 }
 
 /// <summary>
-/// The critical section of a real tooth: between the points where its fillets lie at 30° to its centre line, or at 60° on a ring.
-/// Where that is above the fillet, as on a flank that spreads toward its root, the section at the fillet's end counts too, and the worse is taken.
-/// A helical gear is stood in for by the spur gear that its rack cuts on the virtual radius, and a helical ring or rack by its normal section.
+/// The critical section of a real tooth: between the points where its fillets lie at 30° to its
+/// centre line, or at 60° on a ring. Where that is above the fillet, as on a flank that spreads
+/// toward its root, the section at the fillet's end counts too, and the worse is taken. A helical
+/// gear is stood in for by the spur gear that its rack cuts on the virtual radius, and a helical
+/// ring or rack by its normal section.
 /// </summary>
 internal sealed class RootSection
 {
@@ -33,17 +38,21 @@ internal sealed class RootSection
 
     private readonly Member member;
     private readonly Flank loaded;
-    private readonly Motion upright;
-    private readonly double squeeze = 1,
-        referenceLevel;
+    private readonly PlaneMotion upright;
+    private readonly double squeeze = 1;
+    private readonly double referenceLevel;
     private readonly (CurvePoint Point, double Chord) critical;
     private readonly (CurvePoint Point, double Chord)? lower;
 
     public RootSection(Member member)
     {
-        var (spec, chart) = (member.Spec, member.Tooth.Chart);
+        var (spec, frame) = (member.Spec, member.Tooth.Frame);
         var other = member.Tooth.Left;
-        (this.member, loaded, referenceLevel) = (member, member.Tooth.Right, member.ReferenceLevel);
+        (this.member, loaded, referenceLevel) = (
+            member,
+            member.Tooth.Right,
+            member.ReferenceRadial
+        );
         if (spec.HelixAngle != 0 && member.Kind == PartKind.Wheel)
         {
             referenceLevel = VirtualTeeth(spec) * spec.Module / 2;
@@ -55,8 +64,10 @@ internal sealed class RootSection
             squeeze = spec.Module / spec.TransverseModule;
         }
 
-        var middle = chart.Point(referenceLevel, 0);
-        upright = Motion.Translation(-middle).Then(new(chart.Up(middle).Mirrored.Left, default));
+        var middle = frame.Point(referenceLevel, 0);
+        upright = PlaneMotion
+            .Translation(-middle)
+            .Then(new(frame.Up(middle).Mirrored.Left, default));
         var own = Critical(loaded);
         var far = other == loaded ? own : Critical(other);
         critical = (own.Tangent, own.Tangent.Position.X + far.Tangent.Position.X);
@@ -65,7 +76,9 @@ internal sealed class RootSection
             : null;
     }
 
-    /// <summary>zn, the teeth of the spur gear that has the curvature of a helical gear's normal section.</summary>
+    /// <summary>
+    /// zn, the teeth of the spur gear that has the curvature of a helical gear's normal section.
+    /// </summary>
     public static double VirtualTeeth(GearSpec spec) =>
         spec.Teeth * spec.TransverseModule / spec.Module / BaseHelixCosSquared(spec);
 
@@ -77,15 +90,18 @@ internal sealed class RootSection
             2
         );
 
-    /// <summary>The tooth under the whole load at the outer point of single-pair contact: D on the pinion, B on the mate.</summary>
+    /// <summary>
+    /// The tooth under the whole load at the outer point of single-pair contact: D on the pinion, B
+    /// on the mate.
+    /// </summary>
     public Bending Under(ContactPath path, bool isPinion)
     {
-        double LevelOf(Contact contact) => (isPinion ? contact.Pinion : contact.Mate).Level;
+        double RadialOf(Contact contact) => (isPinion ? contact.Pinion : contact.Mate).Radial;
         double shared =
             (isPinion ? path.LastRoll - path.RollOfD : path.RollOfB - path.FirstRoll)
             / path.Gearing.Pitch;
-        double top = LevelOf(isPinion ? path.E : path.A),
-            spare = (1 + shared) / BaseHelixCosSquared(member.Spec) - 1;
+        double top = RadialOf(isPinion ? path.E : path.A);
+        double spare = (1 + shared) / BaseHelixCosSquared(member.Spec) - 1;
         if (!path.Gearing.Conjugate || spare <= 0)
         {
             return At(top);
@@ -93,27 +109,28 @@ internal sealed class RootSection
 
         if (member.Spec.HelixAngle == 0)
         {
-            return At(LevelOf(path.At(isPinion ? path.PlaceOfD : path.PlaceOfB)));
+            return At(RadialOf(path.At(isPinion ? path.PlaceOfD : path.PlaceOfB)));
         }
 
         if (member.Kind != PartKind.Wheel)
         {
-            // In the normal section a pitch of the path spans cos² βb of the height that it does in the transverse one.
+            // In the normal section a pitch of the path spans cos² βb of the height that it does in
+            // the transverse one.
             double back = spare * BaseHelixCosSquared(member.Spec) * path.Gearing.Pitch;
-            return At(LevelOf(path.At(path.PlaceAt(path.FirstRoll + back))));
+            return At(RadialOf(path.At(path.PlaceAt(path.FirstRoll + back))));
         }
 
-        double lift = referenceLevel - member.ReferenceLevel,
-            foot = loaded.Working?.Least ?? loaded.Bottom;
-        double Roll(double level) => ConjugateContact.Roll(loaded.At(level), referenceLevel);
+        double lift = referenceLevel - member.ReferenceRadial;
+        double foot = loaded.Working?.Least ?? loaded.Bottom;
+        double Roll(double radial) => ConjugateContact.Roll(loaded.At(radial), referenceLevel);
         double roll = Roll(top + lift) - spare * Math.PI * member.Spec.Module / referenceLevel;
-        return At(Roots.Between(level => Roll(level) - roll, foot, top + lift) - lift);
+        return At(Roots.Between(radial => Roll(radial) - roll, foot, top + lift) - lift);
     }
 
     /// <summary>The tooth under a load at a level of its flank.</summary>
-    public Bending At(double level)
+    public Bending At(double radial)
     {
-        var point = loaded.At(level + referenceLevel - member.ReferenceLevel);
+        var point = loaded.At(radial + referenceLevel - member.ReferenceRadial);
         var load = Upright(point);
         double cos =
             member.Kind == PartKind.Bar
@@ -148,17 +165,17 @@ internal sealed class RootSection
             -spec.Backlash / 4 * spec.Module / spec.TransverseModule,
             spec.Shift * spec.Module
         );
-        double lift = referenceLevel - member.ReferenceLevel;
+        double lift = referenceLevel - member.ReferenceRadial;
         var raw = side.Pieces.Select(piece =>
             piece.Map(curve =>
                 Envelope.OfRack(curve.Stretched(spec.Module, spec.Module, shift), referenceLevel)
             )
         );
         return Flank.Trim(
-            Chart.External(spec.Teeth, referenceLevel),
+            ToothFrame.External(spec.Teeth, referenceLevel),
             raw,
             Hobbing.RootRadius(spec) + lift,
-            member.Tooth.TipLevel + lift
+            member.Tooth.TipRadial + lift
         );
     }
 
@@ -181,8 +198,8 @@ internal sealed class RootSection
     {
         double sine = member.Kind == PartKind.Ring ? Math.Sqrt(0.75) : 0.5;
         var steepest = Upright(flank.Foot);
-        CurvePoint? filletEnd = null,
-            previous = null;
+        CurvePoint? filletEnd = null;
+        CurvePoint? previous = null;
         foreach (var (curve, zone) in flank.Pieces)
         {
             filletEnd ??= zone == Zone.Flank ? previous : null;

@@ -16,7 +16,10 @@ internal sealed record ConstantFriction(double Coefficient) : FrictionLaw
         Coefficient;
 }
 
-/// <summary>Drozdov's formula for lubricated steel. It grows without bound as sliding stops, so it is capped.</summary>
+/// <summary>
+/// Drozdov's formula for lubricated steel. It grows without bound as sliding stops, so it is
+/// capped.
+/// </summary>
 /// <param name="Most">f_max.</param>
 /// <param name="Hardness">HB, the Brinell number.</param>
 /// <param name="Roughness">Ra, in µm.</param>
@@ -30,7 +33,9 @@ internal sealed record DrozdovFriction(
 {
     private const double MegapascalsPerBrinell = 9.80665;
 
-    /// <summary>Far outside its range the formula falls through zero, where nothing would ever wear.</summary>
+    /// <summary>
+    /// Far outside its range the formula falls through zero, where nothing would ever wear.
+    /// </summary>
     private const double Least = 0.001;
 
     public override double At(double pressure, double speed, double radius, double modulus)
@@ -65,12 +70,17 @@ internal readonly record struct BushContact(
     double Friction
 )
 {
-    /// <summary>f·σH·V, in W/mm². The wear along the normal in one revolution is the wear coefficient times this.</summary>
+    /// <summary>
+    /// f·σH·V, in W/mm². The wear along the normal in one revolution is the wear coefficient times
+    /// this.
+    /// </summary>
     public double FrictionPower => Friction * Pressure * SlidingSpeed;
 }
 
 /// <summary>What a sprocket has to do.</summary>
-/// <param name="Torque">T, in N·m. One tooth of each row carries it, and the rows share it equally.</param>
+/// <param name="Torque">
+/// T, in N·m. One tooth of each row carries it, and the rows share it equally.
+/// </param>
 /// <param name="Speed">n, in rpm.</param>
 /// <param name="Friction">Between bush and flank.</param>
 internal sealed record WearDuty(double Torque, double Speed, FrictionLaw Friction)

@@ -1,15 +1,22 @@
 namespace GearCad.Analysis;
 
 /// <summary>How finely a life is worked out.</summary>
-/// <param name="Steps">The steps to the wear limit. They start small, because a sharp tip wears fast at first.</param>
-/// <param name="Intervals">The intervals between the points on each smooth piece of the flank.</param>
+/// <param name="Steps">
+/// The steps to the wear limit. They start small, because a sharp tip wears fast at first.
+/// </param>
+/// <param name="Intervals">
+/// The intervals between the points on each smooth piece of the flank.
+/// </param>
 internal readonly record struct WearGrid(int Steps, int Intervals)
 {
     public static WearGrid Usual => new(60, 32);
 }
 
 /// <summary>A flank at one moment of its life.</summary>
-/// <param name="Exposure">The revolutions so far times the wear coefficient, in mm³/W. It ranks lives where the coefficient is not known.</param>
+/// <param name="Exposure">
+/// The revolutions so far times the wear coefficient, in mm³/W. It ranks lives where the
+/// coefficient is not known.
+/// </param>
 /// <param name="Flank">The working flank.</param>
 internal sealed record WearStep(double Exposure, WearingFlank Flank)
 {
@@ -18,18 +25,28 @@ internal sealed record WearStep(double Exposure, WearingFlank Flank)
 }
 
 /// <summary>
-/// The wear model of Andrienko, Ustinenko and Protasov: once a revolution a bush slides over every point of the working flank,
-/// which recedes in proportion to the power of friction there. Each step takes many revolutions.
+/// The wear model of Andrienko, Ustinenko and Protasov: once a revolution a bush slides over every
+/// point of the working flank, which recedes in proportion to the power of friction there. Each
+/// step takes many revolutions.
 /// </summary>
 internal static class WearHistory
 {
-    /// <summary>A hollow that fits the bush stops wearing. This share of the bush's curvature keeps rounding from making it tighter.</summary>
+    /// <summary>
+    /// A hollow that fits the bush stops wearing. This share of the bush's curvature keeps rounding
+    /// from making it tighter.
+    /// </summary>
     private const double ClosestFit = 1e-4;
 
-    /// <summary>The greatest pressure angle at the tip, in degrees. The force T/(r·cos α) has no bound at 90°, and wear leads there.</summary>
+    /// <summary>
+    /// The greatest pressure angle at the tip, in degrees. The force T/(r·cos α) has no bound at
+    /// 90°, and wear leads there.
+    /// </summary>
     private const double MostOblique = 80;
 
-    /// <summary>The deepest wear that can be followed, in mm. Beyond it the tip is soon down at the pitch circle, and no tooth is left.</summary>
+    /// <summary>
+    /// The deepest wear that can be followed, in mm. Beyond it the tip is soon down at the pitch
+    /// circle, and no tooth is left.
+    /// </summary>
     public static double Deepest(Sprocket sprocket) => 0.3 * sprocket.Height;
 
     /// <summary>The flank from new, in the first step, to the wear limit, in the last.</summary>
@@ -39,7 +56,9 @@ internal static class WearHistory
     /// <param name="limit">The deepest wear at the end, in mm.</param>
     /// <param name="grid">How finely to work.</param>
     /// <param name="blame">The parameter that gave the limit.</param>
-    /// <exception cref="DesignException">The tip is too oblique to drive, or the tooth is worn away before the limit.</exception>
+    /// <exception cref="DesignException">
+    /// The tip is too oblique to drive, or the tooth is worn away before the limit.
+    /// </exception>
     public static List<WearStep> Of(
         Sprocket sprocket,
         double width,
@@ -113,7 +132,10 @@ internal static class WearHistory
         return steps;
     }
 
-    /// <summary>The contact along the working flank of a new sprocket, from foot to tip, with its exact curvature.</summary>
+    /// <summary>
+    /// The contact along the working flank of a new sprocket, from foot to tip, with its exact
+    /// curvature.
+    /// </summary>
     public static BushContact[] Contacts(
         Sprocket sprocket,
         double width,

@@ -20,8 +20,12 @@ internal sealed record SweepValues(
 /// <summary>One combination of a sweep.</summary>
 /// <param name="Spec">What was tried.</param>
 /// <param name="Width">The width of its teeth, in mm.</param>
-/// <param name="Height">Their height above the pitch circle, in mm; null where there is no such sprocket.</param>
-/// <param name="Exposure">Its life, as <see cref="WearStep.Exposure"/>; null where it has none.</param>
+/// <param name="Height">
+/// Their height above the pitch circle, in mm; null where there is no such sprocket.
+/// </param>
+/// <param name="Exposure">
+/// Its life, as <see cref="WearStep.Exposure"/>; null where it has none.
+/// </param>
 /// <param name="Fault">The check that it fails, as a clause; null when it passes all.</param>
 internal sealed record WearTrial(
     SprocketSpec Spec,
@@ -31,7 +35,10 @@ internal sealed record WearTrial(
     string? Fault
 );
 
-/// <summary>Lives of sprockets like a given one. With the pitch, every length of the chain and the tooth changes in proportion.</summary>
+/// <summary>
+/// Lives of sprockets like a given one. With the pitch, every length of the chain and the tooth
+/// changes in proportion.
+/// </summary>
 /// <param name="Sprocket">The sprocket to vary.</param>
 /// <param name="Width">The width of its teeth, in mm.</param>
 /// <param name="Duty">The work of every one.</param>
@@ -44,7 +51,9 @@ internal sealed record WearSweep(Sprocket Sprocket, double Width, WearDuty Duty,
     /// <summary>Whether each evolute takes its own usual variety where that is not swept.</summary>
     public bool UsualVariety { get; init; }
 
-    /// <summary>Every combination, in an order and with results that do not depend on the number of cores.</summary>
+    /// <summary>
+    /// Every combination, in an order and with results that do not depend on the number of cores.
+    /// </summary>
     /// <param name="values">What to try.</param>
     /// <param name="options">The cores to use, and the cancellation.</param>
     /// <param name="progress">Told the share that is done, which never falls.</param>
@@ -101,8 +110,8 @@ internal sealed record WearSweep(Sprocket Sprocket, double Width, WearDuty Duty,
 
     private WearTrial Try(SprocketSpec spec)
     {
-        double scale = spec.Chain.Pitch / Sprocket.Spec.Chain.Pitch,
-            width = scale * Width;
+        double scale = spec.Chain.Pitch / Sprocket.Spec.Chain.Pitch;
+        double width = scale * Width;
         Sprocket? sprocket = null;
         try
         {

@@ -3,22 +3,23 @@ using MathNet.Numerics.Interpolation;
 namespace GearCad.Analysis;
 
 /// <summary>
-/// A working flank as points that recede square to its first chord, so that they keep their order however sharp the tip was.
-/// One of them is the pole, P, on the pitch circle: nothing slides there, so it stays, and the two sides wear each on its own.
+/// A working flank as points that recede square to its first chord, so that they keep their order
+/// however sharp the tip was. One of them is the pole, P, on the pitch circle: nothing slides
+/// there, so it stays, and the two sides wear each on its own.
 /// </summary>
 internal sealed class WearingFlank
 {
-    private readonly Motion frame;
+    private readonly PlaneMotion frame;
     private readonly int pole;
     private readonly (double Foot, double Tip) endCurvatures;
 
     // In the frame, x runs along the chord from the foot and y into the tooth.
-    private readonly double[] x,
-        y,
-        depths;
+    private readonly double[] x;
+    private readonly double[] y;
+    private readonly double[] depths;
 
     private WearingFlank(
-        Motion frame,
+        PlaneMotion frame,
         int pole,
         (double, double) endCurvatures,
         double[] x,
@@ -44,7 +45,10 @@ internal sealed class WearingFlank
     /// <summary>The points, from foot to tip, on the right flank of the tooth on +X.</summary>
     public IEnumerable<Vec2> Points => Enumerable.Range(0, Count).Select(Position);
 
-    /// <summary>The new flank of a sprocket, with each smooth piece below and above the pole in a number of intervals.</summary>
+    /// <summary>
+    /// The new flank of a sprocket, with each smooth piece below and above the pole in a number of
+    /// intervals.
+    /// </summary>
     public static WearingFlank Of(Sprocket sprocket, int intervals)
     {
         static double MeanCurvature(ICurve[] side) =>
@@ -64,7 +68,7 @@ internal sealed class WearingFlank
                 ),
             above[^1].At(1).Position,
         ];
-        Motion frame = new((all[^1] - all[0]).Unit, all[0]);
+        PlaneMotion frame = new((all[^1] - all[0]).Unit, all[0]);
         var local = Array.ConvertAll(all, frame.Inverse.Apply);
         return new(
             frame,
@@ -76,7 +80,9 @@ internal sealed class WearingFlank
         );
     }
 
-    /// <summary>The exact pieces of a new working flank, below and above the pole, without specks.</summary>
+    /// <summary>
+    /// The exact pieces of a new working flank, below and above the pole, without specks.
+    /// </summary>
     public static (ICurve[] Below, ICurve[] Above) Sides(Sprocket sprocket)
     {
         var (whole, radius) = (sprocket.Tooth.Right, sprocket.Spec.PitchRadius);
@@ -92,8 +98,9 @@ internal sealed class WearingFlank
     }
 
     /// <summary>
-    /// A point with the tangent and curvature of the parabola through it and its neighbours. An end is a corner, which has no
-    /// curvature of its own: it keeps the mean of its side of the new flank.
+    /// A point with the tangent and curvature of the parabola through it and its neighbours. An end
+    /// is a corner, which has no curvature of its own: it keeps the mean of its side of the new
+    /// flank.
     /// </summary>
     public CurvePoint At(int index)
     {
@@ -112,15 +119,17 @@ internal sealed class WearingFlank
         return new CurvePoint(new(x[index], y[index]), along / length, 1, curvature).Moved(frame);
     }
 
-    /// <summary>Cubic splines through the points, from the foot to the pole and from there to the tip.</summary>
+    /// <summary>
+    /// Cubic splines through the points, from the foot to the pole and from there to the tip.
+    /// </summary>
     public IEnumerable<ICurve> Curves() =>
         new[] { 0..(pole + 1), pole..Count }
             .Where(side => x[side].Length > 1)
             .Select(side =>
             {
                 var spline = CubicSpline.InterpolateNaturalSorted(x[side], y[side]);
-                double from = x[side][0],
-                    length = x[side][^1] - from;
+                double from = x[side][0];
+                double length = x[side][^1] - from;
                 CurvePoint Point(double at) =>
                     CurvePoint.FromDerivatives(
                         new(at, spline.Interpolate(at)),
@@ -131,18 +140,19 @@ internal sealed class WearingFlank
             });
 
     /// <summary>
-    /// The flank after any exposure, when each point recedes along its normal at <c>ease × (curvature + bush)</c>. A bump wears
-    /// faster than its neighbours, as heat spreads, so the curvature is that at the end of the step: any step is then stable.
+    /// The flank after any exposure, when each point recedes along its normal at <c>ease ×
+    /// (curvature + bush)</c>. A bump wears faster than its neighbours, as heat spreads, so the
+    /// curvature is that at the end of the step: any step is then stable.
     /// </summary>
     /// <param name="ease">The factor for each point.</param>
     /// <param name="bush">The bush's curvature, in 1/mm.</param>
     public Func<double, WearingFlank> Wear(double[] ease, double bush)
     {
         int last = Count - 1;
-        double[] cosines = new double[Count],
-            free = new double[Count],
-            lower = new double[Count],
-            upper = new double[Count];
+        double[] cosines = new double[Count];
+        double[] free = new double[Count];
+        double[] lower = new double[Count];
+        double[] upper = new double[Count];
         for (int i = 0; i <= last; i++)
         {
             var point = At(i);
@@ -158,9 +168,10 @@ internal sealed class WearingFlank
 
         return exposure =>
         {
-            // The tridiagonal system, by elimination: each shift is carry × the next shift + a rest.
-            double[] carry = new double[Count],
-                shifts = new double[Count];
+            // The tridiagonal system, by elimination: each shift is carry × the next shift + a
+            // rest.
+            double[] carry = new double[Count];
+            double[] shifts = new double[Count];
             shifts[0] = exposure * free[0];
             for (int i = 1; i <= last; i++)
             {
@@ -171,8 +182,8 @@ internal sealed class WearingFlank
                 );
             }
 
-            double[] heights = new double[Count],
-                worn = new double[Count];
+            double[] heights = new double[Count];
+            double[] worn = new double[Count];
             for (int i = last; i >= 0; i--)
             {
                 shifts[i] += i < last ? carry[i] * shifts[i + 1] : 0;

@@ -52,7 +52,8 @@ internal sealed record Addin(
         );
         if (this == AutoCad)
         {
-            // AutoLISP cannot ask where a file was loaded from, so all that it needs stands in the one file.
+            // AutoLISP cannot ask where a file was loaded from, so all that it needs stands in the
+            // one file.
             const string Lisp = "GearCad.lsp";
             files[Lisp] =
             [
@@ -92,7 +93,8 @@ internal sealed record Addin(
         }
     }
 
-    // From 1.1 on, FreeCAD uses the newest folder such as v1-1 that is not newer than itself; without one, it shares the older versions' folder.
+    // From 1.1 on, FreeCAD uses the newest folder such as v1-1 that is not newer than itself;
+    // without one, it shares the older versions' folder.
     private static IEnumerable<string> FreeCadFolders(Machine machine)
     {
         static bool IsVersion(string folder) =>

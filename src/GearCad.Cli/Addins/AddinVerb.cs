@@ -38,8 +38,8 @@ internal static class AddinVerb
     public static int Run(Invocation call, Machine machine)
     {
         string action = Names.Normal(call.Words[0]);
-        string? word = call.Words.ElementAtOrDefault(1),
-            folder = call.Values.GetValueOrDefault(Folder);
+        string? word = call.Words.ElementAtOrDefault(1);
+        string? folder = call.Values.GetValueOrDefault(Folder);
         if (action is "answer-json" or "answer-lisp" && word is not null && folder is null)
         {
             return action == "answer-json"
@@ -115,7 +115,8 @@ internal static class AddinVerb
         return 0;
     }
 
-    // AutoLISP cannot read a program's output, so the answer goes into a file beside the design, even when it is a refusal.
+    // AutoLISP cannot read a program's output, so the answer goes into a file beside the design,
+    // even when it is a refusal.
     private static int AnswerInLisp(string path, Terminal terminal)
     {
         void Write(string text) =>

@@ -3,7 +3,10 @@ using System.Text.Json;
 
 namespace GearCad.Cli;
 
-/// <summary>An add-in's own folder. A record in it says which files were put there, and no others are ever replaced or removed.</summary>
+/// <summary>
+/// An add-in's own folder. A record in it says which files were put there, and no others are ever
+/// replaced or removed.
+/// </summary>
 /// <param name="Folder">The folder, which need not exist.</param>
 internal sealed record Installation(string Folder)
 {
@@ -18,7 +21,10 @@ internal sealed record Installation(string Folder)
     /// <summary>Writes the add-in, in place of any other version of it.</summary>
     /// <param name="files">Each file by its path inside the folder.</param>
     /// <param name="program">The start of a command line that runs GearCad.</param>
-    /// <param name="runtime">The folder of .NET, where the program needs to be told it. A host that is started from a menu may not know it.</param>
+    /// <param name="runtime">
+    /// The folder of .NET, where the program needs to be told it. A host that is started from a
+    /// menu may not know it.
+    /// </param>
     /// <exception cref="Refusal">Someone else's file is in the way.</exception>
     public void Install(
         IReadOnlyDictionary<string, byte[]> files,
@@ -60,7 +66,10 @@ internal sealed record Installation(string Folder)
         Delete([.. before.Except(files.Keys)]);
     }
 
-    /// <summary>Removes what was installed, and the folder if nothing else is in it. False if nothing was installed.</summary>
+    /// <summary>
+    /// Removes what was installed, and the folder if nothing else is in it. False if nothing was
+    /// installed.
+    /// </summary>
     public bool Remove()
     {
         if (Read() is not { } record)

@@ -15,7 +15,10 @@ internal sealed record Machine(OSPlatform System, Func<string, string?> Environm
             global::System.Environment.GetEnvironmentVariable
         );
 
-    /// <summary>The start of a command line that runs this program: its own file, or <c>dotnet</c> and its assembly.</summary>
+    /// <summary>
+    /// The start of a command line that runs this program: its own file, or <c>dotnet</c> and its
+    /// assembly.
+    /// </summary>
     public static string[] Program =>
         global::System.Environment.ProcessPath is not { } path ? []
         : Path.GetFileNameWithoutExtension(path)

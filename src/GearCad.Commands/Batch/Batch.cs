@@ -26,8 +26,9 @@ internal sealed record RowResult(int Line, string Name)
 }
 
 /// <summary>
-/// Builds the rows of a table on all cores. Only a few rows are in hand at a time, and they lay claim to their files in the table's
-/// order, so neither the results nor the files depend on which core was faster.
+/// Builds the rows of a table on all cores. Only a few rows are in hand at a time, and they lay
+/// claim to their files in the table's order, so neither the results nor the files depend on which
+/// core was faster.
 /// </summary>
 /// <param name="table">The rows.</param>
 /// <param name="home">The table's folder, from which its paths start.</param>
@@ -38,7 +39,10 @@ internal sealed class Batch(PartTable table, string home)
     private readonly Dictionary<string, int> claims = new(OutputFiles.PathComparer);
     private readonly Dictionary<string, string> reserved = new(OutputFiles.PathComparer);
 
-    /// <summary>Values that override those of every row. A path among them starts from the table's folder too.</summary>
+    /// <summary>
+    /// Values that override those of every row. A path among them starts from the table's folder
+    /// too.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Changes { get; init; } =
         new Dictionary<string, string>();
 
@@ -58,7 +62,10 @@ internal sealed class Batch(PartTable table, string home)
         }
     }
 
-    /// <summary>Builds the rows as their results are asked for, and gives those in the table's order. A bad row stops no other.</summary>
+    /// <summary>
+    /// Builds the rows as their results are asked for, and gives those in the table's order. A bad
+    /// row stops no other.
+    /// </summary>
     public IEnumerable<RowResult> Run(RunContext context)
     {
         TaskFactory workers = new(

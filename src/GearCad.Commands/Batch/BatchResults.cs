@@ -50,7 +50,10 @@ internal static class BatchResults
             + "\n";
     }
 
-    /// <summary>An object whose <c>result</c> is what the row's command prints with <c>--json</c>, without its warnings.</summary>
+    /// <summary>
+    /// An object whose <c>result</c> is what the row's command prints with <c>--json</c>, without
+    /// its warnings.
+    /// </summary>
     public static string ToJson(RowResult row) =>
         Json.Write(json =>
         {
@@ -70,8 +73,9 @@ internal static class BatchResults
         });
 
     /// <summary>
-    /// Text as a cell that no spreadsheet takes for a formula: an apostrophe stands before a sign at its start, and before one after
-    /// a separator, where a program that expects another separator than the comma would start a cell.
+    /// Text as a cell that no spreadsheet takes for a formula: an apostrophe stands before a sign
+    /// at its start, and before one after a separator, where a program that expects another
+    /// separator than the comma would start a cell.
     /// </summary>
     public static string Cell(string text)
     {

@@ -1,18 +1,20 @@
 namespace GearCad.Commands;
 
 /// <summary>A column of a table of parts.</summary>
-/// <param name="Name">A parameter's name, or one of the table's own; empty for a column without a heading.</param>
+/// <param name="Name">
+/// A parameter's name, or one of the table's own; empty for a column without a heading.
+/// </param>
 /// <param name="Unit">What its heading has in brackets.</param>
 internal sealed record Column(string Name, string Unit);
 
 /// <summary>Finds a table's header and reads its headings.</summary>
 internal static class PartColumns
 {
-    public const string Command = "command",
-        Output = "output",
-        Name = "name",
-        Comment = "comment",
-        Format = "format";
+    public const string Command = "command";
+    public const string Output = "output";
+    public const string Name = "name";
+    public const string Comment = "comment";
+    public const string Format = "format";
 
     private const int MostTitleRows = 19;
 
@@ -26,8 +28,13 @@ internal static class PartColumns
         .. CommandList.All.SelectMany(command => command.Parameters).Select(p => p.Name).Distinct(),
     ];
 
-    /// <summary>The header is the first row with two known headings, or failing that with one. What stands above it is a title.</summary>
-    /// <exception cref="InvalidDataException">There is none, or one of its headings is unknown or is there twice.</exception>
+    /// <summary>
+    /// The header is the first row with two known headings, or failing that with one. What stands
+    /// above it is a title.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// There is none, or one of its headings is unknown or is there twice.
+    /// </exception>
     public static (TableRow Header, Column[] Columns) Find(IEnumerable<TableRow> rows)
     {
         TableRow[] top = [.. rows.Take(MostTitleRows + 1)];
@@ -61,7 +68,9 @@ internal static class PartColumns
             : (header, columns);
     }
 
-    /// <summary>The columns with the units of the row under the header, or null if that row is a part.</summary>
+    /// <summary>
+    /// The columns with the units of the row under the header, or null if that row is a part.
+    /// </summary>
     public static Column[]? WithUnits(Column[] columns, TableRow row)
     {
         bool IsNumeric(Column column) =>

@@ -1,6 +1,9 @@
 namespace GearCad.Commands;
 
-/// <summary>A table with a design in each row. Only its text is kept: a row becomes a design when its turn comes.</summary>
+/// <summary>
+/// A table with a design in each row. Only its text is kept: a row becomes a design when its turn
+/// comes.
+/// </summary>
 internal sealed class PartTable
 {
     private readonly TextFile file;
@@ -37,7 +40,9 @@ internal sealed class PartTable
 
     public int Count { get; }
 
-    /// <summary>The rows under the header. Tables that were joined end to end may repeat it.</summary>
+    /// <summary>
+    /// The rows under the header. Tables that were joined end to end may repeat it.
+    /// </summary>
     public IEnumerable<TableRow> Rows =>
         text.Rows().Where(row => row.Line > lastHeading && !row.Cells.SequenceEqual(header.Cells));
 
@@ -45,7 +50,10 @@ internal sealed class PartTable
     public string Cell(TableRow row, string column) =>
         row.Cells.ElementAtOrDefault(Array.FindIndex(columns, other => other.Name == column)) ?? "";
 
-    /// <summary>The row's design, with its paths as they are written. An empty cell gives no value, and a row without a command is a gear.</summary>
+    /// <summary>
+    /// The row's design, with its paths as they are written. An empty cell gives no value, and a
+    /// row without a command is a gear.
+    /// </summary>
     /// <exception cref="Refusal">Its cells do not fit the header.</exception>
     public StoredDesign Read(TableRow row)
     {

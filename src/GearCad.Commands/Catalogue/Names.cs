@@ -7,7 +7,10 @@ internal static class Names
     public static string Normal(string name) =>
         name.Trim().ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
 
-    /// <summary>The known name that takes the fewest edits to reach, preferring one that contains what was typed.</summary>
+    /// <summary>
+    /// The known name that takes the fewest edits to reach, preferring one that contains what was
+    /// typed.
+    /// </summary>
     public static string Nearest(string name, IEnumerable<string> known)
     {
         string typed = Normal(name.Length > 100 ? name[..100] : name);

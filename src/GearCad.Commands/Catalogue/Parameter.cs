@@ -21,7 +21,10 @@ internal enum ValueKind
     File,
 }
 
-/// <summary>One entry of the catalogue. Flags, design-file keys, table columns, dialogs and the reference page all come from these.</summary>
+/// <summary>
+/// One entry of the catalogue. Flags, design-file keys, table columns, dialogs and the reference
+/// page all come from these.
+/// </summary>
 /// <param name="Name">The long flag without its dashes.</param>
 /// <param name="Kind">What its value is.</param>
 /// <param name="Help">One or two sentences.</param>
@@ -45,10 +48,15 @@ internal sealed record Parameter(string Name, ValueKind Kind, string Help)
     /// <summary>What happens when none is given, where that depends on other values.</summary>
     public string? Otherwise { get; init; }
 
-    /// <summary>A typical value, as it would be typed: for messages, and for a new form where there is no default.</summary>
+    /// <summary>
+    /// A typical value, as it would be typed: for messages, and for a new form where there is no
+    /// default.
+    /// </summary>
     public string? Example { get; init; }
 
-    /// <summary>Whether a command cannot run without it, or without one that stands in for it.</summary>
+    /// <summary>
+    /// Whether a command cannot run without it, or without one that stands in for it.
+    /// </summary>
     public bool Required { get; init; }
 
     /// <summary>The words that it takes, in lower case.</summary>
@@ -57,7 +65,9 @@ internal sealed record Parameter(string Name, ValueKind Kind, string Help)
     /// <summary>The profiles that it applies to; empty for all.</summary>
     public IReadOnlyList<string> Profiles { get; init; } = [];
 
-    /// <summary>When it has an effect, as a clause that follows "it applies only", where that is not always.</summary>
+    /// <summary>
+    /// When it has an effect, as a clause that follows "it applies only", where that is not always.
+    /// </summary>
     public string? Only { get; init; }
 
     public string Flag => "--" + Name;

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace GearCad.Commands;
 
-/// <summary>Reads values as people type them: with a unit, a decimal comma or a fraction, and in any letter case.</summary>
+/// <summary>
+/// Reads values as people type them: with a unit, a decimal comma or a fraction, and in any letter
+/// case.
+/// </summary>
 internal static class Values
 {
     private static readonly (string Suffix, double Factor)[] LengthUnits =
@@ -112,7 +115,10 @@ internal static class Values
             ? value
             : double.NaN;
 
-    /// <summary>"1,500" is a decimal in a length such as 9,525, but in a count, a speed or a torque it may well be fifteen hundred.</summary>
+    /// <summary>
+    /// "1,500" is a decimal in a length such as 9,525, but in a count, a speed or a torque it may
+    /// well be fifteen hundred.
+    /// </summary>
     public static bool MayGroupThousands(Parameter parameter, string text) =>
         parameter.Unit is not (Units.Millimetres or Units.Degrees or Units.Modules or Units.PerInch)
         && parameter.Range is { Most: >= 1000 }

@@ -4,7 +4,10 @@ using Tomlyn.Syntax;
 
 namespace GearCad.Commands;
 
-/// <summary>Reads a design from TOML. Nothing in the text is passed over: what is not understood is refused with its line.</summary>
+/// <summary>
+/// Reads a design from TOML. Nothing in the text is passed over: what is not understood is refused
+/// with its line.
+/// </summary>
 internal sealed class DesignReader
 {
     private const string Output = "output";
@@ -16,14 +19,19 @@ internal sealed class DesignReader
     private DesignReader(string name, bool embedded) =>
         (this.name, this.embedded) = (name, embedded);
 
-    /// <summary>The design in the text of a design file, with its paths as they are written there.</summary>
+    /// <summary>
+    /// The design in the text of a design file, with its paths as they are written there.
+    /// </summary>
     /// <param name="text">The <see cref="TextFile.Text"/> of the file.</param>
     /// <param name="name">What messages call the file.</param>
     /// <exception cref="Refusal">It is not a design that this version can read.</exception>
     public static StoredDesign FromToml(string text, string name) =>
         new DesignReader(name, false).Read(text);
 
-    /// <summary>The design that <see cref="DesignWriter.ToEmbedded"/> wrote. Whatever the text says, it has no outputs and no folders.</summary>
+    /// <summary>
+    /// The design that <see cref="DesignWriter.ToEmbedded"/> wrote. Whatever the text says, it has
+    /// no outputs and no folders.
+    /// </summary>
     public static StoredDesign FromEmbedded(string text, string name) =>
         new DesignReader(name, true).Read(text);
 

@@ -5,7 +5,9 @@ namespace GearCad.Commands;
 /// <summary>A design as TOML: a file of its own, or one line inside an export.</summary>
 internal static class DesignWriter
 {
-    /// <summary>The newest stored format. It rises only when an older GearCad would misread a file.</summary>
+    /// <summary>
+    /// The newest stored format. It rises only when an older GearCad would misread a file.
+    /// </summary>
     public const int Version = 1;
 
     public const string Extension = ".toml";
@@ -36,8 +38,9 @@ internal static class DesignWriter
     }
 
     /// <summary>
-    /// The design as one word of ASCII, without outputs or folders. It has no space, and no character that DXF, STEP or XML
-    /// would take for its own, so it can be cut anywhere and found again by its first and last characters.
+    /// The design as one word of ASCII, without outputs or folders. It has no space, and no
+    /// character that DXF, STEP or XML would take for its own, so it can be cut anywhere and found
+    /// again by its first and last characters.
     /// </summary>
     public static string ToEmbedded(Design design)
     {
@@ -86,7 +89,8 @@ internal static class DesignWriter
                 .Select(p => (p.Name, Literal(p, design.Values[p.Name], quote))),
         ];
 
-    // A value keeps its unit or its fraction but not its spelling, so that 2,50 and 2.5 give the same bytes.
+    // A value keeps its unit or its fraction but not its spelling, so that 2,50 and 2.5 give the
+    // same bytes.
     private static string Literal(Parameter parameter, string text, Func<string, string> quote)
     {
         try

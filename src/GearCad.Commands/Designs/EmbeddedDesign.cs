@@ -3,14 +3,22 @@ using System.Net;
 
 namespace GearCad.Commands;
 
-/// <summary>Finds the line that <see cref="DesignWriter.ToEmbedded"/> left in an export, even after another program has saved the file again.</summary>
+/// <summary>
+/// Finds the line that <see cref="DesignWriter.ToEmbedded"/> left in an export, even after another
+/// program has saved the file again.
+/// </summary>
 internal static class EmbeddedDesign
 {
-    private const int ApplicationCode = 1001,
-        StringCode = 1000;
+    private const int ApplicationCode = 1001;
+    private const int StringCode = 1000;
 
-    /// <summary>The line, or null where the extension is not that of any output, so that the file may be a design file.</summary>
-    /// <exception cref="InvalidDataException">The file is an output without a design in it.</exception>
+    /// <summary>
+    /// The line, or null where the extension is not that of any output, so that the file may be a
+    /// design file.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// The file is an output without a design in it.
+    /// </exception>
     public static string? Find(Stream stream, string extension)
     {
         string? text = extension.ToLowerInvariant() switch
@@ -36,8 +44,8 @@ internal static class EmbeddedDesign
             return null;
         }
 
-        int start = text.IndexOf(DesignWriter.EmbeddedKey + "={", StringComparison.Ordinal),
-            end = text.IndexOf('}', Math.Max(start, 0));
+        int start = text.IndexOf(DesignWriter.EmbeddedKey + "={", StringComparison.Ordinal);
+        int end = text.IndexOf('}', Math.Max(start, 0));
         return start < 0
                 ? throw new InvalidDataException(
                     "it holds no design: GearCad did not write it, or a program that saved it since left the design out"

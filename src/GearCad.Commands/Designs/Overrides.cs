@@ -6,7 +6,8 @@ internal static class Overrides
     /// <summary>The word that takes a stored value away.</summary>
     public const string Default = "default";
 
-    // What a typed value replaces besides its namesake: other ways of saying the same thing, which would clash with it or hide it.
+    // What a typed value replaces besides its namesake: other ways of saying the same thing, which
+    // would clash with it or hide it.
     private static readonly Dictionary<string, string[]> Rivals = new()
     {
         ["module"] = ["diametral-pitch", "transverse-module"],
@@ -29,7 +30,10 @@ internal static class Overrides
 
     public static bool Removes(string text) => Names.Normal(text) is Default or "";
 
-    /// <summary>The design with each change in place of the stored value and of its rivals. <see cref="Default"/> or nothing removes a value.</summary>
+    /// <summary>
+    /// The design with each change in place of the stored value and of its rivals.
+    /// <see cref="Default"/> or nothing removes a value.
+    /// </summary>
     public static Design Apply(Design design, IReadOnlyDictionary<string, string> changes)
     {
         var given = changes

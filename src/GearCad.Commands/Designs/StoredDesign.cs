@@ -1,7 +1,11 @@
 namespace GearCad.Commands;
 
-/// <summary>A design that was read from a design file or an export, and where each of its values stood.</summary>
-/// <param name="Name">What messages call the file; empty where the caller says where a fault is.</param>
+/// <summary>
+/// A design that was read from a design file or an export, and where each of its values stood.
+/// </summary>
+/// <param name="Name">
+/// What messages call the file; empty where the caller says where a fault is.
+/// </param>
 /// <param name="Design">The design.</param>
 internal sealed record StoredDesign(string Name, Design Design)
 {
@@ -19,7 +23,10 @@ internal sealed record StoredDesign(string Name, Design Design)
         : line is null ? $"{name}: "
         : Invariant($"{name} line {line}: ");
 
-    /// <summary>Reads a design file or an export. The design's paths then start from the same folder as the file's own.</summary>
+    /// <summary>
+    /// Reads a design file or an export. The design's paths then start from the same folder as the
+    /// file's own.
+    /// </summary>
     /// <exception cref="Refusal">The file cannot be read, or holds no design.</exception>
     public static StoredDesign Read(string path, string folder)
     {
@@ -28,7 +35,8 @@ internal sealed record StoredDesign(string Name, Design Design)
         );
         string Locate(string other)
         {
-            // An export may have been moved away from its rack's file. A bare word that names no file is a misspelt word.
+            // An export may have been moved away from its rack's file. A bare word that names no
+            // file is a misspelt word.
             string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", other);
             bool stays = stored.IsExport
                 ? File.Exists(Path.Combine(folder, other))
@@ -42,7 +50,10 @@ internal sealed record StoredDesign(string Name, Design Design)
         };
     }
 
-    /// <summary>Reads what a host was handed. The name's extension says what it is, and paths stay as they are written.</summary>
+    /// <summary>
+    /// Reads what a host was handed. The name's extension says what it is, and paths stay as they
+    /// are written.
+    /// </summary>
     public static StoredDesign Read(Stream stream, string name) => Refusal.Reading(name, () =>
         {
             if (EmbeddedDesign.Find(stream, Path.GetExtension(name)) is { } embedded)
@@ -66,8 +77,9 @@ internal sealed record StoredDesign(string Name, Design Design)
         });
 
     /// <summary>
-    /// Plans the design with some values changed. A stored value that the changes leave without effect is left out, with a warning unless
-    /// it is only a setting of some kind of file. A changed value without effect is refused, and so is a stored one that never had any.
+    /// Plans the design with some values changed. A stored value that the changes leave without
+    /// effect is left out, with a warning unless it is only a setting of some kind of file. A
+    /// changed value without effect is refused, and so is a stored one that never had any.
     /// </summary>
     /// <param name="changes">Text by parameter name, as for <see cref="Overrides.Apply"/>.</param>
     /// <param name="outputs">If there are any, they replace the stored ones.</param>

@@ -58,7 +58,10 @@ internal static class Templates
         return TextFile.Decode(TextFile.Bytes(stream)).Text;
     }
 
-    /// <summary>The template under a new name, as a design file or else a table, and its companions beside it. No file that exists is replaced.</summary>
+    /// <summary>
+    /// The template under a new name, as a design file or else a table, and its companions beside
+    /// it. No file that exists is replaced.
+    /// </summary>
     /// <exception cref="Refusal">A different file is in the way.</exception>
     public static List<PlannedFile> Plan(Template template, string path)
     {

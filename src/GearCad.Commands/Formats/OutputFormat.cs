@@ -13,7 +13,10 @@ internal sealed record OutputRequest(
     /// <summary>Where the file goes. Only a design file's content may depend on it.</summary>
     public string Path { get; init; } = "";
 
-    /// <summary>Gives the line from which this file can be built again. Call it while writing, when every parameter has been read.</summary>
+    /// <summary>
+    /// Gives the line from which this file can be built again. Call it while writing, when every
+    /// parameter has been read.
+    /// </summary>
     public Func<string?> Memory { get; init; } = () => null;
 }
 
@@ -22,8 +25,9 @@ internal sealed record OutputRequest(
 /// <param name="Summary">What it holds, in a few words.</param>
 /// <param name="Parameters">The parameters that it reads.</param>
 /// <param name="Prepare">
-/// Reads those parameters, refuses what it cannot write, warns of what it cannot carry, and returns the writing. It runs many
-/// times while a refusal looks for a value that works, so it leaves all the work that it can to the writing.
+/// Reads those parameters, refuses what it cannot write, warns of what it cannot carry, and returns
+/// the writing. It runs many times while a refusal looks for a value that works, so it leaves all
+/// the work that it can to the writing.
 /// </param>
 internal sealed record OutputFormat(
     IReadOnlyList<string> Extensions,

@@ -25,7 +25,9 @@ internal static class PartFormats
         HtmlReport.Format,
     ];
 
-    /// <summary>Warns of each feature of the request's parts that a flat format leaves out.</summary>
+    /// <summary>
+    /// Warns of each feature of the request's parts that a flat format leaves out.
+    /// </summary>
     public static void WarnOfDepth(OutputRequest request, string format)
     {
         Part[] parts = [.. request.Parts.Select(placed => placed.Part)];

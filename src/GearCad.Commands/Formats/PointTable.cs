@@ -1,9 +1,13 @@
 namespace GearCad.Commands;
 
-/// <summary>The exact outline as a CSV table of points. Where two curves meet, the point appears once for each.</summary>
+/// <summary>
+/// The exact outline as a CSV table of points. Where two curves meet, the point appears once for
+/// each.
+/// </summary>
 internal static class PointTable
 {
-    // Straight and circular stretches need no points for accuracy, but a table is read for its curvature too.
+    // Straight and circular stretches need no points for accuracy, but a table is read for its
+    // curvature too.
     private const int LeastIntervals = 8;
 
     public static OutputFormat Format { get; } =
@@ -14,7 +18,9 @@ internal static class PointTable
             Prepare
         );
 
-    /// <summary>Points on the exact pieces, so close that the chords between them are within the tolerance.</summary>
+    /// <summary>
+    /// Points on the exact pieces, so close that the chords between them are within the tolerance.
+    /// </summary>
     public static IEnumerable<(CurvePoint Point, Zone Zone)> Sample(
         IEnumerable<Piece> pieces,
         double tolerance
@@ -60,7 +66,7 @@ internal static class PointTable
                     .ToList();
                 for (int i = 0; i < (whole ? placed.Part.Teeth : 1); i++)
                 {
-                    var motion = tooth.Chart.Step(i).Then(placed.Placement);
+                    var motion = tooth.Frame.Step(i).Then(placed.Placement);
                     foreach (var (point, zone, surface) in points)
                     {
                         Row(sink, point.Moved(motion), zone)

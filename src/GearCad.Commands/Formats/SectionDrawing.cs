@@ -1,6 +1,9 @@
 namespace GearCad.Commands;
 
-/// <summary>The drawing of parts as they are cut. A DXF also has reference lines and a note; an SVG goes to a laser as it is.</summary>
+/// <summary>
+/// The drawing of parts as they are cut. A DXF also has reference lines and a note; an SVG goes to
+/// a laser as it is.
+/// </summary>
 internal static class SectionDrawing
 {
     public static Func<Drawing> Plan(OutputRequest request, DrawingOptions options)
@@ -74,12 +77,15 @@ internal static class SectionDrawing
             drawing.Add(Layer.Reference, placed.Placement.Apply(from), placed.Placement.Apply(to));
         if (part.Kind == PartKind.Bar)
         {
-            Mark(default, new(part.Teeth * part.Tooth.Chart.Pitch, 0));
+            Mark(default, new(part.Teeth * part.Tooth.Frame.Pitch, 0));
             return;
         }
 
-        double arm = Math.Min(placed.ReferenceRadius / 4, 3 * part.Module);
-        drawing.Add(Layer.Reference, Contour.Disc(placed.Placement.Shift, placed.ReferenceRadius));
+        double arm = Math.Min(placed.Part.ReferenceRadius!.Value / 4, 3 * part.Module);
+        drawing.Add(
+            Layer.Reference,
+            Contour.Disc(placed.Placement.Shift, placed.Part.ReferenceRadius!.Value)
+        );
         Mark(new(-arm, 0), new(arm, 0));
         Mark(new(0, -arm), new(0, arm));
     }

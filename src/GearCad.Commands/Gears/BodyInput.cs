@@ -210,7 +210,9 @@ internal static class BodyInput
         Default = "0",
     };
 
-    /// <summary>The features inside an external gear or a sprocket. A ring has the bolt holes too.</summary>
+    /// <summary>
+    /// The features inside an external gear or a sprocket. A ring has the bolt holes too.
+    /// </summary>
     public static IEnumerable<Parameter> CoreParameters =>
         [
             Bore,
@@ -251,7 +253,9 @@ internal static class BodyInput
             Allowance = inputs.Number(Allowance),
         };
 
-    /// <summary>Adds the features of an external gear or a sprocket whose root has a given diameter.</summary>
+    /// <summary>
+    /// Adds the features of an external gear or a sprocket whose root has a given diameter.
+    /// </summary>
     public static Body ReadCore(Inputs inputs, Body body, double rootDiameter)
     {
         var shape = inputs.Choice(Shape) switch

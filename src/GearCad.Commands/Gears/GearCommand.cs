@@ -51,14 +51,7 @@ internal static class GearCommand
         string name = gear.Spec.Internal ? "ring" : "gear";
         var gauges = InspectionInput.Read(inputs, gear);
         Outcome outcome = new();
-        outcome.Parts.Add(
-            new(
-                name,
-                GearReport.Title(name, gear.Spec, inputs),
-                gear.ToPart(body),
-                gear.Spec.Radius
-            )
-        );
+        outcome.Parts.Add(new(name, GearReport.Title(name, gear.Spec, inputs), gear.ToPart(body)));
         outcome
             .Report.AddToothing(gear.Spec, body.Herringbone)
             .AddRack(gear.Spec.Rack, inputs)

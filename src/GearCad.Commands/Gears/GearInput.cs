@@ -164,14 +164,16 @@ internal static class GearInput
             );
     }
 
-    /// <summary>Size, cutter, backlash and helix: what a gear shares with a rack and with its mates.</summary>
+    /// <summary>
+    /// Size, cutter, backlash and helix: what a gear shares with a rack and with its mates.
+    /// </summary>
     /// <param name="inputs">The inputs.</param>
     /// <param name="teeth">This gear's teeth.</param>
     /// <param name="mostTeeth">The largest tooth count that the same cutter must serve.</param>
     public static GearSpec ReadShared(Inputs inputs, int teeth, int mostTeeth)
     {
-        double module = ReadModule(inputs),
-            helix = inputs.Number(HelixAngle);
+        double module = ReadModule(inputs);
+        double helix = inputs.Number(HelixAngle);
         return new(RackInput.Read(inputs, new(module, mostTeeth, helix)), module, teeth)
         {
             Backlash = inputs.Number(Backlash),

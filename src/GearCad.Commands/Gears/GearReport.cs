@@ -130,13 +130,13 @@ internal static class GearReport
         }
 
         double reach = Math.Min(
-            gear.Tooth.Right.Working?.Most ?? gear.Tooth.RootLevel,
-            gear.Tooth.Left.Working?.Most ?? gear.Tooth.RootLevel
+            gear.Tooth.Right.Working?.Most ?? gear.Tooth.RootRadial,
+            gear.Tooth.Left.Working?.Most ?? gear.Tooth.RootRadial
         );
-        if (gear.Tooth.TipLevel - reach > 1e-6 * spec.Module)
+        if (gear.Tooth.TipRadial - reach > 1e-6 * spec.Module)
         {
-            double lost = gear.Tooth.TipLevel - reach,
-                whole = Math.Ceiling(-2e4 * reach) / 1e4;
+            double lost = gear.Tooth.TipRadial - reach;
+            double whole = Math.Ceiling(-2e4 * reach) / 1e4;
             outcome.Warn(
                 $"The shaper trims the tips of the {name} over {lost:0.######} mm of their height. The flank is whole from a diameter of {whole} mm."
             );
@@ -170,7 +170,8 @@ internal static class GearReport
         }
     }
 
-    // A shifted rack with a sharp bend, such as the cycloid's at its pitch line, cuts the flank from two sides.
+    // A shifted rack with a sharp bend, such as the cycloid's at its pitch line, cuts the flank
+    // from two sides.
     private static void WarnOfEdge(Outcome outcome, Gear gear, string name)
     {
         var pieces = gear.Tooth.Right.Pieces;

@@ -1,6 +1,8 @@
 namespace GearCad.Commands;
 
-/// <summary>The gauges with which a gear is to be checked. What is null is chosen to suit the gear.</summary>
+/// <summary>
+/// The gauges with which a gear is to be checked. What is null is chosen to suit the gear.
+/// </summary>
 internal readonly record struct Gauges(int? SpanTeeth, double? BallDiameter);
 
 /// <summary>The parameters and figures of inspection.</summary>
@@ -32,7 +34,9 @@ internal static class InspectionInput
     public static IEnumerable<Parameter> Parameters =>
         Parameter.Under("Inspection", SpanTeeth, BallDiameter);
 
-    /// <summary>The gauges that the inputs name for a gear: in a pair or a set, for the first.</summary>
+    /// <summary>
+    /// The gauges that the inputs name for a gear: in a pair or a set, for the first.
+    /// </summary>
     public static Gauges Read(Inputs inputs, Gear gear) =>
         new(
             Inspection.HasSpan(gear) ? (int?)inputs.Optional(SpanTeeth) : null,
@@ -118,7 +122,7 @@ internal static class InspectionInput
         report.AddChord(
             new Chord(
                 bar.Tooth.Thickness(0) * bar.Spec.Module / bar.Spec.TransverseModule,
-                bar.Tooth.TipLevel,
+                bar.Tooth.TipRadial,
                 double.NaN
             )
         );

@@ -39,7 +39,7 @@ internal static class RackCommand
         {
             PitchHeight = inputs.Number(
                 BodyInput.PitchHeight,
-                Core.UsualRim * bar.Spec.Module - bar.Tooth.RootLevel
+                Core.UsualRim * bar.Spec.Module - bar.Tooth.RootRadial
             ),
         };
 
@@ -56,7 +56,7 @@ internal static class RackCommand
             .Add("pitch", "Pitch along the rack", bar.Pitch, Units.Millimetres)
             .Add("length", "Length", bar.Length, Units.Millimetres)
             .Add("pitchHeight", "Back to pitch line", body.PitchHeight, Units.Millimetres)
-            .Add("height", "Back to tip", body.PitchHeight + bar.Tooth.TipLevel, Units.Millimetres)
+            .Add("height", "Back to tip", body.PitchHeight + bar.Tooth.TipRadial, Units.Millimetres)
             .Add("tipThickness", "Tip thickness", bar.TipThickness, Units.Millimetres)
             .AddChord(bar)
             .Add("width", "Face width", body.Width, Units.Millimetres)
@@ -86,7 +86,7 @@ internal static class RackCommand
         var body = ReadBack(inputs, BodyInput.ReadShared(inputs, bar.Spec.Module), bar);
         Outcome outcome = new();
         outcome.Parts.Add(
-            new("rack", GearReport.Title("rack", bar.Spec, inputs), bar.ToPart(body), 0)
+            new("rack", GearReport.Title("rack", bar.Spec, inputs), bar.ToPart(body))
         );
         outcome
             .Report.AddToothing(bar.Spec, body.Herringbone)

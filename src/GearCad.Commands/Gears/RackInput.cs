@@ -315,9 +315,9 @@ internal static class RackInput
             );
         }
 
-        double angle = inputs.Number(PressureAngle),
-            coast = inputs.Optional(CoastPressureAngle) ?? angle,
-            addendum = inputs.Number(Addendum);
+        double angle = inputs.Number(PressureAngle);
+        double coast = inputs.Optional(CoastPressureAngle) ?? angle;
+        double addendum = inputs.Number(Addendum);
         bool ringAlone =
             inputs.Has(GearInput.Internal)
             && inputs.Switch(GearInput.Internal)
@@ -344,15 +344,15 @@ internal static class RackInput
 
     private static Rack BySide(Inputs inputs, Func<double, Rack> ofAngle)
     {
-        double angle = inputs.Number(PressureAngle),
-            coast = inputs.Optional(CoastPressureAngle) ?? angle;
+        double angle = inputs.Number(PressureAngle);
+        double coast = inputs.Optional(CoastPressureAngle) ?? angle;
         return coast == angle ? ofAngle(angle) : ofAngle(angle).WithCoast(() => ofAngle(coast));
     }
 
     private static Rack Sine(Inputs inputs, RackUse use)
     {
-        double addendum = inputs.Number(Addendum),
-            dedendum = inputs.Number(Dedendum);
+        double addendum = inputs.Number(Addendum);
+        double dedendum = inputs.Number(Dedendum);
         double amplitude = inputs.Says(Amplitude, "convex")
             ? inputs.Assume(
                 Amplitude,
@@ -369,8 +369,8 @@ internal static class RackInput
         Func<double, double, RackFlank> flank
     )
     {
-        double tip = inputs.Number(PathRadius, usualRadius * use.Module),
-            root = inputs.Number(RootPathRadius, tip);
+        double tip = inputs.Number(PathRadius, usualRadius * use.Module);
+        double root = inputs.Number(RootPathRadius, tip);
         return Rack.Symmetric(inputs.Number(Addendum), inputs.Number(Dedendum), () =>
             flank(tip / use.Module, root / use.Module)
         );

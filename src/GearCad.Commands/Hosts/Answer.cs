@@ -1,11 +1,17 @@
 namespace GearCad.Commands;
 
-/// <summary>What an add-in gets for a design. A form keeps values that another choice has left without effect, so those do not refuse it.</summary>
+/// <summary>
+/// What an add-in gets for a design. A form keeps values that another choice has left without
+/// effect, so those do not refuse it.
+/// </summary>
 /// <param name="Job">The design without those values. Its warnings name them.</param>
 /// <param name="Unused">Their names.</param>
 internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
 {
-    /// <summary>Plans a design. Of two values that say the same thing, such as a module and a diametral pitch, the later one holds.</summary>
+    /// <summary>
+    /// Plans a design. Of two values that say the same thing, such as a module and a diametral
+    /// pitch, the later one holds.
+    /// </summary>
     /// <exception cref="Refusal">It cannot be built.</exception>
     public static Answer Plan(Design asked, RunContext context)
     {
@@ -38,7 +44,9 @@ internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
         }
     }
 
-    /// <summary>The parts' names, the single figures with their labels and units, and the warnings.</summary>
+    /// <summary>
+    /// The parts' names, the single figures with their labels and units, and the warnings.
+    /// </summary>
     public string ToJson() =>
         Json.Write(json =>
         {
@@ -65,7 +73,8 @@ internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
             json.WriteEndObject();
         });
 
-    // A figure's key is its path in the command's own JSON. One that the table leaves out is still given, so that it does not come and go.
+    // A figure's key is its path in the command's own JSON. One that the table leaves out is still
+    // given, so that it does not come and go.
     private static IEnumerable<Entry> Figures(Report report, string path, string heading) =>
         report.Entries.SelectMany(entry =>
             entry.Value switch

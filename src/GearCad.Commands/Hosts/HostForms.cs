@@ -2,12 +2,18 @@ using System.Xml.Linq;
 
 namespace GearCad.Commands;
 
-/// <summary>The dialogs and prompts of hosts that want them in a file before any add-in runs. They are written from the catalogue.</summary>
+/// <summary>
+/// The dialogs and prompts of hosts that want them in a file before any add-in runs. They are
+/// written from the catalogue.
+/// </summary>
 internal static class HostForms
 {
     private static readonly XNamespace Inx = "http://www.inkscape.org/namespace/inkscape/extension";
 
-    /// <summary>An Inkscape dialog. A field is text, so that it can be empty, or hold a unit or a word; empty means the default.</summary>
+    /// <summary>
+    /// An Inkscape dialog. A field is text, so that it can be empty, or hold a unit or a word;
+    /// empty means the default.
+    /// </summary>
     public static string Inkscape(Command command)
     {
         // The kerf stands in for the allowance, and an outline shows nothing of loads or gauges.
@@ -80,8 +86,9 @@ internal static class HostForms
     }
 
     /// <summary>
-    /// The AutoLISP that sets <c>gearcad:program</c> and <c>gearcad:schema</c>. Each command there has a list for each parameter:
-    /// name, whether it is asked for, first value, prompt, default, help and profiles.
+    /// The AutoLISP that sets <c>gearcad:program</c> and <c>gearcad:schema</c>. Each command there
+    /// has a list for each parameter: name, whether it is asked for, first value, prompt, default,
+    /// help and profiles.
     /// </summary>
     public static string AutoCad(IEnumerable<Command> commands, IReadOnlyList<string> program)
     {

@@ -11,7 +11,9 @@ internal static class LispFormat
             Prepare
         );
 
-    /// <summary>What a DXF of the parts holds, without its notes: the section goes into someone's drawing.</summary>
+    /// <summary>
+    /// What a DXF of the parts holds, without its notes: the section goes into someone's drawing.
+    /// </summary>
     public static Drawing Draw(IReadOnlyList<PlacedPart> parts, DrawingOptions options)
     {
         Drawing drawing = new() { Inches = options.Inches };

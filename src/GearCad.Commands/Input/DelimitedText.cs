@@ -4,12 +4,15 @@ namespace GearCad.Commands;
 
 /// <summary>A row of a table that has something in it.</summary>
 /// <param name="Line">The line of the file on which it starts, from 1.</param>
-/// <param name="Cells">Without quotes and surrounding space, and without the empty cells at its end.</param>
+/// <param name="Cells">
+/// Without quotes and surrounding space, and without the empty cells at its end.
+/// </param>
 internal sealed record TableRow(int Line, IReadOnlyList<string> Cells);
 
 /// <summary>
-/// A table with commas, semicolons or tabs between its cells. Blank rows and lines that start with <c>#</c> are passed over; titles and
-/// headers are the caller's to recognise. Faults are thrown as by <see cref="TextFile"/>.
+/// A table with commas, semicolons or tabs between its cells. Blank rows and lines that start with
+/// <c>#</c> are passed over; titles and headers are the caller's to recognise. Faults are thrown as
+/// by <see cref="TextFile"/>.
 /// </summary>
 internal sealed class DelimitedText
 {
@@ -24,8 +27,8 @@ internal sealed class DelimitedText
     /// <param name="content">The <see cref="TextFile.Text"/> of a file.</param>
     public DelimitedText(string content)
     {
-        string first = new StringReader(content).ReadLine() ?? "",
-            hint = first.TrimStart('"');
+        string first = new StringReader(content).ReadLine() ?? "";
+        string hint = first.TrimStart('"');
         bool declared =
             hint.Length > 4 && hint.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
         Separator =
@@ -100,7 +103,8 @@ internal sealed class DelimitedText
         }
     }
 
-    // A comma may be a decimal mark, so it separates only where neither of the others is on most of the lines.
+    // A comma may be a decimal mark, so it separates only where neither of the others is on most of
+    // the lines.
     private static char Detect(string content)
     {
         using StringReader reader = new(content);
@@ -122,7 +126,8 @@ internal sealed class DelimitedText
         );
     }
 
-    // To Sep every quote opens or closes a cell. So comments are blanked, and a quote within a bare cell, as in 0.25", becomes an inch mark.
+    // To Sep every quote opens or closes a cell. So comments are blanked, and a quote within a bare
+    // cell, as in 0.25", becomes an inch mark.
     private static string Tidy(string content, char separator)
     {
         char[] chars = content.ToCharArray();

@@ -2,7 +2,9 @@ using MathNet.Numerics.Interpolation;
 
 namespace GearCad.Commands;
 
-/// <summary>A line, an arc or a spline of a DXF, as points on it. A line has only its two ends.</summary>
+/// <summary>
+/// A line, an arc or a spline of a DXF, as points on it. A line has only its two ends.
+/// </summary>
 /// <param name="Points">At least two.</param>
 /// <param name="Line">The line of the file that gave it.</param>
 internal sealed record DxfCurve(Vec2[] Points, int Line);
@@ -15,7 +17,10 @@ internal static class DxfCurves
     private const int MostDegree = 11;
     private const double ArcStep = Math.PI / 90;
 
-    /// <summary>Nothing for an entity that is no part of a profile, such as text, a dimension or a whole circle.</summary>
+    /// <summary>
+    /// Nothing for an entity that is no part of a profile, such as text, a dimension or a whole
+    /// circle.
+    /// </summary>
     public static IEnumerable<DxfCurve> Of(DxfEntity entity) =>
         entity.Type switch
         {
@@ -56,9 +61,9 @@ internal static class DxfCurves
 
     private static Vec2[] ArcOf(DxfEntity entity)
     {
-        double start = Angles.Radians(entity.Number(50) % 360),
-            turn = Sweep(start, Angles.Radians(entity.Number(51) % 360)),
-            radius = entity.Number(40);
+        double start = Angles.Radians(entity.Number(50) % 360);
+        double turn = Sweep(start, Angles.Radians(entity.Number(51) % 360));
+        double radius = entity.Number(40);
         var center = entity.Point(10);
         return Sampled(
             angle => center + Vec2.Polar(radius, angle),
@@ -70,11 +75,11 @@ internal static class DxfCurves
 
     private static Vec2[] EllipseOf(DxfEntity entity)
     {
-        Vec2 center = entity.Point(10),
-            major = entity.Point(11),
-            minor = Facing(entity) * entity.Number(40) * major.Left;
-        double start = entity.Number(41) % Math.Tau,
-            turn = Sweep(start, entity.Number(42) % Math.Tau);
+        Vec2 center = entity.Point(10);
+        Vec2 major = entity.Point(11);
+        Vec2 minor = Facing(entity) * entity.Number(40) * major.Left;
+        double start = entity.Number(41) % Math.Tau;
+        double turn = Sweep(start, entity.Number(42) % Math.Tau);
         return Sampled(
             angle => center + Math.Cos(angle) * major + Math.Sin(angle) * minor,
             start,
@@ -87,15 +92,15 @@ internal static class DxfCurves
     {
         var vertices = entity.Points(10);
         DxfPair[] marks = [.. entity.Groups.Where(pair => pair.Code is 10 or 42)];
-        int count = vertices.Length,
-            vertex = 0;
+        int count = vertices.Length;
+        int vertex = 0;
         bool closed = ((int)entity.Number(70, 0) & 1) == 1;
         for (int i = 0; i < marks.Length && vertex < (closed ? count : count - 1); i++)
         {
             if (marks[i].Code == 10)
             {
-                Vec2 from = vertices[vertex],
-                    to = vertices[++vertex % count];
+                Vec2 from = vertices[vertex];
+                Vec2 to = vertices[++vertex % count];
                 double turn =
                     i + 1 < marks.Length && marks[i + 1].Code == 42
                         ? 4 * Math.Atan(marks[i + 1].Number)
@@ -114,8 +119,8 @@ internal static class DxfCurves
     private static Vec2[] SplineOf(DxfEntity entity)
     {
         var controls = entity.Points(10);
-        double[] knots = entity.Numbers(40),
-            weights = entity.Numbers(41);
+        double[] knots = entity.Numbers(40);
+        double[] weights = entity.Numbers(41);
         int degree = (int)Math.Clamp(entity.Number(71), 0, MostDegree + 1);
         if (
             degree is 0 or > MostDegree
@@ -210,8 +215,8 @@ internal static class DxfCurves
             );
         }
 
-        CubicSpline x = Through(point => point.X),
-            y = Through(point => point.Y);
+        CubicSpline x = Through(point => point.X);
+        CubicSpline y = Through(point => point.Y);
         return Sampled(
             t => new(x.Interpolate(t), y.Interpolate(t)),
             0,

@@ -3,10 +3,14 @@ namespace GearCad.Commands;
 /// <summary>One entity of a DXF. Faults are thrown as by <see cref="TextFile"/>.</summary>
 /// <param name="Type">Such as <c>LINE</c>.</param>
 /// <param name="Line">The line of the file that names it.</param>
-/// <param name="Groups">Its groups. A polyline of the old kind has those of its vertices too.</param>
+/// <param name="Groups">
+/// Its groups. A polyline of the old kind has those of its vertices too.
+/// </param>
 internal sealed record DxfEntity(string Type, int Line, List<DxfPair> Groups)
 {
-    /// <summary>The drawing's unit in mm, or null where it states none; and what it has in model space.</summary>
+    /// <summary>
+    /// The drawing's unit in mm, or null where it states none; and what it has in model space.
+    /// </summary>
     public static (double? Unit, List<DxfEntity> Entities) Read(string text)
     {
         List<DxfEntity> entities = [];
@@ -81,7 +85,8 @@ internal sealed record DxfEntity(string Type, int Line, List<DxfPair> Groups)
             ),
         };
 
-    // A POLYLINE's own point is a dummy, and a vertex with flag 16 belongs to the frame of a smoothed polyline, not to its curve.
+    // A POLYLINE's own point is a dummy, and a vertex with flag 16 belongs to the frame of a
+    // smoothed polyline, not to its curve.
     private static List<DxfEntity> Folded(List<DxfEntity> entities)
     {
         List<DxfEntity> folded = [];

@@ -1,14 +1,16 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// The one profile of a DXF, joined from pieces in any order and direction. It is on the layer OUTLINE if there is one. Centre lines,
-/// lone lines, circles and text are passed over. Faults are thrown as by <see cref="TextFile"/>.
+/// The one profile of a DXF, joined from pieces in any order and direction. It is on the layer
+/// OUTLINE if there is one. Centre lines, lone lines, circles and text are passed over. Faults are
+/// thrown as by <see cref="TextFile"/>.
 /// </summary>
 internal static class DxfOutline
 {
     private const int MostPoints = 2_000_000;
 
-    // So many lines in a row may be the chords of a curve. Fewer are lines, and get points of their own to show it.
+    // So many lines in a row may be the chords of a curve. Fewer are lines, and get points of their
+    // own to show it.
     private const int Chords = 6;
 
     // Ends this near, as a share of the drawing's size, meet.
@@ -145,10 +147,10 @@ internal static class DxfOutline
         bool[] used = new bool[curves.Count];
         DxfCurve? Next(Vec2 from)
         {
-            double key = from.Dot(slant),
-                nearest = reach;
-            int start = Array.BinarySearch(keys, key) is var at && at < 0 ? ~at : at,
-                best = -1;
+            double key = from.Dot(slant);
+            double nearest = reach;
+            int start = Array.BinarySearch(keys, key) is var at && at < 0 ? ~at : at;
+            int best = -1;
             foreach (int step in (ReadOnlySpan<int>)[1, -1])
             {
                 for (

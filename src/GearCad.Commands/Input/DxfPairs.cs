@@ -8,7 +8,9 @@ namespace GearCad.Commands;
 /// <param name="Line">The line of the file that holds the value, from 1.</param>
 internal readonly record struct DxfPair(int Code, string Value, int Line)
 {
-    /// <summary>The value as a finite number. Some programs write the decimal mark of their locale.</summary>
+    /// <summary>
+    /// The value as a finite number. Some programs write the decimal mark of their locale.
+    /// </summary>
     public double Number =>
         double.TryParse(
             Value.Replace(',', '.'),
@@ -22,12 +24,17 @@ internal readonly record struct DxfPair(int Code, string Value, int Line)
             );
 }
 
-/// <summary>Splits a text DXF into its groups. Faults are thrown as by <see cref="TextFile"/>.</summary>
+/// <summary>
+/// Splits a text DXF into its groups. Faults are thrown as by <see cref="TextFile"/>.
+/// </summary>
 internal static class DxfPairs
 {
     private const int Comment = 999;
 
-    /// <summary>The groups up to and including the end-of-file mark, without comments. A file that lacks the mark is refused at its end.</summary>
+    /// <summary>
+    /// The groups up to and including the end-of-file mark, without comments. A file that lacks the
+    /// mark is refused at its end.
+    /// </summary>
     /// <param name="text">The <see cref="TextFile.Text"/> of a file.</param>
     public static IEnumerable<DxfPair> Read(string text)
     {

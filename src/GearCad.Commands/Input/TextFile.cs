@@ -4,12 +4,19 @@ using System.Text.Unicode;
 namespace GearCad.Commands;
 
 /// <summary>
-/// A text file as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and with any line ends.
-/// In any other file, each line that is not UTF-8 is read as Windows-1252, and the file is marked <see cref="IsLegacy"/>.
+/// A text file as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and
+/// with any line ends. In any other file, each line that is not UTF-8 is read as Windows-1252, and
+/// the file is marked <see cref="IsLegacy"/>.
 /// </summary>
 /// <param name="Text">The content, with a line feed at each line's end.</param>
-/// <param name="IsLegacy">Whether the code page was assumed. Numbers are safe even so, but a name with other letters than ASCII's deserves a warning.</param>
-/// <remarks>Every fault is an <see cref="InvalidDataException"/> whose message is a clause, for the caller to put after the file's name.</remarks>
+/// <param name="IsLegacy">
+/// Whether the code page was assumed. Numbers are safe even so, but a name with other letters than
+/// ASCII's deserves a warning.
+/// </param>
+/// <remarks>
+/// Every fault is an <see cref="InvalidDataException"/> whose message is a clause, for the caller
+/// to put after the file's name.
+/// </remarks>
 internal sealed record TextFile(string Text, bool IsLegacy = false)
 {
     public const int MostBytes = 32 << 20;
@@ -36,7 +43,9 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
         return all.ToArray();
     }
 
-    /// <summary>Reads a file in some other way, with the same words for one that cannot be read.</summary>
+    /// <summary>
+    /// Reads a file in some other way, with the same words for one that cannot be read.
+    /// </summary>
     public static T Open<T>(string path, Func<Stream, T> read)
     {
         if (!File.Exists(path))
@@ -98,7 +107,10 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
             : new(text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
     }
 
-    /// <summary>A sentence of warning if some text from this file may have been read in the wrong code page; otherwise null.</summary>
+    /// <summary>
+    /// A sentence of warning if some text from this file may have been read in the wrong code page;
+    /// otherwise null.
+    /// </summary>
     public string? Doubt(string text) =>
         IsLegacy && !Ascii.IsValid(text)
             ? $"The file is not Unicode, so it was read as Windows-1252. If '{text}' is not what it says, save it as UTF-8."
@@ -148,8 +160,8 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
     // Digits and punctuation in UTF-16 have a zero on one side only.
     private static bool MostlyZero(ReadOnlySpan<byte> bytes, int side)
     {
-        int pairs = Math.Min(bytes.Length / 2, 2048),
-            zeros = 0;
+        int pairs = Math.Min(bytes.Length / 2, 2048);
+        int zeros = 0;
         for (int i = 0; i < pairs; i++)
         {
             zeros += bytes[2 * i + side] == 0 && bytes[2 * i + 1 - side] != 0 ? 1 : 0;

@@ -3,8 +3,8 @@ namespace GearCad.Commands;
 /// <summary><c>gearcad compare</c>: one pair, with the same size and duty, on every rack.</summary>
 internal static class CompareCommand
 {
-    private const string Mm = Units.Millimetres,
-        Percent = "%";
+    private const string Mm = Units.Millimetres;
+    private const string Percent = "%";
 
     private static readonly Parameter Torque = DutyInput.Torque with
     {
@@ -215,8 +215,8 @@ internal static class CompareCommand
     private static Report Row(string name, PairOutcome? pair, PairOutcome involute)
     {
         Report row = new Report().Add("rack", "Rack", name);
-        List<string> gains = [],
-            losses = [];
+        List<string> gains = [];
+        List<string> losses = [];
         static double? Worse(PairOutcome? one, string key, Func<double, double, double> pick) =>
             Value(one, "pinion." + key) is { } own && Value(one, "mate." + key) is { } other
                 ? pick(own, other)
@@ -264,8 +264,8 @@ internal static class CompareCommand
         );
         Judge("sliding", "Specific sliding", Units.None, -1, one => one?.Mesh.Path.WorstSliding());
         Judge("tipThickness", "Tip thickness", Mm, 1, one => Worse(one, "tipThickness", Math.Min));
-        double? error = Value(pair, "misplaced.transmissionError"),
-            excess = error - Value(involute, "misplaced.transmissionError");
+        double? error = Value(pair, "misplaced.transmissionError");
+        double? excess = error - Value(involute, "misplaced.transmissionError");
         (
             excess > 1e-5 ? losses
             : excess < -1e-5 ? gains

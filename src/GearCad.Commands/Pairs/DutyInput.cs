@@ -7,7 +7,8 @@ internal static class DutyInput
 
     private const string WithTorque = "with --torque";
 
-    // Typical values at room temperature. Those of plastics vary widely with grade, moisture and the way they are printed.
+    // Typical values at room temperature. Those of plastics vary widely with grade, moisture and
+    // the way they are printed.
     private static readonly (string Name, Elasticity Constants)[] Materials =
     [
         ("steel", Elasticity.Steel),

@@ -26,7 +26,9 @@ internal static class HardeningInput
         Only = "to steel, with --torque",
     };
 
-    /// <summary>Adds the least depth by each method that holds for the pair and has its inputs.</summary>
+    /// <summary>
+    /// Adds the least depth by each method that holds for the pair and has its inputs.
+    /// </summary>
     public static Report AddHardening(this Report report, Inputs inputs, MeshReport mesh)
     {
         List<Report> rows = [];
@@ -74,7 +76,8 @@ internal static class HardeningInput
 
         if (mesh is { Pressure: { } pressure, Peak: { } peak })
         {
-            // Toward the ends of the path the band widens as its pressure falls away, so only the points under full load count.
+            // Toward the ends of the path the band widens as its pressure falls away, so only the
+            // points under full load count.
             HertzContact[] contacts =
             [
                 peak.Contact,

@@ -1,10 +1,12 @@
 namespace GearCad.Commands;
 
-/// <summary>The figures of one mesh: its geometry and play, and its stresses where it has a duty.</summary>
+/// <summary>
+/// The figures of one mesh: its geometry and play, and its stresses where it has a duty.
+/// </summary>
 internal sealed class MeshReport
 {
-    private const string Mm = Units.Millimetres,
-        Stress = DutyInput.Stress;
+    private const string Mm = Units.Millimetres;
+    private const string Stress = DutyInput.Stress;
 
     public static readonly Parameter Edition = Parameter.Choice(
         "iso6336-edition",
@@ -45,7 +47,10 @@ internal sealed class MeshReport
 
     public (double Place, HertzContact Contact)? Peak { get; }
 
-    /// <summary>The points A to E in their order along the path. C is left out where the path does not reach it.</summary>
+    /// <summary>
+    /// The points A to E in their order along the path. C is left out where the path does not reach
+    /// it.
+    /// </summary>
     public IEnumerable<(string Name, double Place)> Points =>
         new (string Name, double? Place)[]
         {
@@ -180,19 +185,20 @@ internal sealed class MeshReport
     {
         var member = isPinion ? Gearing.Pinion : Gearing.Mate;
         var tooth = new RootSection(member).Under(Path, isPinion);
-        double? Diameter(double level) => member.Kind == PartKind.Bar ? null : 2 * Math.Abs(level);
+        double? Diameter(double radial) =>
+            member.Kind == PartKind.Bar ? null : 2 * Math.Abs(radial);
         return report
-            .Add("toothDepth", "Tooth depth", member.Tooth.TipLevel - member.Tooth.RootLevel, Mm)
+            .Add("toothDepth", "Tooth depth", member.Tooth.TipRadial - member.Tooth.RootRadial, Mm)
             .Add(
                 "workingDiameter",
                 "Working pitch diameter",
-                Diameter(isPinion ? Gearing.PinionRadius : Gearing.MatePitchLevel),
+                Diameter(isPinion ? Gearing.PinionRadius : Gearing.MatePitchRadial),
                 Mm
             )
             .Add(
                 "activeRootDiameter",
                 "Active root diameter",
-                Diameter(isPinion ? Path.A.Pinion.Level : Path.E.Mate.Level),
+                Diameter(isPinion ? Path.A.Pinion.Radial : Path.E.Mate.Radial),
                 Mm
             )
             .Add(
@@ -314,7 +320,7 @@ internal sealed class MeshReport
         )
         {
             if (
-                new RootSection(member).At(member.TipLevel).Notch is var notch
+                new RootSection(member).At(member.TipRadial).Notch is var notch
                 && notch is < 1 or >= 8
             )
             {

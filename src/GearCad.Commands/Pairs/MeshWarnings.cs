@@ -5,7 +5,10 @@ internal static class MeshWarnings
 {
     public const double LeastContactRatio = 1.2;
 
-    /// <summary>Warns of the faults of one mesh. Parts that would collide are refused when a file is to carry them to a machine.</summary>
+    /// <summary>
+    /// Warns of the faults of one mesh. Parts that would collide are refused when a file is to
+    /// carry them to a machine.
+    /// </summary>
     /// <param name="outcome">Where the warnings go.</param>
     /// <param name="inputs">For the files that are asked for.</param>
     /// <param name="play">The mesh.</param>
@@ -24,10 +27,10 @@ internal static class MeshWarnings
             play.Path!,
             $"the {names.Pinion} and the {names.Mate}"
         );
-        double module = gearing.Pinion.Spec.Module,
-            overlap = new Duty(0, body.Width, 0, body.Herringbone).OverlapRatio(
-                gearing.Pinion.Spec
-            );
+        double module = gearing.Pinion.Spec.Module;
+        double overlap = new Duty(0, body.Width, 0, body.Herringbone).OverlapRatio(
+            gearing.Pinion.Spec
+        );
         WarnOfInterference(outcome, inputs, play, names);
         if (play.FlankRoom < -1e-4)
         {

@@ -96,7 +96,10 @@ internal static class PairCommand
             ],
         };
 
-    /// <summary>The parameters of a ring's cutter, which is chosen to suit the pinion when none of them is given.</summary>
+    /// <summary>
+    /// The parameters of a ring's cutter, which is chosen to suit the pinion when none of them is
+    /// given.
+    /// </summary>
     public static IEnumerable<Parameter> ShaperParameters =>
         [
             GearInput.ShaperTeeth with
@@ -127,33 +130,24 @@ internal static class PairCommand
         );
         var duty = DutyInput.Read(inputs, body);
         double error = inputs.Number(CenterError, 0.05 * pinion.Spec.Module);
-        double? speed = inputs.Optional(DutyInput.Speed),
-            surfaceSpeed = speed * pinion.Spec.Radius * Math.Tau / 60_000;
+        double? speed = inputs.Optional(DutyInput.Speed);
+        double? surfaceSpeed = speed * pinion.Spec.Radius * Math.Tau / 60_000;
         MeshReport mesh = new(inputs, pair.Play, body, duty);
         PairOutcome outcome = new(
             mesh,
             ReadParted(inputs, gearing, error),
             inputs.Assumed(RackInput.Amplitude)
         );
-        outcome.Add(
-            new(
-                "pinion",
-                GearReport.Title("pinion", pinion.Spec, inputs),
-                pinion.ToPart(body),
-                pinion.Spec.Radius
-            ),
-            new(1)
-        );
+        DrivePart driver = new("pinion", pinion.ToPart(body)) { Motion = new() { Turns = 1 } };
         GearReport.Warn(outcome, pinion, "pinion", PairInput.PinionShift);
         InspectionInput.Warn(outcome, pinion, gauges, body);
-        var mate = AddMate(outcome, inputs, pair);
+        var mate = AddMate(outcome, inputs, pair, driver);
         MeshWarnings.Warn(outcome, inputs, pair.Play, body, names);
         if (inputs.Context.IsTrial)
         {
             return outcome;
         }
 
-        outcome.AddPath(pair.Path, Motion.None);
         mesh.WarnOfStresses(outcome, names);
         var report = outcome
             .Report.AddToothing(pinion.Spec, body.Herringbone)
@@ -223,21 +217,39 @@ internal static class PairCommand
     }
 
     // Places the mate, and returns its own figures.
-    private static Report AddMate(MeshOutcome outcome, Inputs inputs, GearPair pair)
+    private static Report AddMate(
+        MeshOutcome outcome,
+        Inputs inputs,
+        GearPair pair,
+        DrivePart driver
+    )
     {
         var (gearing, name) = (pair.Gearing, pair.MateName);
-        void Place(Part part, double radius, SpeedRatio ratio) =>
-            outcome.Add(
-                new(name, GearReport.Title(name, gearing.Mate.Spec, inputs), part, radius)
+        void Place(Part part, MotionLaw motion)
+        {
+            DrivePart driven = new(name, part)
+            {
+                Placement = new(gearing.MatePlacement(0, pair.Play.Lag)),
+                Motion = motion,
+            };
+            outcome.SetDrive(
+                new("pair", [driver, driven])
                 {
-                    Placement = gearing.MatePlacement(0, pair.Play.Lag),
+                    FindContacts = () => [.. ContactTrack.Of(pair.Path, driver, 0, 0)],
                 },
-                ratio
+                one =>
+                    GearReport.Title(
+                        one.Name,
+                        one == driver ? pair.Pinion.Spec : gearing.Mate.Spec,
+                        inputs
+                    )
             );
+        }
+
         if (pair.Bar is { } bar)
         {
             var back = RackCommand.ReadBack(inputs, pair.Body, bar);
-            Place(bar.ToPart(back), 0, new(0, gearing.MateRate));
+            Place(bar.ToPart(back), new() { Travel = new(Math.Tau * gearing.MateRate, 0, 0) });
             GearReport.WarnOfTooth(outcome, bar.Spec, bar.TipThickness, name);
             return new Report().AddBar(bar, back).AddChord(bar);
         }
@@ -250,7 +262,7 @@ internal static class PairCommand
                 Bore = inputs.Optional(MateBore),
                 Keyway = inputs.Switch(MateKeyway),
             };
-        Place(PairInput.OnMate(() => mate.ToPart(body)), mate.Spec.Radius, new(gearing.MateRate));
+        Place(PairInput.OnMate(() => mate.ToPart(body)), new() { Turns = gearing.MateRate });
         GearReport.Warn(outcome, mate, name, PairInput.MateShift);
         return inputs.Context.IsTrial ? new() : new Report().AddGear(mate).AddBody(body);
     }

@@ -100,10 +100,9 @@ internal static class PairInput
             (_, true) => PartKind.Bar,
             _ => PartKind.Wheel,
         };
-        int teeth = inputs.Integer(GearInput.Teeth),
-            mateTeeth = kind == PartKind.Bar
-                ? (int)inputs.Number(MateTeeth, teeth)
-                : inputs.Integer(MateTeeth);
+        int teeth = inputs.Integer(GearInput.Teeth);
+        int mateTeeth =
+            kind == PartKind.Bar ? (int)inputs.Number(MateTeeth, teeth) : inputs.Integer(MateTeeth);
         if (kind == PartKind.Ring && mateTeeth <= teeth)
         {
             throw new DesignException(MateTeeth.Name, $"a ring needs more teeth than its pinion")
@@ -189,7 +188,10 @@ internal static class PairInput
                 HelixAngle = 0 - gear.HelixAngle,
             };
 
-    /// <summary>Makes the mate, and lays the blame for a refusal on its own parameters, such as <c>mate-shift</c>.</summary>
+    /// <summary>
+    /// Makes the mate, and lays the blame for a refusal on its own parameters, such as
+    /// <c>mate-shift</c>.
+    /// </summary>
     public static T OnMate<T>(Func<T> make) =>
         Blaming("mate", make, name =>
             name is "teeth" or "shift" or "tip-diameter" or "bore" or "keyway"
@@ -197,7 +199,10 @@ internal static class PairInput
                 : name
         );
 
-    /// <summary>Makes one of several parts. A refusal names the part, and blames the parameters under the names that they have for it.</summary>
+    /// <summary>
+    /// Makes one of several parts. A refusal names the part, and blames the parameters under the
+    /// names that they have for it.
+    /// </summary>
     public static T Blaming<T>(string part, Func<T> make, Func<string, string> rename)
     {
         try
@@ -223,7 +228,9 @@ internal static class PairInput
         }
     }
 
-    /// <summary>The ring, cut by the shaper that the inputs describe or else by one that suits the pinion.</summary>
+    /// <summary>
+    /// The ring, cut by the shaper that the inputs describe or else by one that suits the pinion.
+    /// </summary>
     public static Gear ReadRing(Inputs inputs, Member pinion, GearSpec ring, double distance) =>
         inputs.Has(GearInput.ShaperTeeth)
         || inputs.Has(GearInput.ShaperShift)
@@ -231,13 +238,15 @@ internal static class PairInput
             ? Gear.Generate(GearInput.WithShaper(inputs, ring))
             : RingCutter.For(pinion, ring, distance);
 
-    /// <summary>The play of a pair whose teeth neither jam nor miss each other; otherwise a refusal.</summary>
+    /// <summary>
+    /// The play of a pair whose teeth neither jam nor miss each other; otherwise a refusal.
+    /// </summary>
     /// <param name="gearing">The pair.</param>
     /// <param name="blame">The parameters that set its spacing.</param>
     public static Play Checked(Gearing gearing, params string[] blame)
     {
-        double module = gearing.Pinion.Spec.Module,
-            clearance = Math.Min(gearing.PinionClearance, gearing.MateClearance);
+        double module = gearing.Pinion.Spec.Module;
+        double clearance = Math.Min(gearing.PinionClearance, gearing.MateClearance);
         if (clearance < -1e-6 * module)
         {
             throw new DesignException(
@@ -288,7 +297,8 @@ internal static class PairInput
         );
     }
 
-    // A ring has no rack to share with its pinion, so curved flanks whose shifts do not cancel are drawn apart until they run free.
+    // A ring has no rack to share with its pinion, so curved flanks whose shifts do not cancel are
+    // drawn apart until they run free.
     private static Gearing Eased(Gearing gearing)
     {
         var spec = gearing.Pinion.Spec;
@@ -300,7 +310,10 @@ internal static class PairInput
             : gearing.Parted(Roots.Between(Spare, 0, most));
     }
 
-    /// <summary>Both toothings with their shifts, and the centre distance: whichever of the three are given, and the rest worked out.</summary>
+    /// <summary>
+    /// Both toothings with their shifts, and the centre distance: whichever of the three are given,
+    /// and the rest worked out.
+    /// </summary>
     public static (GearSpec Pinion, GearSpec Mate, double Distance) ReadSpacing(
         Inputs inputs,
         GearSpec pinion,
@@ -333,7 +346,8 @@ internal static class PairInput
                         Near = reference + Math.CopySign(pinion.Module, given - reference),
                     };
 
-            // The smaller gear gains more from a positive shift, and suffers more from a negative one.
+            // The smaller gear gains more from a positive shift, and suffers more from a negative
+            // one.
             double share =
                 kind == PartKind.Ring
                     ? 0

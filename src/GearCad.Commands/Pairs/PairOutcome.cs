@@ -2,7 +2,9 @@ namespace GearCad.Commands;
 
 /// <summary>The results of <c>gearcad pair</c>.</summary>
 /// <param name="mesh">The mesh.</param>
-/// <param name="parted">The same gears at the wrong centre distance; null if they fall out of mesh there.</param>
+/// <param name="parted">
+/// The same gears at the wrong centre distance; null if they fall out of mesh there.
+/// </param>
 /// <param name="amplitude">The amplitude of a sine rack; null for any other.</param>
 internal sealed class PairOutcome(MeshReport mesh, Play? parted, double? amplitude) : MeshOutcome
 {
@@ -62,7 +64,9 @@ internal sealed class PairOutcome(MeshReport mesh, Play? parted, double? amplitu
         }
     }
 
-    /// <summary>A chart of specific sliding, which is cut off where that runs away near a base circle.</summary>
+    /// <summary>
+    /// A chart of specific sliding, which is cut off where that runs away near a base circle.
+    /// </summary>
     public static Plot Sliding(string title, Trace[] traces) =>
         new(title, RollAxis, "Specific sliding", traces)
         {
@@ -74,17 +78,20 @@ internal sealed class PairOutcome(MeshReport mesh, Play? parted, double? amplitu
     /// <summary>The teeth about the pitch point.</summary>
     public Picture CloseUp(string title)
     {
-        Vec2 pitchPoint = mesh.Gearing.PitchPlacement.Shift,
-            half = mesh.Gearing.Pinion.Spec.Module * new Vec2(6, 4);
+        Vec2 pitchPoint = mesh.Gearing.PitchPlacement.Shift;
+        Vec2 half = mesh.Gearing.Pinion.Spec.Module * new Vec2(6, 4);
         return Section(title) with { Window = (pitchPoint - half, pitchPoint + half) };
     }
 
-    /// <summary>How far the mate lags in µm, against the roll in degrees, while one pair of teeth is in mesh.</summary>
+    /// <summary>
+    /// How far the mate lags in µm, against the roll in degrees, while one pair of teeth is in
+    /// mesh.
+    /// </summary>
     public Trace Lag(string name, Play play)
     {
         var path = mesh.Path;
-        double middle = (path.FirstRoll + path.LastRoll) / 2,
-            span = Math.Max(path.Span, 1) * path.Gearing.Pitch;
+        double middle = (path.FirstRoll + path.LastRoll) / 2;
+        double span = Math.Max(path.Span, 1) * path.Gearing.Pitch;
         var rolls = Enumerable
             .Range(0, Intervals + 1)
             .Select(i => middle + span * ((double)i / Intervals - 0.5));
@@ -94,7 +101,10 @@ internal sealed class PairOutcome(MeshReport mesh, Play? parted, double? amplitu
         );
     }
 
-    /// <summary>A value along the path, against the roll in degrees. The samples close in on B and D, where the load steps.</summary>
+    /// <summary>
+    /// A value along the path, against the roll in degrees. The samples close in on B and D, where
+    /// the load steps.
+    /// </summary>
     public Trace Along(string name, Func<Contact, double> value)
     {
         var path = mesh.Path;

@@ -241,7 +241,8 @@ internal static class PlanetaryCommand
                 _ => name,
             });
 
-    // The sun keeps a tooth on +X. Seen from a planet's line of centres it has turned back by the planet's angle, and that fixes the planet.
+    // The sun keeps a tooth on +X. Seen from a planet's line of centres it has turned back by the
+    // planet's angle, and that fixes the planet.
     private static PlanetaryOutcome Place(
         Inputs inputs,
         PlanetaryTeeth teeth,
@@ -252,38 +253,56 @@ internal static class PlanetaryCommand
     )
     {
         PlanetaryOutcome outcome = new();
-        PlacedPart Placed(string name, int i, Part part) =>
-            new(name, GearReport.Title(name, gears[i].Spec, inputs), part, gears[i].Spec.Radius);
-        outcome.Add(Placed("sun", 0, gears[0].ToPart(bodies[0])), new(1));
+        DrivePart sun = new("sun", gears[0].ToPart(bodies[0])) { Motion = new() { Turns = 1 } };
         var planet = Blaming("planet", () => gears[1].ToPart(bodies[1]));
         double carrier = 1 / teeth.Ratio;
-        for (int i = 0; i < teeth.Planets; i++)
-        {
-            double angle = Math.Tau * i / teeth.Planets;
-            var placement = inner
-                .Gearing.MatePlacement(-angle, inner.Lag)
-                .Then(Motion.Rotation(angle));
-            SpeedRatio ratio = new(carrier + (1 - carrier) * inner.Gearing.MateRate, 0, carrier);
-            outcome.Add(
-                Placed(Invariant($"planet{i + 1}"), 1, planet) with
+        double Angle(int i) => Math.Tau * i / teeth.Planets;
+        DrivePart[] planets =
+        [
+            .. Enumerable
+                .Range(0, teeth.Planets)
+                .Select(i => new DrivePart(Invariant($"planet{i + 1}"), planet)
                 {
-                    Placement = placement,
-                },
-                ratio
-            );
-            outcome.AddPath(inner.Path!, Motion.Rotation(angle));
-            outcome.AddPath(outer.Path!, new(Vec2.Polar(1, angle), placement.Shift));
-        }
-
+                    Role = "planet",
+                    Placement = new(
+                        inner
+                            .Gearing.MatePlacement(-Angle(i), inner.Lag)
+                            .Then(PlaneMotion.Rotation(Angle(i)))
+                    ),
+                    Motion = new()
+                    {
+                        Turns = carrier + (1 - carrier) * inner.Gearing.MateRate,
+                        Orbit = carrier,
+                    },
+                }),
+        ];
         var turn = outer
-            .Gearing.MatePlacement(outcome.Parts[1].Placement.Turn.Angle, outer.Lag)
+            .Gearing.MatePlacement(planets[0].Placement.XAxis.Plan.Angle, outer.Lag)
             .Turn;
-        outcome.Add(
-            Placed("ring", 2, gears[2].ToPart(bodies[2])) with
+        DrivePart ring = new("ring", gears[2].ToPart(bodies[2]))
+        {
+            Placement = new(new PlaneMotion(turn, default)),
+        };
+        IEnumerable<ContactTrack> Tracks(DrivePart one, int i) =>
+            [
+                .. ContactTrack.Of(inner.Path!, sun, Angle(i), carrier),
+                .. ContactTrack.Of(outer.Path!, one, Angle(i), carrier),
+            ];
+        outcome.SetDrive(
+            new("planetary set", [sun, .. planets, ring])
             {
-                Placement = new(turn, default),
+                FindContacts = () => [.. planets.SelectMany(Tracks)],
             },
-            new(0)
+            one =>
+                GearReport.Title(
+                    one.Name,
+                    gears[
+                        one == sun ? 0
+                        : one == ring ? 2
+                        : 1
+                    ].Spec,
+                    inputs
+                )
         );
         return outcome;
     }

@@ -46,11 +46,13 @@ internal static class PlanetaryInput
 
     /// <summary>The counts, or a refusal that names the nearest that work.</summary>
     /// <param name="inputs">The inputs.</param>
-    /// <param name="shifted">Whether shifts can make up for a ring that is not the usual one.</param>
+    /// <param name="shifted">
+    /// Whether shifts can make up for a ring that is not the usual one.
+    /// </param>
     public static PlanetaryTeeth Read(Inputs inputs, bool shifted)
     {
-        int sun = inputs.Integer(Sun),
-            planets = inputs.Integer(Planets);
+        int sun = inputs.Integer(Sun);
+        int planets = inputs.Integer(Planets);
         double? ratio = inputs.Optional(Ratio);
         int planet =
             inputs.Has(Planet) || !(inputs.Has(Ring) || inputs.Has(Ratio)) ? inputs.Integer(Planet)
@@ -108,7 +110,9 @@ internal static class PlanetaryInput
             };
     }
 
-    /// <summary>A sentence on the nearest sets that work, to follow the cause of a refusal.</summary>
+    /// <summary>
+    /// A sentence on the nearest sets that work, to follow the cause of a refusal.
+    /// </summary>
     public static string Suggestions(Inputs inputs, PlanetaryTeeth teeth)
     {
         string[] sets = inputs.Context.IsTrial

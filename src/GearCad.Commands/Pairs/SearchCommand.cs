@@ -3,8 +3,8 @@ namespace GearCad.Commands;
 /// <summary><c>gearcad search</c>.</summary>
 internal static class SearchCommand
 {
-    private const string Mm = Units.Millimetres,
-        Stress = DutyInput.Stress;
+    private const string Mm = Units.Millimetres;
+    private const string Stress = DutyInput.Stress;
 
     public static Command Command { get; } =
         new(
@@ -104,7 +104,8 @@ internal static class SearchCommand
         return outcome;
     }
 
-    // The limits are applied one by one, so that a refusal can name the one that leaves nothing, and the least value that leaves something.
+    // The limits are applied one by one, so that a refusal can name the one that leaves nothing,
+    // and the least value that leaves something.
     private static List<Candidate> Within(
         IReadOnlyList<Candidate> candidates,
         List<(Parameter, double, Func<Candidate, double>)> limits

@@ -184,10 +184,10 @@ internal static class SearchInput
 
     public static SearchSpace Read(Inputs inputs)
     {
-        double ratio = inputs.Number(Ratio),
-            helix = inputs.Number(GearInput.HelixAngle);
-        double? module = GearInput.Sizes.Any(inputs.Has) ? GearInput.ReadModule(inputs) : null,
-            distance = inputs.Optional(PairInput.CenterDistance);
+        double ratio = inputs.Number(Ratio);
+        double helix = inputs.Number(GearInput.HelixAngle);
+        double? module = GearInput.Sizes.Any(inputs.Has) ? GearInput.ReadModule(inputs) : null;
+        double? distance = inputs.Optional(PairInput.CenterDistance);
         double size =
             10 * module
             ?? distance / 3
@@ -263,7 +263,10 @@ internal static class SearchInput
         ];
     }
 
-    /// <summary>The racks to try, each with the values that <c>gearcad pair</c> needs to make it at module 1.</summary>
+    /// <summary>
+    /// The racks to try, each with the values that <c>gearcad pair</c> needs to make it at module
+    /// 1.
+    /// </summary>
     public static List<(Rack Rack, Design Design)> ReadRacks(Inputs inputs)
     {
         string wanted = inputs.Choice(Profile);

@@ -75,9 +75,9 @@ internal static class InverseCommand
     private static GivenTooth Place(OutlineFile file, GearSpec blank)
     {
         var radii = file.Outline.Marks.Select(mark => mark.At.Length);
-        double root = radii.Min(),
-            tip = radii.Max(),
-            pitchLine = blank.Radius + blank.Shift * blank.Module;
+        double root = radii.Min();
+        double tip = radii.Max();
+        double pitchLine = blank.Radius + blank.Shift * blank.Module;
         double unit = file.Outline.Unit
             ?? (
                 Math.Abs(tip * Drawing.MmPerInch - pitchLine)
@@ -100,9 +100,9 @@ internal static class InverseCommand
             };
         }
 
-        double below = (pitchLine - unit * root) / blank.Module,
-            above = (unit * tip - pitchLine) / blank.Module,
-            least = 2 * Limits.ToothDepth.Least;
+        double below = (pitchLine - unit * root) / blank.Module;
+        double above = (unit * tip - pitchLine) / blank.Module;
+        double least = 2 * Limits.ToothDepth.Least;
         return Math.Min(below, above) >= least && Math.Max(below, above) <= Limits.ToothDepth.Most
             ? tooth
             : throw new DesignException(

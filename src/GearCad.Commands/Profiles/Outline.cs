@@ -2,11 +2,16 @@ namespace GearCad.Commands;
 
 /// <summary>The points of a profile as a file gives them.</summary>
 /// <param name="Marks">In order, in the file's units.</param>
-/// <param name="Rounding">How far the way in which they are written can put them from their curve.</param>
+/// <param name="Rounding">
+/// How far the way in which they are written can put them from their curve.
+/// </param>
 /// <param name="Unit">The file's unit in mm, or null where it states none.</param>
 internal sealed record Outline(IReadOnlyList<Mark> Marks, double Rounding, double? Unit)
 {
-    /// <summary>A DXF or a table, whatever the file is called. Faults are thrown as by <see cref="TextFile"/>.</summary>
+    /// <summary>
+    /// A DXF or a table, whatever the file is called. Faults are thrown as by
+    /// <see cref="TextFile"/>.
+    /// </summary>
     public static Outline Read(byte[] bytes)
     {
         if (
@@ -23,7 +28,10 @@ internal sealed record Outline(IReadOnlyList<Mark> Marks, double Rounding, doubl
         return isDxf ? DxfOutline.Read(text) : PointRows.Read(text);
     }
 
-    /// <summary>The <see cref="Rounding"/> of points with these coordinates. Most programs drop trailing zeros, so the longer numbers count.</summary>
+    /// <summary>
+    /// The <see cref="Rounding"/> of points with these coordinates. Most programs drop trailing
+    /// zeros, so the longer numbers count.
+    /// </summary>
     public static double RoundingOf(IEnumerable<string> numbers)
     {
         static int Decimals(string number)

@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace GearCad.Commands;
 
 /// <summary>
-/// A profile's file, read once and with what was fitted to it. A refusal or a search runs a design hundreds of times, so the last few
-/// files are kept, by full path and content.
+/// A profile's file, read once and with what was fitted to it. A refusal or a search runs a design
+/// hundreds of times, so the last few files are kept, by full path and content.
 /// </summary>
 internal sealed class OutlineFile
 {
@@ -21,7 +21,10 @@ internal sealed class OutlineFile
 
     public Outline Outline { get; }
 
-    /// <summary>Works with the file that a parameter names. A fault in the file becomes a refusal that names both.</summary>
+    /// <summary>
+    /// Works with the file that a parameter names. A fault in the file becomes a refusal that names
+    /// both.
+    /// </summary>
     public static T Use<T>(Inputs inputs, Parameter parameter, Func<OutlineFile, T> work)
     {
         string name = inputs.Text(parameter)
@@ -32,7 +35,8 @@ internal sealed class OutlineFile
         }
         catch (InvalidDataException fault)
         {
-            // A trial with other values may fail on the file where the design did not; it is then just a value that does not work.
+            // A trial with other values may fail on the file where the design did not; it is then
+            // just a value that does not work.
             throw inputs.Context.IsTrial
                 ? new DesignException(parameter.Name, $"{fault.Message}")
                 : new Refusal($"{parameter.Flag} {name}: {fault.Message}.")

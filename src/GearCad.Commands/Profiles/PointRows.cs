@@ -3,8 +3,9 @@ using System.Globalization;
 namespace GearCad.Commands;
 
 /// <summary>
-/// Reads a table of points: the columns headed x and y, or else the first two that do not count the rows. Titles before the first
-/// point are passed over. Of a table with several parts or sections, the first is read. Faults are thrown as by <see cref="TextFile"/>.
+/// Reads a table of points: the columns headed x and y, or else the first two that do not count the
+/// rows. Titles before the first point are passed over. Of a table with several parts or sections,
+/// the first is read. Faults are thrown as by <see cref="TextFile"/>.
 /// </summary>
 internal static class PointRows
 {
@@ -104,7 +105,8 @@ internal static class PointRows
         );
     }
 
-    // Normals, which our own tables have, tell the curve between two points: the cubic that is nearest to an arc.
+    // Normals, which our own tables have, tell the curve between two points: the cubic that is
+    // nearest to an arc.
     private static IEnumerable<Mark> Filled(List<Mark> marks, List<Vec2> normals) =>
         marks.SelectMany(
             (mark, i) =>
@@ -112,8 +114,8 @@ internal static class PointRows
                 var chord = i == 0 ? default : mark.At - marks[i - 1].At;
                 Vec2 Handle(Vec2 normal) =>
                     Math.CopySign(chord.Length / 3, normal.Left.Dot(chord)) * normal.Unit.Left;
-                Vec2 first = Handle(normals[Math.Max(i - 1, 0)]),
-                    last = Handle(normals[i]);
+                Vec2 first = Handle(normals[Math.Max(i - 1, 0)]);
+                Vec2 last = Handle(normals[i]);
                 if (
                     chord == default
                     || !(

@@ -14,7 +14,9 @@ internal sealed record Picture(string Title, Drawing Drawing) : Figure(Title)
     /// <summary>The part of the drawing to show, in mm; null for all of it.</summary>
     public (Vec2 Least, Vec2 Most)? Window { get; init; }
 
-    /// <summary>Drawings whose closed contours bound material, each to be tinted behind the lines.</summary>
+    /// <summary>
+    /// Drawings whose closed contours bound material, each to be tinted behind the lines.
+    /// </summary>
     public IReadOnlyList<Drawing> Solids { get; init; } = [];
 
     /// <summary>The section of some parts, fine enough for a screen.</summary>
@@ -31,8 +33,8 @@ internal sealed record Picture(string Title, Drawing Drawing) : Figure(Title)
     {
         var (least, most) = Window ?? Drawing.Extents();
         double margin = Window is null ? least.DistanceTo(most) / 100 : 0;
-        Vec2 corner = Drawing.Scale * new Vec2(least.X - margin, -most.Y - margin),
-            size = Drawing.Scale * (most - least + new Vec2(2 * margin, 2 * margin));
+        Vec2 corner = Drawing.Scale * new Vec2(least.X - margin, -most.Y - margin);
+        Vec2 size = Drawing.Scale * (most - least + new Vec2(2 * margin, 2 * margin));
         string tints = string.Concat(
             Solids.Select(
                 (solid, i) =>

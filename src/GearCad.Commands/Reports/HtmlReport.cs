@@ -1,6 +1,8 @@
 namespace GearCad.Commands;
 
-/// <summary>Any command's results as one printable page that needs no other file and runs no script.</summary>
+/// <summary>
+/// Any command's results as one printable page that needs no other file and runs no script.
+/// </summary>
 internal static class HtmlReport
 {
     private const string Style = """
@@ -50,7 +52,8 @@ internal static class HtmlReport
             );
         }
 
-        // A page about parts opens with their picture. Any other opens with its table, which is the answer.
+        // A page about parts opens with their picture. Any other opens with its table, which is the
+        // answer.
         bool picturesFirst = outcome.Parts.Count > 0;
         Figures(page, picturesFirst ? outcome.Figures() : []);
         Tables(page, outcome, OutputParameters.InInches(request.Inputs));

@@ -4,7 +4,10 @@ using System.Text.Json;
 
 namespace GearCad.Commands;
 
-/// <summary>Results as JSON: indented, in ASCII, at full precision, with null for a value that does not exist or is not finite.</summary>
+/// <summary>
+/// Results as JSON: indented, in ASCII, at full precision, with null for a value that does not
+/// exist or is not finite.
+/// </summary>
 internal static class Json
 {
     /// <summary>The report's entries, then <c>warnings</c>.</summary>

@@ -17,7 +17,8 @@ internal sealed record Trace(string Name, IReadOnlyList<Vec2> Points)
 internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnlyList<Trace> Traces)
     : Figure(Title)
 {
-    // Okabe and Ito's colours, which people with the common kinds of colour blindness can tell apart.
+    // Okabe and Ito's colours, which people with the common kinds of colour blindness can tell
+    // apart.
     private static readonly string[] Colors =
     [
         "#0072b2",
@@ -37,10 +38,10 @@ internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnl
 
     public override string ToSvg(string id)
     {
-        const int Width = 560,
-            Height = 340;
-        OxyColor ink = OxyColor.Parse("#333333"),
-            rule = OxyColor.Parse("#dddddd");
+        const int Width = 560;
+        const int Height = 340;
+        OxyColor ink = OxyColor.Parse("#333333");
+        OxyColor rule = OxyColor.Parse("#dddddd");
         LinearAxis Axis(AxisPosition position, string title) =>
             new()
             {
@@ -77,7 +78,8 @@ internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnl
         {
             var color = OxyColor.Parse(Colors[i % Colors.Length]);
 
-            // The legend is measured in Helvetica and clipped to that. The spaces leave room for a browser's wider font.
+            // The legend is measured in Helvetica and clipped to that. The spaces leave room for a
+            // browser's wider font.
             string name = trace.Name + new string('\u00a0', 2 + trace.Name.Length / 2);
             LineSeries line = new()
             {

@@ -3,11 +3,17 @@ namespace GearCad.Commands;
 /// <summary>One line of a report.</summary>
 /// <param name="Key">Its name in JSON, in camelCase.</param>
 /// <param name="Label">Its name for people; null to show it in JSON only.</param>
-/// <param name="Value">A double, int, bool, string, <see cref="Report"/>, list of reports, or null where there is no such value.</param>
+/// <param name="Value">
+/// A double, int, bool, string, <see cref="Report"/>, list of reports, or null where there is no
+/// such value.
+/// </param>
 /// <param name="Unit">One of <see cref="Units"/> or another symbol.</param>
 internal sealed record Entry(string Key, string? Label, object? Value, string Unit);
 
-/// <summary>A command's figures, described once for the table, the JSON and every host. Lengths are in mm and angles in degrees.</summary>
+/// <summary>
+/// A command's figures, described once for the table, the JSON and every host. Lengths are in mm
+/// and angles in degrees.
+/// </summary>
 internal sealed class Report
 {
     private readonly List<Entry> entries = [];
@@ -29,11 +35,15 @@ internal sealed class Report
     public Report Add(string key, string? label, string? value) =>
         Add(new(key, label, value, Units.None));
 
-    /// <summary>Adds a group: an object in JSON, and a heading with indented lines in the table.</summary>
+    /// <summary>
+    /// Adds a group: an object in JSON, and a heading with indented lines in the table.
+    /// </summary>
     public Report Add(string key, string? label, Report? group) =>
         Add(new(key, label, group, Units.None));
 
-    /// <summary>Adds rows with the same entries: an array in JSON, and a table of its own for people.</summary>
+    /// <summary>
+    /// Adds rows with the same entries: an array in JSON, and a table of its own for people.
+    /// </summary>
     public Report Add(string key, string? label, IReadOnlyList<Report> rows) =>
         Add(new(key, label, rows, Units.None));
 
@@ -43,7 +53,10 @@ internal sealed class Report
         return this;
     }
 
-    /// <summary>The single values that people see, by heading: this report's own under the given one, then each group's.</summary>
+    /// <summary>
+    /// The single values that people see, by heading: this report's own under the given one, then
+    /// each group's.
+    /// </summary>
     public IEnumerable<(string Heading, Entry[] Values)> Groups(string heading = "") =>
         Nested(heading)
             .Select(group =>

@@ -1,12 +1,17 @@
 namespace GearCad.Commands;
 
-/// <summary>Rows that people read side by side, one to a column. The first entry of each heads its column.</summary>
+/// <summary>
+/// Rows that people read side by side, one to a column. The first entry of each heads its column.
+/// </summary>
 internal sealed class SideBySide(IEnumerable<Report> rows) : List<Report>(rows);
 
 /// <summary>A list of rows, laid out as text for a terminal or a page.</summary>
 /// <param name="Columns">The heads.</param>
 /// <param name="Rows">The cells.</param>
-/// <param name="Notes">Text too long for a cell, such as a command line: by its entry's label, then by the first value of its row.</param>
+/// <param name="Notes">
+/// Text too long for a cell, such as a command line: by its entry's label, then by the first value
+/// of its row.
+/// </param>
 internal sealed record ReportGrid(
     IReadOnlyList<(string Label, string Unit, bool IsText)> Columns,
     IReadOnlyList<string[]> Rows,

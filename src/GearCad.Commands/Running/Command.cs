@@ -1,13 +1,19 @@
 namespace GearCad.Commands;
 
-/// <summary>Something that can be built from parameters: on the command line, from a file, or in a host.</summary>
+/// <summary>
+/// Something that can be built from parameters: on the command line, from a file, or in a host.
+/// </summary>
 internal sealed class Command
 {
     /// <param name="name">As typed after <c>gearcad</c>.</param>
     /// <param name="summary">One sentence.</param>
-    /// <param name="own">Its parameters, in the order of its help. Those of its formats are added.</param>
+    /// <param name="own">
+    /// Its parameters, in the order of its help. Those of its formats are added.
+    /// </param>
     /// <param name="formats">What it can write, besides a design file.</param>
-    /// <param name="run">The work, without any output. It refuses with a <see cref="DesignException"/>.</param>
+    /// <param name="run">
+    /// The work, without any output. It refuses with a <see cref="DesignException"/>.
+    /// </param>
     public Command(
         string name,
         string summary,

@@ -1,6 +1,9 @@
 namespace GearCad.Commands;
 
-/// <summary>Every command that builds something. Each is set up only when it is asked for, which keeps start-up short.</summary>
+/// <summary>
+/// Every command that builds something. Each is set up only when it is asked for, which keeps
+/// start-up short.
+/// </summary>
 internal static class CommandList
 {
     private static readonly (string Name, Func<Command> Load)[] Entries =

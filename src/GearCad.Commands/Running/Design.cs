@@ -13,7 +13,9 @@ internal sealed record Design(
     /// <summary>The folder that relative paths start from; empty for the current one.</summary>
     public string Folder { get; init; } = "";
 
-    /// <summary>The one part that an output holds unless its name asks for each; null for all of them.</summary>
+    /// <summary>
+    /// The one part that an output holds unless its name asks for each; null for all of them.
+    /// </summary>
     public string? Part { get; init; }
 
     /// <summary>The files that it reads, by parameter name.</summary>
@@ -33,7 +35,10 @@ internal sealed record Design(
             .Select(value => value.Value)
             .Concat(Outputs);
 
-    /// <summary>The command line that gives this design, without its outputs or any folder, quoted for a POSIX shell.</summary>
+    /// <summary>
+    /// The command line that gives this design, without its outputs or any folder, quoted for a
+    /// POSIX shell.
+    /// </summary>
     public string CommandLine()
     {
         static string Quoted(string text) =>
@@ -88,6 +93,9 @@ internal sealed record RunContext
     /// <summary>Told the share of a long job that is done, from 0 to 1, on any thread.</summary>
     public Action<double>? Progress { get; init; }
 
-    /// <summary>True when the run only asks whether the design is refused. A command may then skip work that cannot refuse.</summary>
+    /// <summary>
+    /// True when the run only asks whether the design is refused. A command may then skip work that
+    /// cannot refuse.
+    /// </summary>
     public bool IsTrial { get; init; }
 }

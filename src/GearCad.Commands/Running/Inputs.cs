@@ -1,8 +1,9 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// A command's view of a design. It notes which parameters are read, so that one which was given and never read is refused
-/// instead of ignored. A command must therefore read a parameter only where it has an effect.
+/// A command's view of a design. It notes which parameters are read, so that one which was given
+/// and never read is refused instead of ignored. A command must therefore read a parameter only
+/// where it has an effect.
 /// </summary>
 internal sealed class Inputs(Design design, RunContext context)
 {
@@ -13,7 +14,10 @@ internal sealed class Inputs(Design design, RunContext context)
 
     public RunContext Context => context;
 
-    /// <summary>The parameters that were given and not read. A switch that is off asks for nothing, so it is not among them.</summary>
+    /// <summary>
+    /// The parameters that were given and not read. A switch that is off asks for nothing, so it is
+    /// not among them.
+    /// </summary>
     public IEnumerable<Parameter> Unread =>
         design.Command.Parameters.Where(p =>
             Has(p)
@@ -74,14 +78,20 @@ internal sealed class Inputs(Design design, RunContext context)
         }
     }
 
-    /// <summary>Notes the value in effect, as the place from which to look for one that works should the design be refused.</summary>
+    /// <summary>
+    /// Notes the value in effect, as the place from which to look for one that works should the
+    /// design be refused.
+    /// </summary>
     public double Assume(Parameter parameter, double value) =>
         (assumed[parameter.Name] = (Usual(parameter) ?? value, value)).Last;
 
     public double? Assumed(Parameter parameter) =>
         assumed.TryGetValue(parameter.Name, out var value) ? value.Last : null;
 
-    /// <summary>The value that was noted first: the one worked out from other values, where a given one then replaced it.</summary>
+    /// <summary>
+    /// The value that was noted first: the one worked out from other values, where a given one then
+    /// replaced it.
+    /// </summary>
     public double? Usual(Parameter parameter) =>
         assumed.TryGetValue(parameter.Name, out var value) ? value.First : null;
 

@@ -1,16 +1,29 @@
 namespace GearCad.Commands;
 
-/// <summary>A part in its place among a command's results.</summary>
-/// <param name="Name">One word, such as <c>pinion</c>. It replaces <c>{part}</c> in an output's name.</param>
+/// <summary>A part among a command's results, with the title that files give it.</summary>
+/// <param name="InDrive">The part, its place and its motion.</param>
 /// <param name="Title">One line for drawings and for the names of solids.</param>
-/// <param name="Part">The part.</param>
-/// <param name="ReferenceRadius">The radius of its reference circle; unused on a rack.</param>
-internal sealed record PlacedPart(string Name, string Title, Part Part, double ReferenceRadius)
+internal sealed record PlacedPart(DrivePart InDrive, string Title)
 {
-    public Motion Placement { get; init; } = Motion.None;
+    /// <summary>A part that stands alone.</summary>
+    public PlacedPart(string name, string title, Part part)
+        : this(new DrivePart(name, part), title) { }
+
+    /// <summary>
+    /// One word, such as <c>pinion</c>. It replaces <c>{part}</c> in an output's name.
+    /// </summary>
+    public string Name => InDrive.Name;
+
+    public Part Part => InDrive.Part;
+
+    /// <summary>Where the part's section goes in a flat file.</summary>
+    public PlaneMotion Placement => InDrive.Placement.InPlan ?? PlaneMotion.None;
 }
 
-/// <summary>What a command worked out. A command with formats of its own derives from this to hand them more.</summary>
+/// <summary>
+/// What a command worked out. A command with formats of its own derives from this to hand them
+/// more.
+/// </summary>
 internal class Outcome
 {
     public Report Report { get; } = new();
@@ -20,13 +33,38 @@ internal class Outcome
 
     public List<PlacedPart> Parts { get; } = [];
 
-    /// <summary>The pictures and charts of a report page, made only when asked for. Unless overridden, the parts' section.</summary>
+    /// <summary>The drive that the parts make up; null for a lone part.</summary>
+    public Drive? Drive { get; private set; }
+
+    /// <summary>Takes a drive's parts, each under its title.</summary>
+    public void SetDrive(Drive drive, Func<DrivePart, string> title)
+    {
+        Drive = drive;
+        Parts.AddRange(drive.Parts.Select(part => new PlacedPart(part, title(part))));
+    }
+
+    /// <summary>
+    /// The pictures and charts of a report page, made only when asked for. Unless overridden, the
+    /// parts' section.
+    /// </summary>
     public virtual IEnumerable<Figure> Figures() =>
         Parts.Count == 0 ? [] : [Picture.Of("Section at Z = 0", Parts)];
 
-    public void Warn(FormattableString sentence)
+    /// <summary>Passes on a library's warnings.</summary>
+    public void Warn(IEnumerable<DesignWarning> warnings)
     {
-        string text = Invariant(sentence);
+        foreach (var warning in warnings)
+        {
+            Warn(warning.Sentence);
+        }
+    }
+
+    /// <summary>
+    /// Warns of something about a file or a flag, unless that has been said already.
+    /// </summary>
+    public void Warn(Sentence sentence)
+    {
+        string text = sentence.ToString();
         if (!Warnings.Contains(text))
         {
             Warnings.Add(text);

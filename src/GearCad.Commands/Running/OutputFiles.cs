@@ -1,8 +1,9 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// Writes a command's files together and whole, or not at all. Each is written beside its place under a hidden name, and only
-/// when all are complete do they take their names; if one then cannot, the older files come back.
+/// Writes a command's files together and whole, or not at all. Each is written beside its place
+/// under a hidden name, and only when all are complete do they take their names; if one then
+/// cannot, the older files come back.
 /// </summary>
 internal static class OutputFiles
 {
@@ -21,7 +22,9 @@ internal static class OutputFiles
             : Explained(path, () => Followed(path).FullName);
 
     /// <exception cref="Refusal">Two of the files are the same one.</exception>
-    /// <exception cref="IOException">A file cannot be written. The message names it and the cause.</exception>
+    /// <exception cref="IOException">
+    /// A file cannot be written. The message names it and the cause.
+    /// </exception>
     public static void Commit(IReadOnlyList<PlannedFile> files)
     {
         var targets = files.Select(file => Explained(file.Path, () => Target(file.Path))).ToList();
@@ -60,7 +63,9 @@ internal static class OutputFiles
         }
     }
 
-    /// <summary>For a process that is told to stop: removes every draft, and lets no further file appear.</summary>
+    /// <summary>
+    /// For a process that is told to stop: removes every draft, and lets no further file appear.
+    /// </summary>
     public static void Abandon()
     {
         lock (Gate)

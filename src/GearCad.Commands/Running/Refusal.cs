@@ -1,18 +1,26 @@
 namespace GearCad.Commands;
 
-/// <summary>Input that cannot be built, in the words that the user sees. The program exits with 2.</summary>
+/// <summary>
+/// Input that cannot be built, in the words that the user sees. The program exits with 2.
+/// </summary>
 internal sealed class Refusal(string message) : Exception(message)
 {
     /// <summary>The parameter to blame, where there is one.</summary>
     public string? Parameter { get; init; }
 
-    /// <summary>Values by parameter name with which the whole design has been tried and works; empty when none were found.</summary>
+    /// <summary>
+    /// Values by parameter name with which the whole design has been tried and works; empty when
+    /// none were found.
+    /// </summary>
     public IReadOnlyList<(string Name, string Value)> Fixes { get; init; } = [];
 
     /// <summary>Where the only fault is that some values have no effect: all of those.</summary>
     public IReadOnlyList<Parameter> Idle { get; init; } = [];
 
-    /// <summary>Reads a file, and turns the faults of <see cref="TextFile"/> and its kin into a refusal that names it.</summary>
+    /// <summary>
+    /// Reads a file, and turns the faults of <see cref="TextFile"/> and its kin into a refusal that
+    /// names it.
+    /// </summary>
     public static T Reading<T>(string name, Func<T> read)
     {
         try

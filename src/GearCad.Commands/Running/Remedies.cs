@@ -1,8 +1,9 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// Turns a fault into a refusal that names a value that works. It finds that value by trying the whole design again, outward from
-/// the one given and then by bisection, so no check has to know its own limit and no suggestion goes untested.
+/// Turns a fault into a refusal that names a value that works. It finds that value by trying the
+/// whole design again, outward from the one given and then by bisection, so no check has to know
+/// its own limit and no suggestion goes untested.
 /// </summary>
 internal sealed class Remedies(RunContext context)
 {
@@ -16,7 +17,8 @@ internal sealed class Remedies(RunContext context)
         Remedies search = new(inputs.Context with { IsTrial = true, Progress = null });
         var fixes = search.Cure(inputs, fault, MostFixes) ?? [];
 
-        // What the user typed is the better subject, where changing it is the cure and the blamed parameter was left alone.
+        // What the user typed is the better subject, where changing it is the cure and the blamed
+        // parameter was left alone.
         var values = inputs.Design.Values;
         string name =
             !values.ContainsKey(fault.Parameter)
@@ -53,7 +55,8 @@ internal sealed class Remedies(RunContext context)
             ? $" It works without --{culprit}."
             : "";
 
-    // One change that cures the design is best. Failing that, one that cures this fault, followed by a cure for the next.
+    // One change that cures the design is best. Failing that, one that cures this fault, followed
+    // by a cure for the next.
     private List<(string Name, string Value)>? Cure(
         Inputs inputs,
         DesignException fault,
@@ -82,7 +85,7 @@ internal sealed class Remedies(RunContext context)
             if (
                 Nearest(inputs, fault, parameter, next =>
                     next?.Parameter != fault.Parameter
-                    || (next.Kind != fault.Kind && fault.Near is not null)
+                    || (!next.HasCauseOf(fault) && fault.Near is not null)
                 )
                     is { } value
                 && Try(inputs.Design.With(parameter.Name, value)) is (var tried, { } next)
@@ -143,8 +146,8 @@ internal sealed class Remedies(RunContext context)
                 continue;
             }
 
-            double good = probe,
-                bad = refused[side];
+            double good = probe;
+            double bad = refused[side];
             for (
                 int step = 0;
                 step < 40
@@ -158,8 +161,8 @@ internal sealed class Remedies(RunContext context)
                 (good, bad) = Works(middle) ? (middle, bad) : (good, middle);
             }
 
-            double grain = parameter.Kind == ValueKind.Integer ? 1 : Grain(good),
-                round = Math.Round(good / grain) * grain;
+            double grain = parameter.Kind == ValueKind.Integer ? 1 : Grain(good);
+            double round = Math.Round(good / grain) * grain;
             return Values.Text(
                 new[] { round, round - grain, round + grain }
                     .OrderBy(value => Math.Abs(value - bad))

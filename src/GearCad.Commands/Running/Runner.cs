@@ -6,7 +6,9 @@ internal sealed record PlannedFile(string Path, Action<Stream> Write);
 /// <summary>A design that can be built: its figures, and its files not yet written.</summary>
 internal sealed record Job(Outcome Outcome, IReadOnlyList<PlannedFile> Files, bool Inches);
 
-/// <summary>Runs designs. Every host comes through here, so all refuse the same things in the same words.</summary>
+/// <summary>
+/// Runs designs. Every host comes through here, so all refuse the same things in the same words.
+/// </summary>
 internal static class Runner
 {
     private const string PartToken = "{part}";
@@ -39,7 +41,9 @@ internal static class Runner
         return inputs.Unread.ToArray() is [_, ..] idle ? throw Idle(design, idle) : job;
     }
 
-    /// <summary>The refusal of a name that the command does not have, with the nearest that it does.</summary>
+    /// <summary>
+    /// The refusal of a name that the command does not have, with the nearest that it does.
+    /// </summary>
     public static Refusal Unknown(Command command, string name)
     {
         string[] others =
@@ -128,7 +132,8 @@ internal static class Runner
         }
     }
 
-    // What the command read itself and what the format read, so that a file does not depend on the others that are written with it.
+    // What the command read itself and what the format read, so that a file does not depend on the
+    // others that are written with it.
     private static Design Behind(OutputFormat format, Inputs inputs, HashSet<string> own) =>
         inputs.Design.Without(
             inputs

@@ -66,7 +66,9 @@ internal static class SprocketReport
                     .Add("pinDiameter", "Pin diameter", sprocket.Spec.Chain.RollerDiameter, Mm)
             );
 
-    /// <summary>The sprocket as a part of an outcome, under a title that tells it from another.</summary>
+    /// <summary>
+    /// The sprocket as a part of an outcome, under a title that tells it from another.
+    /// </summary>
     public static PlacedPart Place(Sprocket sprocket, Body body, Inputs inputs)
     {
         var spec = sprocket.Spec;
@@ -82,14 +84,14 @@ internal static class SprocketReport
         string title = Invariant(
             $"sprocket {chain} z{spec.Teeth} {inputs.Choice(SprocketInput.Form)}{detail}{row}"
         );
-        return new("sprocket", title, sprocket.ToPart(body), spec.PitchRadius);
+        return new("sprocket", title, sprocket.ToPart(body));
     }
 
     public static void Warn(Outcome outcome, Sprocket sprocket, double width)
     {
         var spec = sprocket.Spec;
-        double least = spec.IsoTipDiameters.Least / 2 - spec.PitchRadius,
-            most = spec.IsoTipDiameters.Most / 2 - spec.PitchRadius;
+        double least = spec.IsoTipDiameters.Least / 2 - spec.PitchRadius;
+        double most = spec.IsoTipDiameters.Most / 2 - spec.PitchRadius;
         if (sprocket.IsLow)
         {
             outcome.Warn(

@@ -28,7 +28,9 @@ internal sealed record SweepAxis(
             Only = Swept.Only == SprocketInput.OnEvolute ? Swept.Only : null,
         };
 
-    /// <summary>The values to try, in rising order; none where the parameter is not given.</summary>
+    /// <summary>
+    /// The values to try, in rising order; none where the parameter is not given.
+    /// </summary>
     public double[] Read(Inputs inputs)
     {
         if (inputs.Text(Parameter)?.Split(':') is not { } texts)
@@ -45,9 +47,9 @@ internal sealed record SweepAxis(
         }
 
         var number = Swept with { Name = Parameter.Name };
-        double from = Values.Number(number, texts[0]),
-            to = Values.Number(number, texts[1]),
-            span = Math.Abs(to - from);
+        double from = Values.Number(number, texts[0]);
+        double to = Values.Number(number, texts[1]);
+        double span = Math.Abs(to - from);
         double step =
             texts.Length == 3 ? Math.Abs(Values.Number(number with { Range = null }, texts[2]))
             : Swept.Kind == ValueKind.Integer || span == 0 ? 1

@@ -29,8 +29,8 @@ internal static class WearCommand
     private static WearOutcome Run(Inputs inputs)
     {
         var sprocket = SprocketInput.Read(inputs);
-        double width = SprocketInput.ReadWidth(inputs, sprocket.Spec),
-            limit = WearInput.ReadLimit(inputs, sprocket);
+        double width = SprocketInput.ReadWidth(inputs, sprocket.Spec);
+        double limit = WearInput.ReadLimit(inputs, sprocket);
         var duty = WearInput.ReadDuty(inputs);
         var values = SweepInput.Read(inputs, sprocket.Spec.Form);
         var standard = Sprocket.TryGenerate(

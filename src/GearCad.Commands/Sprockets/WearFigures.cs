@@ -8,7 +8,10 @@ internal static class WearFigures
 
     private static readonly Layer Worn = new("WORN", 30, "#d55e00", LineType.Continuous);
 
-    /// <summary>The new sprocket, and on its layer WORN the right flank of the tooth on +X at the wear limit.</summary>
+    /// <summary>
+    /// The new sprocket, and on its layer WORN the right flank of the tooth on +X at the wear
+    /// limit.
+    /// </summary>
     public static Func<Drawing> PlanDrawing(OutputRequest request, DrawingOptions options) =>
         () =>
         {
@@ -85,15 +88,15 @@ internal static class WearFigures
     private static Picture Wearing(WearOutcome wear)
     {
         var (spec, tooth) = (wear.Sprocket.Spec, wear.Sprocket.Tooth);
-        double pitch = spec.Chain.Pitch,
-            half = spec.HalfPitchAngle;
+        double pitch = spec.Chain.Pitch;
+        double half = spec.HalfPitchAngle;
         Drawing drawing = new() { DashScale = pitch / 150 };
         void Add(Layer layer, IEnumerable<ICurve> curves) =>
             drawing.Add(
                 new Stroke(
                     layer,
                     Fitter.Fit(
-                        curves.Select(curve => curve.Moved(Motion.Rotation(Math.PI / 2))),
+                        curves.Select(curve => curve.Moved(PlaneMotion.Rotation(Math.PI / 2))),
                         pitch / 5000,
                         CurveStyle.Splines
                     ),

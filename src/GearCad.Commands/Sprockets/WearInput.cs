@@ -1,7 +1,9 @@
 namespace GearCad.Commands;
 
 /// <summary>What turns a life into hours.</summary>
-/// <param name="Coefficient">The wear in mm in a million revolutions at a friction power of 1 W/mm².</param>
+/// <param name="Coefficient">
+/// The wear in mm in a million revolutions at a friction power of 1 W/mm².
+/// </param>
 /// <param name="Basis">Where it comes from, as a noun phrase.</param>
 /// <param name="Speed">In rpm.</param>
 internal sealed record WearScale(double Coefficient, string Basis, double Speed)
@@ -171,7 +173,9 @@ internal static class WearInput
         };
     }
 
-    /// <summary>The wear limit in mm. The usual one is less on a tooth that is too low for it.</summary>
+    /// <summary>
+    /// The wear limit in mm. The usual one is less on a tooth that is too low for it.
+    /// </summary>
     public static double ReadLimit(Inputs inputs, Sprocket sprocket) =>
         inputs.Number(
             WearLimit,

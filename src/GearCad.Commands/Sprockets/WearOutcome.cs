@@ -1,6 +1,9 @@
 namespace GearCad.Commands;
 
-/// <summary>A sprocket's life, beside that of the ISO 606 tooth with the mean gap for the same chain, tooth count, width and duty.</summary>
+/// <summary>
+/// A sprocket's life, beside that of the ISO 606 tooth with the mean gap for the same chain, tooth
+/// count, width and duty.
+/// </summary>
 internal sealed class WearOutcome(Sprocket sprocket, double width, WearDuty duty) : Outcome
 {
     public Sprocket Sprocket => sprocket;

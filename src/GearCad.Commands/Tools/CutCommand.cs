@@ -108,10 +108,10 @@ internal static class CutCommand
                 ? ToolInput.ReadHob(inputs, gear.Spec, RackCutter.Normal(gear.Spec, 0))
                 : null;
         var counted = hob is null ? Strokes : Gashes;
-        int count = inputs.Integer(counted),
-            starts = hob?.Starts ?? 1;
-        double finish = inputs.Number(Finish),
-            cuts = (double)count / starts;
+        int count = inputs.Integer(counted);
+        int starts = hob?.Starts ?? 1;
+        double finish = inputs.Number(Finish);
+        double cuts = (double)count / starts;
         if (cuts < 1)
         {
             throw new DesignException(

@@ -10,7 +10,9 @@ internal sealed class CutOutcome(Flats flats, double cuts) : Outcome
 
     private static readonly Layer Tool = new("TOOL", 4, "#56b4e9", LineType.Continuous);
 
-    /// <summary>The worst of the flank with the given cuts, and with twice and four times as many.</summary>
+    /// <summary>
+    /// The worst of the flank with the given cuts, and with twice and four times as many.
+    /// </summary>
     public IReadOnlyList<(double Cuts, Flat Flat)> Convergence =>
         field ??= [
             .. Enumerable
@@ -19,12 +21,15 @@ internal sealed class CutOutcome(Flats flats, double cuts) : Outcome
                 .Select(count => (count, flats.Worst(count, Zone.Flank))),
         ];
 
-    /// <summary>One tooth of the tool at each of its cuts in one tooth space, and the two teeth beside that space.</summary>
+    /// <summary>
+    /// One tooth of the tool at each of its cuts in one tooth space, and the two teeth beside that
+    /// space.
+    /// </summary>
     public Drawing Draw(DrawingOptions options)
     {
         var generating = flats.Generating;
         var work = generating.Work;
-        double tolerance = Math.Min(options.Tolerance, (work.TipLevel - work.RootLevel) / 100);
+        double tolerance = Math.Min(options.Tolerance, (work.TipRadial - work.RootRadial) / 100);
         List<Segment> Fit(IEnumerable<Piece> pieces) =>
             Fitter.Fit(pieces.Select(piece => piece.Curve), tolerance, options.Style);
         var tool = Fit(generating.Tool.Period());
@@ -41,11 +46,11 @@ internal sealed class CutOutcome(Flats flats, double cuts) : Outcome
     public override IEnumerable<Figure> Figures()
     {
         var work = flats.Generating.Work;
-        double depth = work.TipLevel - work.RootLevel;
+        double depth = work.TipRadial - work.RootRadial;
         Vec2[] points = [.. TwoTeeth().Select(piece => piece.Curve.At(0).Position)];
-        Vec2 margin = new(depth / 5, 0),
-            least = new(points.Min(p => p.X), points.Min(p => p.Y)),
-            most = new(points.Max(p => p.X), points.Max(p => p.Y));
+        Vec2 margin = new(depth / 5, 0);
+        Vec2 least = new(points.Min(p => p.X), points.Min(p => p.Y));
+        Vec2 most = new(points.Max(p => p.X), points.Max(p => p.Y));
         yield return new Picture(
             "The tool's successive positions",
             Draw(new(depth / 5000, CurveStyle.Splines, false, false))
@@ -107,7 +112,7 @@ internal sealed class CutOutcome(Flats flats, double cuts) : Outcome
         var work = flats.Generating.Work;
         return
         [
-            .. work.Period().Select(piece => piece.Map(curve => curve.Moved(work.Chart.Step(-1)))),
+            .. work.Period().Select(piece => piece.Map(curve => curve.Moved(work.Frame.Step(-1)))),
             .. work.Period(),
         ];
     }

@@ -53,7 +53,8 @@ internal static class GCodeFormat
             new GCodeWriter(settings, inches, tolerance).Write(stream, notes, operations);
     }
 
-    // Refuses a cutter that spoils the part, and tells of the stock that a lesser fault leaves: in a warning, the report and the header.
+    // Refuses a cutter that spoils the part, and tells of the stock that a lesser fault leaves: in
+    // a warning, the report and the header.
     private static List<(string, string)> CheckReach(
         OutputRequest request,
         PlacedPart placed,
@@ -74,7 +75,7 @@ internal static class GCodeFormat
                 $"it leaves {stock.Most:0.####} mm of stock, which reaches the working flank; the largest cutter that leaves none is {largest:0.######} mm"
             )
             {
-                Near = Math.Min(diameter, part.Tooth.Gap(part.Tooth.TipLevel)),
+                Near = Math.Min(diameter, part.Tooth.Gap(part.Tooth.TipRadial)),
             };
         }
 

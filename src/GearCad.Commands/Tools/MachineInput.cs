@@ -1,10 +1,12 @@
 namespace GearCad.Commands;
 
-/// <summary>The parameters of G-code. The defaults suit a slender cutter in mild steel on a light machine.</summary>
+/// <summary>
+/// The parameters of G-code. The defaults suit a slender cutter in mild steel on a light machine.
+/// </summary>
 internal static class MachineInput
 {
-    private const string PerMinute = "mm/min",
-        Milled = "with --process mill";
+    private const string PerMinute = "mm/min";
+    private const string Milled = "with --process mill";
 
     public static readonly Parameter CutterDiameter = Parameter.Number(
         "cutter-diameter",

@@ -1,18 +1,26 @@
 namespace GearCad.Commands;
 
-/// <summary>The order of cuts for a part: holes first, and last the contour that frees it.</summary>
+/// <summary>
+/// The order of cuts for a part: holes first, and last the contour that frees it.
+/// </summary>
 internal static class Operations
 {
     private const double MostMoves = 20_000_000;
 
-    /// <summary>A finishing pass goes down in steps too where roughing leaves more than this many times the finishing stock.</summary>
+    /// <summary>
+    /// A finishing pass goes down in steps too where roughing leaves more than this many times the
+    /// finishing stock.
+    /// </summary>
     private const double HeavyFinish = 3;
 
-    /// <summary>The operations for a cutter that is known to fit, or a refusal of a program that is too long.</summary>
+    /// <summary>
+    /// The operations for a cutter that is known to fit, or a refusal of a program that is too
+    /// long.
+    /// </summary>
     public static List<Operation> For(Part part, Machining settings, double tolerance)
     {
         static double Longest(Segment segment) => segment.At(0).Speed;
-        double Highest(Segment segment) => part.Tooth.Chart.Level(segment.At(0.5).Position);
+        double Highest(Segment segment) => part.Tooth.Frame.Radial(segment.At(0.5).Position);
         List<Operation> operations = [];
         void Add(
             string name,

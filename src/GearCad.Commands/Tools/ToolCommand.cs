@@ -3,8 +3,8 @@ namespace GearCad.Commands;
 /// <summary><c>gearcad tool</c>.</summary>
 internal static class ToolCommand
 {
-    private const string Mm = Units.Millimetres,
-        OnWheel = "to --kind form-cutter";
+    private const string Mm = Units.Millimetres;
+    private const string OnWheel = "to --kind form-cutter";
 
     private static readonly Parameter Kind = Parameter.Choice(
         "kind",
@@ -122,23 +122,23 @@ internal static class ToolCommand
         var spec = gear.Spec;
         var hob = ToolInput.ReadHob(inputs, spec, ReadRack(outcome, gear, inputs));
         bool right = inputs.Has(Hand) ? inputs.Choice(Hand) == "right" : spec.HelixAngle >= 0;
-        double lead = Angles.Degrees(hob.LeadAngle),
-            shortfall = inputs.Context.IsTrial
-                ? 0
-                : hob.Shortfall(spec.TipRadius - PitchLine(spec));
+        double lead = Angles.Degrees(hob.LeadAngle);
+        double shortfall = inputs.Context.IsTrial
+            ? 0
+            : hob.Shortfall(spec.TipRadius - PitchLine(spec));
         outcome.Sections.AddRange([new("axial", hob.Axial.Period()), new("normal", hob.Normal())]);
         outcome
             .Report.Add(
                 "outsideDiameter",
                 "Outside diameter",
-                2 * (hob.Radius + hob.Axial.TipLevel),
+                2 * (hob.Radius + hob.Axial.TipRadial),
                 Mm
             )
             .Add("pitchDiameter", "Pitch diameter", 2 * hob.Radius, Mm)
-            .Add("rootDiameter", "Root diameter", 2 * (hob.Radius + hob.Axial.RootLevel), Mm)
+            .Add("rootDiameter", "Root diameter", 2 * (hob.Radius + hob.Axial.RootRadial), Mm)
             .Add("starts", "Starts", hob.Starts)
             .Add("hand", "Hand", right ? "right" : "left")
-            .Add("axialPitch", "Axial pitch", hob.Axial.Chart.Pitch, Mm)
+            .Add("axialPitch", "Axial pitch", hob.Axial.Frame.Pitch, Mm)
             .Add("axialThickness", "Axial thickness", hob.Axial.Thickness(0), Mm)
             .Add("lead", "Lead", hob.Lead, Mm)
             .Add("leadAngle", "Lead angle", lead, Units.Degrees)
@@ -169,8 +169,7 @@ internal static class ToolCommand
             new(
                 "shaper",
                 outcome.Title,
-                new(tooth, spec.Teeth, PartKind.Wheel, spec.Module, twist, new(spec.Module)),
-                spec.Radius
+                new WheelPart(tooth, spec.Teeth, spec.Module, twist, new(spec.Module))
             )
         );
         outcome.Sections.Add(new("transverse", tooth.Period()));
@@ -180,8 +179,8 @@ internal static class ToolCommand
             .Add("helixAngle", twist == 0 ? null : "Helix angle", spec.HelixAngle, Units.Degrees)
             .Add("lead", "Lead of the guide", twist == 0 ? null : Math.Tau / Math.Abs(twist), Mm)
             .Add("referenceDiameter", "Reference diameter", 2 * spec.Radius, Mm)
-            .Add("outsideDiameter", "Outside diameter", 2 * tooth.TipLevel, Mm)
-            .Add("rootDiameter", "Root diameter", 2 * tooth.RootLevel, Mm)
+            .Add("outsideDiameter", "Outside diameter", 2 * tooth.TipRadial, Mm)
+            .Add("rootDiameter", "Root diameter", 2 * tooth.RootRadial, Mm)
             .Add("tipWidth", "Flat at the tip", Math.Max(0, tooth.TipThickness), Mm)
             .Add("centerDistance", "Centre distance", shaper.CenterDistance, Mm)
             .Add(
@@ -201,8 +200,8 @@ internal static class ToolCommand
             ToolInput.UsualDiameter(spec),
             spec.Internal ? spec.TipRadius : double.MaxValue
         );
-        double diameter = inputs.Number(WheelDiameter, usual),
-            angle = spec.HelixAngle == 0 ? 0 : inputs.Number(SettingAngle, spec.HelixAngle);
+        double diameter = inputs.Number(WheelDiameter, usual);
+        double angle = spec.HelixAngle == 0 ? 0 : inputs.Number(SettingAngle, spec.HelixAngle);
         FormWheel wheel = new(
             gear,
             diameter,
@@ -213,7 +212,7 @@ internal static class ToolCommand
         outcome
             .Report.Add("diameter", "Diameter", diameter, Mm)
             .Add("width", "Width of the profile", wheel.Width, Mm)
-            .Add("depth", "Depth of cut", gear.Tooth.TipLevel - gear.Tooth.RootLevel, Mm)
+            .Add("depth", "Depth of cut", gear.Tooth.TipRadial - gear.Tooth.RootRadial, Mm)
             .Add("settingAngle", "Setting angle", angle, Units.Degrees)
             .Add("centerDistance", "Centre distance", wheel.CenterDistance, Mm);
     }
@@ -224,10 +223,10 @@ internal static class ToolCommand
         double stock = inputs.Number(Stock);
         var rack = RackCutter.Normal(gear.Spec, stock);
         outcome
-            .Report.Add("pitch", "Normal pitch", rack.Chart.Pitch, Mm)
+            .Report.Add("pitch", "Normal pitch", rack.Frame.Pitch, Mm)
             .Add("thickness", "Normal thickness at the pitch line", rack.Thickness(0), Mm)
-            .Add("tipHeight", "Pitch line to tip", rack.TipLevel, Mm)
-            .Add("depth", "Whole depth", rack.TipLevel - rack.RootLevel, Mm)
+            .Add("tipHeight", "Pitch line to tip", rack.TipRadial, Mm)
+            .Add("depth", "Whole depth", rack.TipRadial - rack.RootRadial, Mm)
             .Add("stock", stock == 0 ? null : "Finishing stock", stock, Mm);
         return rack;
     }

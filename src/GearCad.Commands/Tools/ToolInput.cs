@@ -1,6 +1,8 @@
 namespace GearCad.Commands;
 
-/// <summary>The parameters that <c>tool</c> and <c>cut</c> share: the gear to be made, a hob and a shaper.</summary>
+/// <summary>
+/// The parameters that <c>tool</c> and <c>cut</c> share: the gear to be made, a hob and a shaper.
+/// </summary>
 internal static class ToolInput
 {
     public const string OnHob = "to --kind hob";
@@ -106,7 +108,10 @@ internal static class ToolInput
         GearReport.Warn(outcome, gear, gear.Spec.Internal ? "ring" : "gear", GearInput.Shift);
     }
 
-    /// <summary>Says exactly where a shaper leaves more than the tolerance on the gear, and returns what it leaves.</summary>
+    /// <summary>
+    /// Says exactly where a shaper leaves more than the tolerance on the gear, and returns what it
+    /// leaves.
+    /// </summary>
     public static Leftover WarnOfShaper(
         Outcome outcome,
         Gear gear,

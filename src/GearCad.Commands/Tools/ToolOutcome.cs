@@ -5,7 +5,9 @@ namespace GearCad.Commands;
 /// <param name="Pieces">Its exact curves, with the tool's material on their left.</param>
 internal sealed record ToolSection(string Name, IReadOnlyList<Piece> Pieces);
 
-/// <summary>A tool's sections, and the files that hold them. A shaper is a part as well, and is drawn whole.</summary>
+/// <summary>
+/// A tool's sections, and the files that hold them. A shaper is a part as well, and is drawn whole.
+/// </summary>
 internal sealed class ToolOutcome(string title) : Outcome
 {
     private static readonly Layer Second = new("NORMAL", 5, "#0000ff", LineType.Continuous);
@@ -26,7 +28,9 @@ internal sealed class ToolOutcome(string title) : Outcome
 
     public string Title => title;
 
-    /// <summary>The first goes on the layer OUTLINE. A hob's second goes on NORMAL, to its right.</summary>
+    /// <summary>
+    /// The first goes on the layer OUTLINE. A hob's second goes on NORMAL, to its right.
+    /// </summary>
     public List<ToolSection> Sections { get; } = [];
 
     public override IEnumerable<Figure> Figures() =>
@@ -68,14 +72,14 @@ internal sealed class ToolOutcome(string title) : Outcome
             return SectionDrawing.Draw(Parts, options);
         }
 
-        Vec2 start = Sections[0].Pieces[0].Curve.At(0).Position,
-            end = Sections[0].Pieces[^1].Curve.At(1).Position;
-        double width = end.X - start.X,
-            spacing = 1.25 * width;
+        Vec2 start = Sections[0].Pieces[0].Curve.At(0).Position;
+        Vec2 end = Sections[0].Pieces[^1].Curve.At(1).Position;
+        double width = end.X - start.X;
+        double spacing = 1.25 * width;
         Drawing drawing = new() { Inches = options.Inches, DashScale = width / 50 };
         foreach (var (i, section) in Sections.Index())
         {
-            var place = Motion.Translation(new(i * spacing, 0));
+            var place = PlaneMotion.Translation(new(i * spacing, 0));
             var segments = Fitter.Fit(
                 section.Pieces.Select(piece => piece.Curve.Moved(place)),
                 Math.Min(options.Tolerance, width / 100),

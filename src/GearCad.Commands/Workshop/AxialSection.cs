@@ -1,14 +1,16 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// The section through the axis, or across a rack, to the left of the face view in first-angle projection, so that +Z points left.
-/// As ISO 2203 has it, the plane passes through tooth spaces, and the teeth are not hatched.
+/// The section through the axis, or across a rack, to the left of the face view in first-angle
+/// projection, so that +Z points left. As ISO 2203 has it, the plane passes through tooth spaces,
+/// and the teeth are not hatched.
 /// </summary>
 internal sealed class AxialSection(Pencil pencil, Blank blank)
 {
     private const double Gap = 14;
 
-    // Where the face Z = 0 stands. The face width's text and that of a shaped bore may both reach out between the views.
+    // Where the face Z = 0 stands. The face width's text and that of a shaped bore may both reach
+    // out between the views.
     private readonly double face = -Math.Max(
         (blank.IsRack ? 0 : blank.Top) + Gap * pencil.Unit,
         blank.Bore is { AsCircle: null } ? blank.Body.Bore!.Value / 2 + 7 * pencil.Step : 0
@@ -29,7 +31,7 @@ internal sealed class AxialSection(Pencil pencil, Blank blank)
             : [(-blank.Root, blank.Root)];
         foreach (var (from, to) in solids)
         {
-            double[] levels =
+            double[] radials =
             [
                 .. holes
                     .SelectMany(hole => new[] { hole.From, hole.To })
@@ -39,8 +41,8 @@ internal sealed class AxialSection(Pencil pencil, Blank blank)
                     .Order(),
             ];
             foreach (
-                var (low, high) in levels
-                    .Zip(levels.Skip(1))
+                var (low, high) in radials
+                    .Zip(radials.Skip(1))
                     .Where(band =>
                         !holes.Exists(hole => hole.From < band.Second && hole.To > band.First)
                     )
@@ -85,7 +87,9 @@ internal sealed class AxialSection(Pencil pencil, Blank blank)
         );
     }
 
-    /// <summary>Adds the diameters, or a rack's heights, to the left, and the widths below.</summary>
+    /// <summary>
+    /// Adds the diameters, or a rack's heights, to the left, and the widths below.
+    /// </summary>
     public void Dimension()
     {
         double?[] given = blank.IsRack
@@ -99,19 +103,19 @@ internal sealed class AxialSection(Pencil pencil, Blank blank)
                 blank.Tip,
                 blank.IsRing ? blank.Back : null,
             ];
-        double[] levels = [.. given.OfType<double>().Distinct().Order()];
-        foreach (var (i, level) in levels.Index())
+        double[] radials = [.. given.OfType<double>().Distinct().Order()];
+        foreach (var (i, radial) in radials.Index())
         {
-            double low = blank.IsRack ? blank.Back : -level,
-                z = blank.WidthAt(level * (1 - 1e-9));
-            string text = (blank.IsRack ? "" : "Ø") + pencil.Size(level - low);
+            double low = blank.IsRack ? blank.Back : -radial;
+            double z = blank.WidthAt(radial * (1 - 1e-9));
+            string text = (blank.IsRack ? "" : "Ø") + pencil.Size(radial - low);
             pencil.Dimension(
                 At(z, low),
-                At(z, level),
+                At(z, radial),
                 true,
                 face - blank.Overall - (i + 1) * pencil.Step,
                 text,
-                levels
+                radials
             );
         }
 
@@ -135,16 +139,16 @@ internal sealed class AxialSection(Pencil pencil, Blank blank)
         }
     }
 
-    private Vec2 At(double z, double level) => new(face - z, level);
+    private Vec2 At(double z, double radial) => new(face - z, radial);
 
-    private void Across(Layer layer, double beyond, params double[] levels)
+    private void Across(Layer layer, double beyond, params double[] radials)
     {
-        foreach (double level in levels)
+        foreach (double radial in radials)
         {
             pencil.Line(
                 layer,
-                At(-beyond * pencil.Unit, level),
-                At(blank.WidthAt(level) + beyond * pencil.Unit, level)
+                At(-beyond * pencil.Unit, radial),
+                At(blank.WidthAt(radial) + beyond * pencil.Unit, radial)
             );
         }
     }
@@ -152,10 +156,10 @@ internal sealed class AxialSection(Pencil pencil, Blank blank)
     // Down the face Z = 0 and up the other. A rack's contour is chamfered all round.
     private IEnumerable<Vec2> Silhouette()
     {
-        double chamfer = blank.IsRing ? 0 : Body.EndChamfer,
-            width = Body.Width,
-            top = blank.Top,
-            bottom = blank.Bottom;
+        double chamfer = blank.IsRing ? 0 : Body.EndChamfer;
+        double width = Body.Width;
+        double top = blank.Top;
+        double bottom = blank.Bottom;
         Vec2[] hub = Body.HubDiameter / 2 is { } r
             ? [At(width, -r), At(blank.Overall, -r), At(blank.Overall, r), At(width, r)]
             : [];
@@ -176,9 +180,9 @@ internal sealed class AxialSection(Pencil pencil, Blank blank)
 
     private void ChamferedTip(int side)
     {
-        double chamfer = Body.EndChamfer,
-            tip = side * blank.Tip,
-            heel = side * (blank.Tip + chamfer);
+        double chamfer = Body.EndChamfer;
+        double tip = side * blank.Tip;
+        double heel = side * (blank.Tip + chamfer);
         pencil.Line(Lines.Section, At(0, heel), At(chamfer, tip));
         pencil.Line(Lines.Section, At(chamfer, tip), At(Body.Width - chamfer, tip));
         pencil.Line(Lines.Section, At(Body.Width - chamfer, tip), At(Body.Width, heel));

@@ -1,25 +1,26 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// A part's finished sizes, without any allowance, turned as it is drawn: a wheel with its +X side, and so its keyway, at the top,
-/// and a rack with its teeth up. Each level is a radius, or on a rack a height above the pitch line.
+/// A part's finished sizes, without any allowance, turned as it is drawn: a wheel with its +X side,
+/// and so its keyway, at the top, and a rack with its teeth up. Each level is a radius, or on a
+/// rack a height above the pitch line.
 /// </summary>
 internal sealed class Blank
 {
     public Blank(PlacedPart placed)
     {
         Part = placed.Part;
-        double allowance = Body.Allowance,
-            sign = Part.Kind == PartKind.Ring ? -1 : 1;
+        double allowance = Body.Allowance;
+        double sign = Part.Kind == PartKind.Ring ? -1 : 1;
         (Tip, Root) = (
-            sign * (Part.Tooth.TipLevel - allowance),
-            sign * (Part.Tooth.RootLevel - allowance)
+            sign * (Part.Tooth.TipRadial - allowance),
+            sign * (Part.Tooth.RootRadial - allowance)
         );
         (Reference, Back) = IsRack
             ? (0, allowance - Part.Core.Back)
-            : (placed.ReferenceRadius, Part.Core.Back - allowance);
-        Length = Part.Teeth * Part.Tooth.Chart.Pitch;
-        Turn = IsRack ? Motion.HalfTurn(new(Length / 2, 0)) : new(new(0, 1), default);
+            : (placed.Part.ReferenceRadius!.Value, Part.Core.Back - allowance);
+        Length = Part.Teeth * Part.Tooth.Frame.Pitch;
+        Turn = IsRack ? PlaneMotion.HalfTurn(new(Length / 2, 0)) : new(new(0, 1), default);
         Bore = Bores.Of(Body)?.Moved(Turn);
     }
 
@@ -49,11 +50,14 @@ internal sealed class Blank
     public double Length { get; }
 
     /// <summary>From the part's place to its place in the face view.</summary>
-    public Motion Turn { get; }
+    public PlaneMotion Turn { get; }
 
     public Contour? Bore { get; }
 
-    /// <summary>The top of the bore: of its keyway or its flat, if it has one. The bottom is always half the bore down.</summary>
+    /// <summary>
+    /// The top of the bore: of its keyway or its flat, if it has one. The bottom is always half the
+    /// bore down.
+    /// </summary>
     public double BoreTop =>
         Body.Bore is not { } bore ? 0
         : Body.Keyway ? bore / 2 + Bores.KeywayOf(Body).Depth
@@ -83,10 +87,13 @@ internal sealed class Blank
         );
 
     /// <summary>The length along the axis at a level.</summary>
-    public double WidthAt(double level) =>
-        Math.Abs(level) < Body.HubDiameter / 2 ? Overall : Body.Width;
+    public double WidthAt(double radial) =>
+        Math.Abs(radial) < Body.HubDiameter / 2 ? Overall : Body.Width;
 
-    /// <summary>The finished toothed contour, or null where the allowance has worn away too much of it to tell.</summary>
+    /// <summary>
+    /// The finished toothed contour, or null where the allowance has worn away too much of it to
+    /// tell.
+    /// </summary>
     public Contour? Teeth(DrawingOptions options) =>
         Part.Tooth.Offset(-Body.Allowance) is not { } tooth
             ? null

@@ -3,13 +3,16 @@ namespace GearCad.Commands;
 /// <summary>A row of the gear data table. A heading has no value.</summary>
 internal sealed record DataRow(string Label, string? Value = null);
 
-/// <summary>The figures that a workshop needs of one part, picked from its command's report.</summary>
+/// <summary>
+/// The figures that a workshop needs of one part, picked from its command's report.
+/// </summary>
 internal static class DataTable
 {
-    private const double RowPerLetter = 2.1,
-        LabelShare = 0.62;
+    private const double RowPerLetter = 2.1;
+    private const double LabelShare = 0.62;
 
-    // A figure's path in the report, and its label where the report's own leans on the heading of its group.
+    // A figure's path in the report, and its label where the report's own leans on the heading of
+    // its group.
     private static readonly (string Heading, string[] Figures)[] Sections =
     [
         (
@@ -100,7 +103,7 @@ internal static class DataTable
             new(
                 "",
                 "Tooth depth",
-                placed.Part.Tooth.TipLevel - placed.Part.Tooth.RootLevel,
+                placed.Part.Tooth.TipRadial - placed.Part.Tooth.RootRadial,
                 Units.Millimetres
             ),
             inches
@@ -143,20 +146,22 @@ internal static class DataTable
         ];
     }
 
-    /// <summary>Draws the rows down from the top of an area, closer together if there are many.</summary>
+    /// <summary>
+    /// Draws the rows down from the top of an area, closer together if there are many.
+    /// </summary>
     public static void Draw(Sheet sheet, Area area, List<DataRow> rows)
     {
-        double pitch = Math.Min(RowPerLetter * area.Lettering, area.Size.Y / rows.Count),
-            height = Math.Min(area.Lettering, pitch / 1.6);
-        double left = area.Least.X,
-            width = area.Size.X,
-            right = left + width,
-            middle = left + LabelShare * width;
+        double pitch = Math.Min(RowPerLetter * area.Lettering, area.Size.Y / rows.Count);
+        double height = Math.Min(area.Lettering, pitch / 1.6);
+        double left = area.Least.X;
+        double width = area.Size.X;
+        double right = left + width;
+        double middle = left + LabelShare * width;
         double top = area.Least.Y + area.Size.Y;
         foreach (var (i, row) in rows.Index())
         {
-            double y = top - (i + 1) * pitch,
-                baseline = y + (pitch - height) / 2;
+            double y = top - (i + 1) * pitch;
+            double baseline = y + (pitch - height) / 2;
             sheet.Line(
                 row.Value is null || i == rows.Count - 1 ? Lines.Section : Lines.Notes,
                 new(left, y),
@@ -178,7 +183,8 @@ internal static class DataTable
         sheet.Line(Lines.Section, new(left, top), new(left, top - rows.Count * pitch));
     }
 
-    // The planets of a set are numbered and share one group. A pair's ring or rack is reported as its mate.
+    // The planets of a set are numbered and share one group. A pair's ring or rack is reported as
+    // its mate.
     private static Report? GroupOf(Report report, PlacedPart placed) =>
         (report.Find(placed.Name.TrimEnd([.. "0123456789"])) ?? report.Find("mate"))?.Value
         as Report;

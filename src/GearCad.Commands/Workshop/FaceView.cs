@@ -1,6 +1,8 @@
 namespace GearCad.Commands;
 
-/// <summary>The part seen along its axis from +Z, about the origin, with the lines of ISO 2203.</summary>
+/// <summary>
+/// The part seen along its axis from +Z, about the origin, with the lines of ISO 2203.
+/// </summary>
 internal static class FaceView
 {
     /// <param name="pencil">Where to draw.</param>
@@ -9,25 +11,25 @@ internal static class FaceView
     public static void Draw(Pencil pencil, Blank blank, Contour? teeth)
     {
         var drawing = pencil.Drawing;
-        double over = 3 * pencil.Unit,
-            reach = blank.Top + over;
-        void Level(Layer layer, double level, double beyond = 0)
+        double over = 3 * pencil.Unit;
+        double reach = blank.Top + over;
+        void Radial(Layer layer, double radial, double beyond = 0)
         {
             if (blank.IsRack)
             {
-                pencil.Line(layer, new(-beyond, level), new(blank.Length + beyond, level));
+                pencil.Line(layer, new(-beyond, radial), new(blank.Length + beyond, radial));
             }
             else
             {
-                drawing.Add(layer, Contour.Disc(default, level));
+                drawing.Add(layer, Contour.Disc(default, radial));
             }
         }
 
-        Level(Lines.Root, blank.Root);
-        Level(Lines.Reference, blank.Reference, over);
+        Radial(Lines.Root, blank.Root);
+        Radial(Lines.Reference, blank.Reference, over);
         if (teeth is not null)
         {
-            Level(Lines.Tip, blank.Tip);
+            Radial(Lines.Tip, blank.Tip);
         }
 
         drawing.Add(
@@ -53,7 +55,7 @@ internal static class FaceView
         pencil.Line(Lines.Reference, new(0, -reach), new(0, reach));
         if ((blank.IsRing ? blank.Back : blank.Body.HubDiameter / 2) is { } edge)
         {
-            Level(Lines.Body, edge);
+            Radial(Lines.Body, edge);
         }
 
         if (blank.Bore is { } bore)
@@ -63,7 +65,7 @@ internal static class FaceView
 
         foreach (var (circle, centers, _) in blank.HoleCircles)
         {
-            Level(Lines.Reference, circle.CircleDiameter / 2);
+            Radial(Lines.Reference, circle.CircleDiameter / 2);
             foreach (var center in centers)
             {
                 var arm = (circle.Diameter / 2 + pencil.Unit) * center.Unit;
@@ -80,8 +82,8 @@ internal static class FaceView
     public static void Dimension(Pencil pencil, Blank blank)
     {
         var body = blank.Body;
-        double outside = blank.Top + 1.4 * pencil.Step,
-            above = blank.Top;
+        double outside = blank.Top + 1.4 * pencil.Step;
+        double above = blank.Top;
         if (blank.IsRack)
         {
             pencil.Dimension(
@@ -130,7 +132,8 @@ internal static class FaceView
             );
         }
 
-        // Bolt holes are called out above and lightening holes below, each on a line through a hole's centre.
+        // Bolt holes are called out above and lightening holes below, each on a line through a
+        // hole's centre.
         foreach (var (circle, centers, bolts) in blank.HoleCircles)
         {
             double beside = blank.Bore is { AsCircle: null }

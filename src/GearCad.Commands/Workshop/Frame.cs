@@ -3,20 +3,24 @@ using System.Xml;
 
 namespace GearCad.Commands;
 
-/// <summary>A box on a sheet that is kept for something, in mm from the sheet's lower left corner.</summary>
+/// <summary>
+/// A box on a sheet that is kept for something, in mm from the sheet's lower left corner.
+/// </summary>
 /// <param name="Least">Its lower left corner.</param>
 /// <param name="Size">Its width and height.</param>
 /// <param name="Lettering">The height of the text in it.</param>
 internal sealed record Area(Vec2 Least, Vec2 Size, double Lettering);
 
-/// <summary>A text of a frame, which may be a name in braces, with the width that it can take.</summary>
+/// <summary>
+/// A text of a frame, which may be a name in braces, with the width that it can take.
+/// </summary>
 internal sealed record Field(Vec2 Position, double Height, string Text, double Width);
 
 /// <summary>An empty sheet with its border and title block, read from templates/frames.</summary>
 internal sealed class Frame
 {
-    private static readonly Lazy<Frame> Small = new(() => new("a4")),
-        Large = new(() => new("a3"));
+    private static readonly Lazy<Frame> Small = new(() => new("a4"));
+    private static readonly Lazy<Frame> Large = new(() => new("a3"));
 
     private Frame(string name)
     {
@@ -42,9 +46,9 @@ internal sealed class Frame
                     );
                     break;
                 case "rect":
-                    Vec2 corner = Point("x", "y"),
-                        across = new(Number("width"), 0),
-                        down = new(0, -Number("height"));
+                    Vec2 corner = Point("x", "y");
+                    Vec2 across = new(Number("width"), 0);
+                    Vec2 down = new(0, -Number("height"));
                     Strokes.Add(
                         (Pen(), [corner, corner + across, corner + across + down, corner + down])
                     );

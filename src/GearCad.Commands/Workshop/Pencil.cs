@@ -1,10 +1,12 @@
 namespace GearCad.Commands;
 
-/// <summary>The layers of a workshop drawing: black, with the line types and widths of ISO 128.</summary>
+/// <summary>
+/// The layers of a workshop drawing: black, with the line types and widths of ISO 128.
+/// </summary>
 internal static class Lines
 {
-    private const double Wide = 0.5,
-        Narrow = 0.25;
+    private const double Wide = 0.5;
+    private const double Narrow = 0.25;
 
     public static Layer Outline { get; } = Black("OUTLINE", Wide);
 
@@ -18,7 +20,8 @@ internal static class Lines
 
     public static Layer Root { get; } = Black("ROOT", Narrow);
 
-    // Some programs go by a line type's name alone, and their CENTER is too coarse for a small part.
+    // Some programs go by a line type's name alone, and their CENTER is too coarse for a small
+    // part.
     public static Layer Reference { get; } =
         Black("REFERENCE", Narrow) with
         {
@@ -37,7 +40,10 @@ internal static class Lines
         new(name, 7, "#000000", LineType.Continuous) { Weight = weight };
 }
 
-/// <summary>Annotates a drawing whose geometry stays at true size: what is measured on paper grows as the scale shrinks.</summary>
+/// <summary>
+/// Annotates a drawing whose geometry stays at true size: what is measured on paper grows as the
+/// scale shrinks.
+/// </summary>
 /// <param name="unit">The length in the drawing of one mm on paper.</param>
 /// <param name="lettering">The height of dimensions on paper, in mm.</param>
 /// <param name="inches">Whether sizes are shown in inches.</param>
@@ -45,9 +51,9 @@ internal sealed class Pencil(double unit, double lettering, bool inches)
 {
     // A little more than Label.UsualWidth, since the reader chooses the font.
     private const double CharacterWidth = 0.86;
-    private const double ArrowLength = 3,
-        Overshoot = 1.5,
-        HatchSpacing = 3;
+    private const double ArrowLength = 3;
+    private const double Overshoot = 1.5;
+    private const double HatchSpacing = 3;
 
     public Drawing Drawing { get; } = new() { Inches = inches, DashScale = unit };
 
@@ -60,7 +66,9 @@ internal sealed class Pencil(double unit, double lettering, bool inches)
 
     public static double Width(string text, double height) => CharacterWidth * height * text.Length;
 
-    /// <summary>A length as a drawing gives it: to a micrometre, or a ten-thousandth of an inch.</summary>
+    /// <summary>
+    /// A length as a drawing gives it: to a micrometre, or a ten-thousandth of an inch.
+    /// </summary>
     public static string Size(double mm, bool inches) =>
         Values.Text(inches ? Math.Round(mm / Drawing.MmPerInch, 4) : Math.Round(mm, 3));
 
@@ -87,16 +95,18 @@ internal sealed class Pencil(double unit, double lettering, bool inches)
             i++
         )
         {
-            double rise = i * spacing,
-                from = Math.Max(least.X, least.Y - rise),
-                to = Math.Min(most.X, most.Y - rise);
+            double rise = i * spacing;
+            double from = Math.Max(least.X, least.Y - rise);
+            double to = Math.Min(most.X, most.Y - rise);
             Line(Lines.Hatch, new(from, from + rise), new(to, to + rise));
         }
     }
 
     /// <summary>A dimension between two points, measured along X or along Y.</summary>
     /// <param name="first">One point.</param>
-    /// <param name="second">The other. A text that has no room between them goes beyond this one.</param>
+    /// <param name="second">
+    /// The other. A text that has no room between them goes beyond this one.
+    /// </param>
     /// <param name="upright">Whether it is measured along Y.</param>
     /// <param name="place">The other coordinate of the dimension line.</param>
     /// <param name="text">What it says.</param>
@@ -111,14 +121,14 @@ internal sealed class Pencil(double unit, double lettering, bool inches)
         params IEnumerable<double> crossings
     )
     {
-        Vec2 along = upright ? new(0, 1) : new(1, 0),
-            across = upright ? new(1, 0) : new(0, 1);
+        Vec2 along = upright ? new(0, 1) : new(1, 0);
+        Vec2 across = upright ? new(1, 0) : new(0, 1);
         int side = second.Dot(along) > first.Dot(along) ? 1 : -1;
         Vec2 At(double station) => side * station * along + place * across;
-        double from = side * first.Dot(along),
-            to = side * second.Dot(along),
-            room = Width(text, Height) + 2 * unit,
-            arrow = ArrowLength * unit;
+        double from = side * first.Dot(along);
+        double to = side * second.Dot(along);
+        double room = Width(text, Height) + 2 * unit;
+        double arrow = ArrowLength * unit;
         bool cramped = to - from < 2.5 * arrow;
         foreach (var (point, station, outward) in new[] { (first, from, -1), (second, to, 1) })
         {
@@ -130,9 +140,9 @@ internal sealed class Pencil(double unit, double lettering, bool inches)
             Arrow(At(station), (cramped ? -1 : 1) * side * outward * along);
         }
 
-        double tail = cramped ? 1.5 * arrow : 0,
-            middle = (from + to) / 2,
-            end = to + tail;
+        double tail = cramped ? 1.5 * arrow : 0;
+        double middle = (from + to) / 2;
+        double end = to + tail;
         if (to - from < room)
         {
             middle =
@@ -170,8 +180,8 @@ internal sealed class Pencil(double unit, double lettering, bool inches)
     // Narrow, with the line through it, so that it prints solid.
     private void Arrow(Vec2 tip, Vec2 direction)
     {
-        Vec2 back = tip - ArrowLength * unit * direction,
-            wing = 0.35 * unit * direction.Left;
+        Vec2 back = tip - ArrowLength * unit * direction;
+        Vec2 wing = 0.35 * unit * direction.Left;
         Polygon(Lines.Dimensions, tip, back + wing, back - wing);
     }
 }

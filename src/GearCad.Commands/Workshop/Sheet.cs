@@ -1,6 +1,8 @@
 namespace GearCad.Commands;
 
-/// <summary>Writes on the paper that lies under a pencil's drawing, in mm from its lower left corner.</summary>
+/// <summary>
+/// Writes on the paper that lies under a pencil's drawing, in mm from its lower left corner.
+/// </summary>
 internal sealed class Sheet(Pencil pencil, Paper paper)
 {
     /// <summary>The smallest lettering of ISO 3098, in mm.</summary>
@@ -8,7 +10,10 @@ internal sealed class Sheet(Pencil pencil, Paper paper)
 
     private const double LineSpacing = 1.65;
 
-    /// <summary>The notes, numbered and broken into lines as large as will fit an area; null if they cannot fit.</summary>
+    /// <summary>
+    /// The notes, numbered and broken into lines as large as will fit an area; null if they cannot
+    /// fit.
+    /// </summary>
     public static (double Height, List<string> Lines)? Fit(IReadOnlyList<string> notes, Area area)
     {
         foreach (double height in new[] { area.Lettering, SmallestText })

@@ -3,15 +3,19 @@ namespace GearCad.Commands;
 /// <summary>One part on a sheet from which it can be made, or its two views alone.</summary>
 internal static class WorkshopDrawing
 {
-    // Teeth that are closer together on paper, in mm, would print as a black band. Asymmetric ones are drawn even so, to show their sense.
+    // Teeth that are closer together on paper, in mm, would print as a black band. Asymmetric ones
+    // are drawn even so, to show their sense.
     private const double ClosestTeeth = 3;
 
-    /// <summary>Checks the request and returns the work, or null where neither a drawing nor a blank is asked for.</summary>
+    /// <summary>
+    /// Checks the request and returns the work, or null where neither a drawing nor a blank is
+    /// asked for.
+    /// </summary>
     public static Func<Drawing>? Plan(OutputRequest request, DrawingOptions options)
     {
         var inputs = request.Inputs;
-        bool onSheet = inputs.Switch(WorkshopInput.Drawing),
-            toothless = inputs.Switch(WorkshopInput.Blank);
+        bool onSheet = inputs.Switch(WorkshopInput.Drawing);
+        bool toothless = inputs.Switch(WorkshopInput.Blank);
         if (!onSheet && !toothless)
         {
             return null;
@@ -22,7 +26,7 @@ internal static class WorkshopDrawing
             : throw new DesignException(
                 (onSheet ? WorkshopInput.Drawing : WorkshopInput.Blank).Name,
                 request.Parts.Count == 0
-                    ? (FormattableString)$"there is no part to draw"
+                    ? (Sentence)$"there is no part to draw"
                     : $"a drawing shows one part; it works with {{part}} in the name, such as -o {{part}}{(options.IsDxf ? ".dxf" : ".svg")}"
             );
         Blank blank = new(placed);
@@ -121,7 +125,8 @@ internal static class WorkshopDrawing
         return pencil;
     }
 
-    // The largest scale of ISO 5455 at which the views fit with their dimensions, as the length that one mm of paper stands for.
+    // The largest scale of ISO 5455 at which the views fit with their dimensions, as the length
+    // that one mm of paper stands for.
     private static (Frame Frame, double Unit) Fit(Blank blank, Frame frame, DrawingOptions options)
     {
         var area = frame.Areas["views"];

@@ -35,7 +35,8 @@ internal static class DxfEntities
     private static DxfGroups Begin(DxfGroups dxf, string type, Layer layer) =>
         dxf.Begin(type, Handle.ModelSpace).Subclass("AcDbEntity").Text(8, layer.Name);
 
-    // Most readers place an anchored text by its second point. AutoCAD shows it at its first until it is edited.
+    // Most readers place an anchored text by its second point. AutoCAD shows it at its first until
+    // it is edited.
     private static void Text(DxfGroups dxf, Label label)
     {
         var start = label.Position.Toward(label.Corners().First, Label.UsualWidth);
@@ -105,8 +106,8 @@ internal static class DxfEntities
 
     private static void Polyline(DxfGroups dxf, Stroke stroke)
     {
-        int count = stroke.Segments.Count,
-            vertices = stroke.Closed ? count : count + 1;
+        int count = stroke.Segments.Count;
+        int vertices = stroke.Closed ? count : count + 1;
         var head = dxf.Modern
             ? Begin(dxf, "LWPOLYLINE", stroke.Layer).Subclass("AcDbPolyline").Integer(90, vertices)
             : Begin(dxf, "POLYLINE", stroke.Layer).Integer(66, 1).Point(10, default);

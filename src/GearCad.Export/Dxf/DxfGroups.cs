@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace GearCad.Export;
 
-/// <summary>The handles of the objects that every R2000 file has. Table entries and entities count on from the last.</summary>
+/// <summary>
+/// The handles of the objects that every R2000 file has. Table entries and entities count on from
+/// the last.
+/// </summary>
 internal enum Handle
 {
     None,
@@ -37,7 +40,10 @@ internal sealed class DxfGroups(TextSink sink, bool modern, double scale)
         return this;
     }
 
-    /// <summary>Users' text: on one line, in ASCII, with nothing that a reader would take for a code of its own.</summary>
+    /// <summary>
+    /// Users' text: on one line, in ASCII, with nothing that a reader would take for a code of its
+    /// own.
+    /// </summary>
     public DxfGroups Escaped(int code, string value) =>
         Text(
             code,

@@ -1,6 +1,9 @@
 namespace GearCad.Export;
 
-/// <summary>The sections before the entities. AutoCAD and Fusion refuse an R2000 file that lacks any of this.</summary>
+/// <summary>
+/// The sections before the entities. AutoCAD and Fusion refuse an R2000 file that lacks any of
+/// this.
+/// </summary>
 internal static class DxfTables
 {
     // More handles than the tables, blocks and layers of any drawing use.
@@ -48,7 +51,8 @@ internal static class DxfTables
             .Text(9, "$LTSCALE")
             .Number(40, drawing.DashScale);
 
-        // R12 has no units of its own. Its readers pass over variables that they do not know, and newer ones use these.
+        // R12 has no units of its own. Its readers pass over variables that they do not know, and
+        // newer ones use these.
         dxf.Text(9, "$INSUNITS")
             .Integer(70, drawing.Inches ? 1 : 4)
             .Text(9, "$MEASUREMENT")

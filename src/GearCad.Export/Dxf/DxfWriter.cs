@@ -14,21 +14,26 @@ public enum DxfVersion
 public static class DxfWriter
 {
     /// <summary>The name under which a design is kept.</summary>
-    internal const string Application = "GEARCAD";
+    public const string Application = "GEARCAD";
 
     /// <summary>
-    /// Writes the drawing and leaves the stream open. A contour of lines and arcs becomes one closed polyline or a circle;
-    /// one with splines becomes an entity for each segment.
+    /// Writes the drawing and leaves the stream open. A contour of lines and arcs becomes one
+    /// closed polyline or a circle; one with splines becomes an entity for each segment.
     /// </summary>
-    /// <exception cref="ArgumentException">The drawing has splines and the version is R12.</exception>
+    /// <exception cref="ArgumentException">
+    /// The drawing has splines and the version is R12.
+    /// </exception>
     public static void Write(
         Stream stream,
         Drawing drawing,
         DxfVersion version = DxfVersion.R2000
     ) => Write(stream, drawing, version, null);
 
-    /// <summary>The same, with a design in ASCII. It becomes extended data of layer 0, which CAD programs keep and no one can delete.</summary>
-    internal static void Write(Stream stream, Drawing drawing, DxfVersion version, string? design)
+    /// <summary>
+    /// The same, with a design in ASCII. It becomes extended data of layer 0, which CAD programs
+    /// keep and no one can delete.
+    /// </summary>
+    public static void Write(Stream stream, Drawing drawing, DxfVersion version, string? design)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(drawing);

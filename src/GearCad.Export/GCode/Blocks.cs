@@ -2,28 +2,36 @@ using System.Globalization;
 
 namespace GearCad.Export;
 
-/// <summary>Writes the lines of a program in the words that LinuxCNC and grbl share. It takes mm, and writes mm or inches.</summary>
+/// <summary>
+/// Writes the lines of a program in the words that LinuxCNC and grbl share. It takes mm, and writes
+/// mm or inches.
+/// </summary>
 internal sealed class Blocks
 {
-    // grbl works in single precision, which blurs a larger arc. LinuxCNC takes a smaller one for a point.
-    private const double LargestRadius = 2000,
-        SmallestRadius = 0.003;
+    // grbl works in single precision, which blurs a larger arc. LinuxCNC takes a smaller one for a
+    // point.
+    private const double LargestRadius = 2000;
+    private const double SmallestRadius = 0.003;
 
-    /// <summary>The strictest limit among controllers on the difference between an arc's two radii, in mm.</summary>
+    /// <summary>
+    /// The strictest limit among controllers on the difference between an arc's two radii, in mm.
+    /// </summary>
     private const double RadiusMismatch = 0.002;
 
     private const int LongestComment = 76;
 
     private readonly TextSink sink;
-    private readonly double scale,
-        step;
+    private readonly double scale;
+    private readonly double step;
     private readonly int decimals;
     private Vec2 here;
     private double feed;
 
     /// <param name="sink">Where the text goes.</param>
     /// <param name="inches">Whether the program's unit is the inch.</param>
-    /// <param name="tolerance">Numbers are written to a tenth of this, or to 0.0001 mm if that is finer.</param>
+    /// <param name="tolerance">
+    /// Numbers are written to a tenth of this, or to 0.0001 mm if that is finer.
+    /// </param>
     public Blocks(TextSink sink, bool inches, double tolerance)
     {
         (this.sink, scale) = (sink, inches ? 1 / Drawing.MmPerInch : 1);
@@ -34,8 +42,9 @@ internal sealed class Blocks
     public void Line(string words) => sink.Text(words).Text('\n');
 
     /// <summary>
-    /// A comment that nothing can leave. Only harmless characters pass: brackets and line ends would close it, and grbl obeys
-    /// ?, !, ~ and bytes over 127 wherever they stand. LinuxCNC obeys a comment by its first word, so the label must be the program's own.
+    /// A comment that nothing can leave. Only harmless characters pass: brackets and line ends
+    /// would close it, and grbl obeys ?, !, ~ and bytes over 127 wherever they stand. LinuxCNC
+    /// obeys a comment by its first word, so the label must be the program's own.
     /// </summary>
     public void Comment(string label, string text)
     {
@@ -67,7 +76,8 @@ internal sealed class Blocks
     {
         var end = Rounded(segment.End);
 
-        // An arc that rises less than one step is a line. As an arc its rounded ends could change places, and mean a full circle.
+        // An arc that rises less than one step is a line. As an arc its rounded ends could change
+        // places, and mean a full circle.
         if (segment is not Arc arc || 2 * arc.Radius * Math.Pow(Math.Sin(arc.Turn / 4), 2) <= step)
         {
             if (end != here)

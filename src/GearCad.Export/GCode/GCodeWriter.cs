@@ -2,12 +2,17 @@ using static System.FormattableString;
 
 namespace GearCad.Export;
 
-/// <summary>Writes cutter paths as a program. The paths are already offset, so the controller's own compensation stays off.</summary>
+/// <summary>
+/// Writes cutter paths as a program. The paths are already offset, so the controller's own
+/// compensation stays off.
+/// </summary>
 internal sealed class GCodeWriter(Machining settings, bool inches, double tolerance)
 {
     /// <summary>Writes the program and leaves the stream open.</summary>
     /// <param name="stream">Where it goes.</param>
-    /// <param name="notes">The first lines of the header: a label of the program's own, and any text.</param>
+    /// <param name="notes">
+    /// The first lines of the header: a label of the program's own, and any text.
+    /// </param>
     /// <param name="operations">In the order of cutting.</param>
     public void Write(
         Stream stream,
@@ -103,7 +108,8 @@ internal sealed class GCodeWriter(Machining settings, bool inches, double tolera
         blocks.RapidTo(settings.SafeHeight);
     }
 
-    // A threaded wire would be dragged through the part by the next rapid, so the program waits at both ends of the cut.
+    // A threaded wire would be dragged through the part by the next rapid, so the program waits at
+    // both ends of the cut.
     private void Burn(Blocks blocks, Circuit circuit)
     {
         bool wire = settings.Process == CuttingProcess.Wire;

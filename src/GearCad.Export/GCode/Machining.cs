@@ -41,5 +41,7 @@ internal sealed record Machining(CuttingProcess Process, double Diameter, double
 /// <summary>One circuit of a program.</summary>
 /// <param name="Name">For its comment.</param>
 /// <param name="Circuit">The path of the cutter's centre.</param>
-/// <param name="Stepped">Whether a mill goes round at every step of depth, or once at the last.</param>
+/// <param name="Stepped">
+/// Whether a mill goes round at every step of depth, or once at the last.
+/// </param>
 internal sealed record Operation(string Name, Circuit Circuit, bool Stepped);

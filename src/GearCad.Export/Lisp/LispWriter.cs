@@ -3,10 +3,16 @@ using System.Text;
 
 namespace GearCad.Export;
 
-/// <summary>Writes drawings as AutoLISP: in ASCII, with one call of <c>entmake</c> on each line, so that a file can be loaded or read as data.</summary>
+/// <summary>
+/// Writes drawings as AutoLISP: in ASCII, with one call of <c>entmake</c> on each line, so that a
+/// file can be loaded or read as data.
+/// </summary>
 internal static class LispWriter
 {
-    /// <summary>Writes the layers and then the entities, and leaves the stream open. A layer that a drawing already has stays as it is.</summary>
+    /// <summary>
+    /// Writes the layers and then the entities, and leaves the stream open. A layer that a drawing
+    /// already has stays as it is.
+    /// </summary>
     public static void Write(Stream stream, Drawing drawing)
     {
         using TextSink sink = new(stream);
@@ -47,7 +53,10 @@ internal static class LispWriter
         }
     }
 
-    /// <summary>Text for people, as a string on one line. AutoCAD shows each <c>\U+</c> and four digits as that character.</summary>
+    /// <summary>
+    /// Text for people, as a string on one line. AutoCAD shows each <c>\U+</c> and four digits as
+    /// that character.
+    /// </summary>
     public static string Quote(string text) =>
         Literal(
             string.Concat(
@@ -59,7 +68,10 @@ internal static class LispWriter
             )
         );
 
-    /// <summary>An expression for a path, whose characters must stay what they are in whatever encoding the file is read.</summary>
+    /// <summary>
+    /// An expression for a path, whose characters must stay what they are in whatever encoding the
+    /// file is read.
+    /// </summary>
     public static string Exact(string text) =>
         text.All(c => c is >= ' ' and <= '~')
             ? Literal(text)
@@ -68,7 +80,8 @@ internal static class LispWriter
     private static string Literal(string text) =>
         $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
 
-    // An entity list has the groups of a DXF entity, but for its handle and owner; a point is one group, and angles are in radians.
+    // An entity list has the groups of a DXF entity, but for its handle and owner; a point is one
+    // group, and angles are in radians.
     private static (int Code, string Value)[] Groups(Drawing drawing)
     {
         using MemoryStream dxf = new();

@@ -1,11 +1,16 @@
 namespace GearCad.Export;
 
-/// <summary>Writes the numbered instances of an ISO 10303-21 file. Each method returns the number of what it wrote.</summary>
+/// <summary>
+/// Writes the numbered instances of an ISO 10303-21 file. Each method returns the number of what it
+/// wrote.
+/// </summary>
 internal sealed class StepFile(TextSink sink)
 {
     private int last;
 
-    /// <summary>Users' text as a STEP string: quoted, in ASCII, with nothing that could end it.</summary>
+    /// <summary>
+    /// Users' text as a STEP string: quoted, in ASCII, with nothing that could end it.
+    /// </summary>
     public static string Quote(string text) =>
         "'"
         + string.Concat(
@@ -33,7 +38,10 @@ internal sealed class StepFile(TextSink sink)
         return last;
     }
 
-    /// <summary>An instance with one reference between two texts. A solid has thousands of these, so no string is built.</summary>
+    /// <summary>
+    /// An instance with one reference between two texts. A solid has thousands of these, so no
+    /// string is built.
+    /// </summary>
     public int Add(string before, int reference, string after)
     {
         Begin(before).Integer(reference).Text(after).Text(";\n");
@@ -70,7 +78,9 @@ internal sealed class StepFile(TextSink sink)
     public int Frame(Vec3 origin, Vec3 axis, Vec3 reference) =>
         Add("AXIS2_PLACEMENT_3D('',#", Point(origin), Direction(axis), Direction(reference), ")");
 
-    /// <summary>A circle or a cylinder about an upright axis, with its angle counted from a spoke.</summary>
+    /// <summary>
+    /// A circle or a cylinder about an upright axis, with its angle counted from a spoke.
+    /// </summary>
     public int Round(string type, Vec3 center, Vec2 spoke, double radius)
     {
         int frame = Frame(center, new(0, 0, 1), spoke.At(0));
@@ -91,8 +101,9 @@ internal sealed class StepFile(TextSink sink)
     }
 
     /// <summary>
-    /// A surface with the rail along u and a cubic profile along v, from a column of control points for each of the profile's.
-    /// Open CASCADE counts the points for a volume integral from v alone; with the profile along u, its volumes are up to 1.2 % off.
+    /// A surface with the rail along u and a cubic profile along v, from a column of control points
+    /// for each of the profile's. Open CASCADE counts the points for a volume integral from v
+    /// alone; with the profile along u, its volumes are up to 1.2 % off.
     /// </summary>
     public int SplineSurface(IReadOnlyList<int[]> columns, IReadOnlyList<double> knots, Rail rail)
     {

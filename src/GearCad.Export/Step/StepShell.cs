@@ -18,7 +18,8 @@ internal sealed class StepShell
         var ends = solid.Walls.ToDictionary(wall => wall, shell.AddWall);
         foreach (var cap in solid.Caps)
         {
-            // A wall's own faces use its lowest edges forward and its highest backward, so a cap does the opposite.
+            // A wall's own faces use its lowest edges forward and its highest backward, so a cap
+            // does the opposite.
             int[] bounds =
             [
                 .. cap.Walls.Select(
@@ -50,8 +51,8 @@ internal sealed class StepShell
     private (Ring Low, Ring High) AddWall(Wall wall)
     {
         var segments = wall.Contour.Segments;
-        Ring first = AddRing(wall, wall.Stations[0]),
-            low = first;
+        Ring first = AddRing(wall, wall.Stations[0]);
+        Ring low = first;
         foreach (double z in wall.Stations.Skip(1))
         {
             var high = AddRing(wall, z);
@@ -119,7 +120,8 @@ internal sealed class StepShell
                     ]
                 );
 
-                // The normal of a spline surface, rail × profile, points into the material, as a hollow cylinder's does.
+                // The normal of a spline surface, rail × profile, points into the material, as a
+                // hollow cylinder's does.
                 AddFace([bound], surface, segments[i] is not (Spline or Arc { Turn: < 0 }));
             }
 
@@ -129,7 +131,8 @@ internal sealed class StepShell
         return (first, low);
     }
 
-    // The control points of one point's path, of which the first and the last are in the rings already.
+    // The control points of one point's path, of which the first and the last are in the rings
+    // already.
     private int[] Column(Rail rail, Vec2 point, int bottom, int top)
     {
         int[] column = new int[rail.Rows.Count];
@@ -184,7 +187,7 @@ internal sealed class StepShell
     }
 
     // The seam, where the angle starts again, lies opposite the middle of the arc.
-    private int Round(string type, Arc arc, Motion motion, double z) =>
+    private int Round(string type, Arc arc, PlaneMotion motion, double z) =>
         file.Round(
             type,
             motion.Apply(arc.Center).At(z),
@@ -217,10 +220,11 @@ internal sealed class StepShell
     private void AddFace(int[] bounds, int surface, bool outward) =>
         faces.Add(file.Add("ADVANCED_FACE('',", bounds, $",#{surface}{StepFile.Flag(outward)}"));
 
-    // A wall's contour at one station: the numbers of its vertices, of each segment's control points, and of its edges.
+    // A wall's contour at one station: the numbers of its vertices, of each segment's control
+    // points, and of its edges.
     private sealed record Ring(
         double Z,
-        Motion Motion,
+        PlaneMotion Motion,
         int[] Vertices,
         int[][] Points,
         int[] Edges

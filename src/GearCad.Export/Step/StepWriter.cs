@@ -9,7 +9,9 @@ public static class StepWriter
         params IReadOnlyList<(string Name, Solid Solid)> products
     ) => Write(stream, products, null);
 
-    /// <summary>The same, with a design for the file's description, whose strings hold 256 characters each.</summary>
+    /// <summary>
+    /// The same, with a design for the file's description, whose strings hold 256 characters each.
+    /// </summary>
     internal static void Write(
         Stream stream,
         IReadOnlyList<(string Name, Solid Solid)> products,

@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>A curve together with neighbours that are too short to be segments of their own.</summary>
+/// <summary>
+/// A curve together with neighbours that are too short to be segments of their own.
+/// </summary>
 internal sealed class Chain : ICurve
 {
     private readonly (ICurve Curve, double Length)[] links;
@@ -14,7 +16,10 @@ internal sealed class Chain : ICurve
         host = Array.IndexOf(links, links.MaxBy(link => link.Length));
     }
 
-    /// <summary>The same path, with each curve under the given length taken into the next one (at the end, the one before).</summary>
+    /// <summary>
+    /// The same path, with each curve under the given length taken into the next one (at the end,
+    /// the one before).
+    /// </summary>
     public static List<ICurve> Absorbing(IEnumerable<ICurve> path, double shortest)
     {
         List<List<(ICurve Curve, double Length)>> groups = [];
@@ -57,7 +62,8 @@ internal sealed class Chain : ICurve
             return point;
         }
 
-        // A speck beyond a corner lends its position but not its direction, which would bend the whole neighbouring span.
+        // A speck beyond a corner lends its position but not its direction, which would bend the
+        // whole neighbouring span.
         var near = links[host].Curve.At(i < host ? 0 : 1).Tangent;
         bool smooth = Math.Abs(links[i].Curve.At(i < host ? 1 : 0).Tangent.AngleTo(near)) < 0.01;
         return smooth ? point : point with { Tangent = near };

@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// Turns exact curves into segments within a tolerance. Each span is as long as its measured error allows, and a span never
-/// crosses from one curve to the next, so a jump in curvature always falls on a knot.
+/// Turns exact curves into segments within a tolerance. Each span is as long as its measured error
+/// allows, and a span never crosses from one curve to the next, so a jump in curvature always falls
+/// on a knot.
 /// </summary>
 internal static class Fitter
 {
@@ -46,7 +47,8 @@ internal static class Fitter
             var stations = Stations(curve, tolerance, model);
             for (int i = 1; i < stations.Count; i++)
             {
-                // Curves meet only as well as their crossing was found. A fitted span closes that gap, since an exact arc cannot.
+                // Curves meet only as well as their crossing was found. A fitted span closes that
+                // gap, since an exact arc cannot.
                 Sample(curve, stations[i - 1], stations[i], samples);
                 samples[0] =
                     i == 1 && k > 0
@@ -110,9 +112,9 @@ internal static class Fitter
         SpanModel model
     )
     {
-        double fits = from,
-            fails = double.PositiveInfinity,
-            to = from + 1.1 * step >= 1 ? 1 : from + step;
+        double fits = from;
+        double fails = double.PositiveInfinity;
+        double to = from + 1.1 * step >= 1 ? 1 : from + step;
         for (int trial = 0; trial < 200 && to > from; trial++)
         {
             double error = Error(curve, from, to, goal, model);
@@ -123,7 +125,8 @@ internal static class Fitter
                 return fits;
             }
 
-            // The error at a corner does not fall with the span's length, so after a few guesses the search goes by halves.
+            // The error at a corner does not fall with the span's length, so after a few guesses
+            // the search goes by halves.
             double next =
                 trial < 8
                     ? Math.Min(1, from + (to - from) * Math.Clamp(0.98 * growth, 0.25, 3))
@@ -143,10 +146,11 @@ internal static class Fitter
         Span<CurvePoint> samples = stackalloc CurvePoint[Intervals + 1];
         Sample(curve, from, to, samples);
 
-        // Where the parameter hurries, one gap between samples is long and could hide a peak: such a span must shrink.
-        double length = 0,
-            longest = 0,
-            hidden = 0;
+        // Where the parameter hurries, one gap between samples is long and could hide a peak: such
+        // a span must shrink.
+        double length = 0;
+        double longest = 0;
+        double hidden = 0;
         for (int i = 1; i < samples.Length; i++)
         {
             double gap = samples[i].Position.DistanceTo(samples[i - 1].Position);

@@ -1,12 +1,18 @@
 namespace GearCad.Kernel;
 
-/// <summary>Collects the pieces of one connected path, joining smooth runs of cubics into splines and straight runs into lines.</summary>
+/// <summary>
+/// Collects the pieces of one connected path, joining smooth runs of cubics into splines and
+/// straight runs into lines.
+/// </summary>
 internal sealed class SegmentList
 {
     private readonly List<Segment> segments = [];
     private readonly List<Bezier> run = [];
 
-    /// <summary>Whether a line that continues the one before it replaces it. A twisted mesh needs its chords kept short.</summary>
+    /// <summary>
+    /// Whether a line that continues the one before it replaces it. A twisted mesh needs its chords
+    /// kept short.
+    /// </summary>
     public bool JoinsLines { get; init; }
 
     public void Add(Bezier cubic)

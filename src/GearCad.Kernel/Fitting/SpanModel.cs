@@ -1,15 +1,21 @@
 namespace GearCad.Kernel;
 
-/// <summary>A way to stand in for one stretch of an exact curve. <see cref="Fitter"/> chooses the stretches.</summary>
+/// <summary>
+/// A way to stand in for one stretch of an exact curve. <see cref="Fitter"/> chooses the stretches.
+/// </summary>
 internal abstract class SpanModel
 {
     /// <summary>The power of a span's length by which its error grows.</summary>
     public abstract double Order { get; }
 
-    /// <summary>The share of the tolerance that the samples may show. The rest covers peaks between them.</summary>
+    /// <summary>
+    /// The share of the tolerance that the samples may show. The rest covers peaks between them.
+    /// </summary>
     public abstract double Margin { get; }
 
-    /// <summary>Whether a spline ends where the curvature jumps, instead of going on with a knot there.</summary>
+    /// <summary>
+    /// Whether a spline ends where the curvature jumps, instead of going on with a knot there.
+    /// </summary>
     public bool BreaksAtBends { get; init; }
 
     public static SpanModel For(CurveStyle style) =>
@@ -24,7 +30,9 @@ internal abstract class SpanModel
     /// <summary>Whether the curve is written as it stands.</summary>
     public virtual bool Keeps(ICurve curve) => curve is Line or Arc;
 
-    /// <summary>The greatest distance between the samples and the stand-in from the first to the last.</summary>
+    /// <summary>
+    /// The greatest distance between the samples and the stand-in from the first to the last.
+    /// </summary>
     public abstract double Error(ReadOnlySpan<CurvePoint> samples);
 
     /// <summary>Adds the stand-in for the samples.</summary>
@@ -32,8 +40,12 @@ internal abstract class SpanModel
 }
 
 /// <summary>A chord. It can allow for what a mesh does to it afterwards.</summary>
-/// <param name="twist">The angle through which the chord turns between two layers of a mesh, which warps its facets.</param>
-/// <param name="inset">The depth to which the polygon will be offset, which magnifies the error at each vertex.</param>
+/// <param name="twist">
+/// The angle through which the chord turns between two layers of a mesh, which warps its facets.
+/// </param>
+/// <param name="inset">
+/// The depth to which the polygon will be offset, which magnifies the error at each vertex.
+/// </param>
 /// <param name="speck">A chord this short is a corner, which an offset mitres.</param>
 internal sealed class ChordModel(double twist = 0, double inset = 0, double speck = 0) : SpanModel
 {
@@ -45,11 +57,11 @@ internal sealed class ChordModel(double twist = 0, double inset = 0, double spec
 
     public override double Error(ReadOnlySpan<CurvePoint> samples)
     {
-        Vec2 start = samples[0].Position,
-            chord = samples[^1].Position - start,
-            along = chord.Unit;
-        double sag = 0,
-            slant = 0;
+        Vec2 start = samples[0].Position;
+        Vec2 chord = samples[^1].Position - start;
+        Vec2 along = chord.Unit;
+        double sag = 0;
+        double slant = 0;
         foreach (ref readonly var sample in samples)
         {
             sag = Math.Max(sag, Math.Abs(along.Cross(sample.Position - start)));
@@ -72,7 +84,8 @@ internal sealed class BiarcModel : SpanModel
 
     public override double Margin => 0.96;
 
-    // Where the joint may lie along the span. Off the middle suits a curve whose bend grows quickly.
+    // Where the joint may lie along the span. Off the middle suits a curve whose bend grows
+    // quickly.
     private static ReadOnlySpan<double> Joints => [0.5, 0.4, 0.6, 0.3, 0.7];
 
     public override double Error(ReadOnlySpan<CurvePoint> samples) =>
@@ -91,9 +104,10 @@ internal sealed class BiarcModel : SpanModel
         ReadOnlySpan<CurvePoint> samples
     )
     {
-        // Every joint that keeps both tangents lies on the arc that turns as much as the curve does.
-        CurvePoint from = samples[0],
-            to = samples[^1];
+        // Every joint that keeps both tangents lies on the arc that turns as much as the curve
+        // does.
+        CurvePoint from = samples[0];
+        CurvePoint to = samples[^1];
         var chord = to.Position - from.Position;
         double half = (chord.AngleTo(to.Tangent) - chord.AngleTo(from.Tangent)) / 2;
         (Segment, Segment, double Error)? best = null;
@@ -139,15 +153,16 @@ internal sealed class BiarcModel : SpanModel
 }
 
 /// <summary>
-/// A cubic with the curve's tangents at both ends. Its two handles are equal, so a spline of such spans keeps an even pace,
-/// which CAD programs need to integrate and mesh it well.
+/// A cubic with the curve's tangents at both ends. Its two handles are equal, so a spline of such
+/// spans keeps an even pace, which CAD programs need to integrate and mesh it well.
 /// </summary>
 /// <param name="keeps">Which curves to leave as they are, when not every line and arc.</param>
 internal sealed class CubicModel(Func<ICurve, bool>? keeps = null) : SpanModel
 {
     public override double Order => 4.5;
 
-    // Accuracy is cheap in a cubic, so most of the tolerance is left for the reader's own approximations.
+    // Accuracy is cheap in a cubic, so most of the tolerance is left for the reader's own
+    // approximations.
     public override double Margin => 0.35;
 
     public override bool Keeps(ICurve curve) => base.Keeps(curve) && keeps?.Invoke(curve) != false;
@@ -157,19 +172,20 @@ internal sealed class CubicModel(Func<ICurve, bool>? keeps = null) : SpanModel
     public override void Add(ReadOnlySpan<CurvePoint> samples, SegmentList segments) =>
         segments.Add(Best(samples).Cubic);
 
-    // Handles of a third of the length, and then of the length that least squares along the samples' normals gives.
+    // Handles of a third of the length, and then of the length that least squares along the
+    // samples' normals gives.
     private static (Bezier Cubic, double Error) Best(ReadOnlySpan<CurvePoint> samples)
     {
-        CurvePoint from = samples[0],
-            to = samples[^1];
+        CurvePoint from = samples[0];
+        CurvePoint to = samples[^1];
         Span<double> places = stackalloc double[samples.Length];
         for (int i = 1; i < samples.Length; i++)
         {
             places[i] = places[i - 1] + samples[i].Position.DistanceTo(samples[i - 1].Position);
         }
 
-        double length = places[^1],
-            handle = length / 3;
+        double length = places[^1];
+        double handle = length / 3;
         foreach (ref double place in places)
         {
             place /= length;
@@ -184,9 +200,9 @@ internal sealed class CubicModel(Func<ICurve, bool>? keeps = null) : SpanModel
                 to.Position - handle * to.Tangent,
                 to.Position
             );
-            double error = 0,
-                weight = 1e-20,
-                pull = 0;
+            double error = 0;
+            double weight = 1e-20;
+            double pull = 0;
             for (int i = 1; i < samples.Length - 1; i++)
             {
                 ref readonly var sample = ref samples[i];

@@ -1,24 +1,29 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The curves that a rolling cutter touches in a gear. A point of the cutter cuts when its normal passes through the pitch point.
-/// Speed and turn follow from the cutter's own, so curvature is exact and a cusp is where the speed changes sign.
+/// The curves that a rolling cutter touches in a gear. A point of the cutter cuts when its normal
+/// passes through the pitch point. Speed and turn follow from the cutter's own, so curvature is
+/// exact and a cusp is where the speed changes sign.
 /// </summary>
 internal static class Envelope
 {
-    /// <summary>The raw envelope of a rack's curve, given as <see cref="GearSpec.Cutting"/> gives it, on a gear with a tooth on +X.</summary>
+    /// <summary>
+    /// The raw envelope of a rack's curve, given as <see cref="GearSpec.Cutting"/> gives it, on a
+    /// gear with a tooth on +X.
+    /// </summary>
     public static ICurve OfRack(ICurve rack, double radius) =>
         new Curve(t => OfRack(rack.At(t), radius));
 
     /// <summary>The gear's point that one point of the rack cuts.</summary>
     public static CurvePoint OfRack(CurvePoint rack, double radius)
     {
-        // α is the local pressure angle, and reach the signed distance from the pitch point along the normal.
-        double sin = -rack.Tangent.X,
-            cos = rack.Tangent.Y,
-            v = rack.Position.Y,
-            reach = v / sin,
-            along = reach * cos;
+        // α is the local pressure angle, and reach the signed distance from the pitch point along
+        // the normal.
+        double sin = -rack.Tangent.X;
+        double cos = rack.Tangent.Y;
+        double v = rack.Position.Y;
+        double reach = v / sin;
+        double along = reach * cos;
         double rollRate = (rack.Speed - reach * rack.Turn) / (sin * radius);
         var turn = Vec2.Polar(1, (along - rack.Position.X) / radius).Right;
         return new(
@@ -30,8 +35,9 @@ internal static class Envelope
     }
 
     /// <summary>
-    /// The raw envelopes, in a ring with a tooth on +X, of a curve on a shaper's right flank. The shaper's normal meets its rolling
-    /// circle twice: the first envelope is the mesh, and the second is where the tooth passes again as it swings clear.
+    /// The raw envelopes, in a ring with a tooth on +X, of a curve on a shaper's right flank. The
+    /// shaper's normal meets its rolling circle twice: the first envelope is the mesh, and the
+    /// second is where the tooth passes again as it swings clear.
     /// </summary>
     public static (ICurve Meshing, ICurve Passing) OfShaper(
         ICurve shaper,
@@ -40,19 +46,19 @@ internal static class Envelope
         double centerDistance
     )
     {
-        double ratio = (double)shaperTeeth / ringTeeth,
-            rolling = centerDistance * ratio / (1 - ratio);
+        double ratio = (double)shaperTeeth / ringTeeth;
+        double rolling = centerDistance * ratio / (1 - ratio);
         CurvePoint At(double t, int side)
         {
             var p = shaper.At(t);
-            double lever = p.Position.Dot(p.Tangent),
-                height = p.Position.Dot(p.Normal),
-                square = rolling * rolling - lever * lever;
+            double lever = p.Position.Dot(p.Tangent);
+            double height = p.Position.Dot(p.Normal);
+            double square = rolling * rolling - lever * lever;
             double leg = side * Math.Sqrt(Math.Max(square, 1e-15 * rolling * rolling));
             double roll = (lever * p.Tangent + leg * p.Normal).Angle;
             double spin = (ratio - 1) * (p.Turn + (p.Speed - p.Turn * height) / leg);
-            Vec2 back = Vec2.Polar(1, -roll),
-                ring = Vec2.Polar(1, roll * ratio + Math.PI / ringTeeth);
+            Vec2 back = Vec2.Polar(1, -roll);
+            Vec2 ring = Vec2.Polar(1, roll * ratio + Math.PI / ringTeeth);
 
             // A normal that misses the rolling circle cuts nothing, and a backward speed says so.
             double speed =
@@ -70,7 +76,10 @@ internal static class Envelope
         return (new Curve(t => At(1 - t, 1)), new Curve(t => At(t, -1).Paced(-1)));
     }
 
-    /// <summary>The raw envelope, in an external gear with a tooth on +X, of a curve on the right flank of another that rolls on it.</summary>
+    /// <summary>
+    /// The raw envelope, in an external gear with a tooth on +X, of a curve on the right flank of
+    /// another that rolls on it.
+    /// </summary>
     public static ICurve OfPinion(
         ICurve pinion,
         int pinionTeeth,
@@ -78,5 +87,5 @@ internal static class Envelope
         double centerDistance
     ) =>
         OfShaper(pinion, pinionTeeth, -gearTeeth, -centerDistance)
-            .Meshing.Moved(Motion.HalfTurn(default));
+            .Meshing.Moved(PlaneMotion.HalfTurn(default));
 }

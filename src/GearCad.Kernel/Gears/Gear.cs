@@ -1,6 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>A gear or ring whose teeth are the exact envelope of its cutter. Lengths are in mm, in the transverse section.</summary>
+/// <summary>
+/// A gear or ring whose teeth are the exact envelope of its cutter. Lengths are in mm, in the
+/// transverse section.
+/// </summary>
 public sealed class Gear
 {
     private Gear(GearSpec spec, Tooth tooth, Shaper? shaper) =>
@@ -20,15 +23,18 @@ public sealed class Gear
 
     /// <summary>df, the diameter at the bottom of the tooth spaces.</summary>
     public double RootDiameter =>
-        2 * (Shaper is null ? Hobbing.RootRadius(Spec) : -Tooth.RootLevel);
+        2 * (Shaper is null ? Hobbing.RootRadius(Spec) : -Tooth.RootRadial);
 
-    /// <summary>dFf, the diameter at which the flank takes over from the fillet; the tip diameter where no flank is left.</summary>
+    /// <summary>
+    /// dFf, the diameter at which the flank takes over from the fillet; the tip diameter where no
+    /// flank is left.
+    /// </summary>
     public double FormDiameter =>
         2
         * Math.Abs(
             Math.Max(
-                Tooth.Right.Working?.Least ?? Tooth.TipLevel,
-                Tooth.Left.Working?.Least ?? Tooth.TipLevel
+                Tooth.Right.Working?.Least ?? Tooth.TipRadial,
+                Tooth.Left.Working?.Least ?? Tooth.TipRadial
             )
         );
 
@@ -48,7 +54,9 @@ public sealed class Gear
     internal double TwistRate => Math.Tan(Angles.Radians(Spec.HelixAngle)) / Spec.Radius;
 
     /// <summary>Cuts the teeth.</summary>
-    /// <exception cref="DesignException">A value is out of range, or the tooth is pointed or cut through.</exception>
+    /// <exception cref="DesignException">
+    /// A value is out of range, or the tooth is pointed or cut through.
+    /// </exception>
     public static Gear Generate(GearSpec spec)
     {
         ArgumentNullException.ThrowIfNull(spec);
@@ -58,21 +66,21 @@ public sealed class Gear
     }
 
     /// <summary>The solid part with these teeth.</summary>
-    /// <exception cref="DesignException">A feature of the body is out of range, or collides with another or with the root.</exception>
+    /// <exception cref="DesignException">
+    /// A feature of the body is out of range, or collides with another or with the root.
+    /// </exception>
     public Part ToPart(Body body)
     {
         ArgumentNullException.ThrowIfNull(body);
-        return new(
-            Tooth,
-            Spec.Teeth,
-            Spec.Internal ? PartKind.Ring : PartKind.Wheel,
-            Spec.Module,
-            TwistRate,
-            body
-        );
+        return Spec.Internal
+            ? new RingPart(Tooth, Spec.Teeth, Spec.Module, TwistRate, body)
+            : new WheelPart(Tooth, Spec.Teeth, Spec.Module, TwistRate, body);
     }
 
-    /// <summary>The base diameter of the flanks that one side of the rack cuts; null unless that side is straight.</summary>
+    /// <summary>
+    /// The base diameter of the flanks that one side of the rack cuts; null unless that side is
+    /// straight.
+    /// </summary>
     internal double? BaseDiameterOf(RackFlank side) =>
         side.Straight ? ReferenceDiameter * Math.Cos(Spec.Transverse(side.PressureAngle)) : null;
 }

@@ -1,33 +1,53 @@
 namespace GearCad.Kernel;
 
-/// <summary>The toothing of a gear, ring or rack. It is checked when a <see cref="Gear"/> is generated from it.</summary>
+/// <summary>
+/// The toothing of a gear, ring or rack. It is checked when a <see cref="Gear"/> is generated from
+/// it.
+/// </summary>
 /// <param name="Rack">The cutter.</param>
 /// <param name="Module">m, the normal module, from 0.02 to 200 mm.</param>
 /// <param name="Teeth">z, from 3 to 5,000; positive for a ring too.</param>
 public sealed record GearSpec(Rack Rack, double Module, int Teeth)
 {
-    /// <summary>x, the profile shift in normal modules. Positive thickens the tooth, on a ring too (ISO 21771).</summary>
+    /// <summary>
+    /// x, the profile shift in normal modules. Positive thickens the tooth, on a ring too (ISO
+    /// 21771).
+    /// </summary>
     public double Shift { get; init; }
 
-    /// <summary>j, the play in mm at the reference circle between two gears made with it. Each tooth is thinner by half of it.</summary>
+    /// <summary>
+    /// j, the play in mm at the reference circle between two gears made with it. Each tooth is
+    /// thinner by half of it.
+    /// </summary>
     public double Backlash { get; init; }
 
     /// <summary>β in degrees, up to 60; positive is right hand.</summary>
     public double HelixAngle { get; init; }
 
-    /// <summary>The blank's diameter in mm, or null to take it from the rack's addendum and the shift.</summary>
+    /// <summary>
+    /// The blank's diameter in mm, or null to take it from the rack's addendum and the shift.
+    /// </summary>
     public double? TipDiameter { get; init; }
 
     /// <summary>Whether the gear is a ring, with its teeth pointing inward.</summary>
     public bool Internal { get; init; }
 
-    /// <summary>The teeth of the pinion-shaped cutter that cuts a ring, or null for two thirds of the ring's.</summary>
+    /// <summary>
+    /// The teeth of the pinion-shaped cutter that cuts a ring, or null for two thirds of the
+    /// ring's.
+    /// </summary>
     public int? ShaperTeeth { get; init; }
 
-    /// <summary>The shaper's profile shift, or null for minus the ring's. Another value needs a straight-sided rack.</summary>
+    /// <summary>
+    /// The shaper's profile shift, or null for minus the ring's. Another value needs a
+    /// straight-sided rack.
+    /// </summary>
     public double? ShaperShift { get; init; }
 
-    /// <summary>Whether the shaper has the root fillet of a pinion, so that it relieves the ring's tips for one of its size.</summary>
+    /// <summary>
+    /// Whether the shaper has the root fillet of a pinion, so that it relieves the ring's tips for
+    /// one of its size.
+    /// </summary>
     public bool ShaperFillet { get; init; }
 
     internal double TransverseModule => Module / Math.Cos(Angles.Radians(HelixAngle));
@@ -39,11 +59,17 @@ public sealed record GearSpec(Rack Rack, double Module, int Teeth)
     internal double TipRadius =>
         TipDiameter / 2 ?? Radius + (Internal ? -1 : 1) * Module * (Rack.Addendum + Shift);
 
-    /// <summary>A flank's angle in the transverse section, from its angle in the normal one; both in radians.</summary>
+    /// <summary>
+    /// A flank's angle in the transverse section, from its angle in the normal one; both in
+    /// radians.
+    /// </summary>
     internal double Transverse(double normalAngle) =>
         Math.Atan(Math.Tan(normalAngle) * TransverseModule / Module);
 
-    /// <summary>A rack's curve as it cuts this gear: in the transverse section, in mm, with v measured from the line that rolls.</summary>
+    /// <summary>
+    /// A rack's curve as it cuts this gear: in the transverse section, in mm, with v measured from
+    /// the line that rolls.
+    /// </summary>
     internal ICurve Cutting(ICurve rackCurve) =>
         rackCurve.Stretched(TransverseModule, Module, new(-Backlash / 4, Shift * Module));
 

@@ -6,8 +6,8 @@ internal static class Hobbing
     /// <summary>The tooth of an external gear, or a refusal.</summary>
     public static Tooth Cut(GearSpec spec)
     {
-        double root = RootRadius(spec),
-            tip = spec.TipRadius;
+        double root = RootRadius(spec);
+        double tip = spec.TipRadius;
         if (root < 0.02 * spec.Module)
         {
             throw new DesignException(
@@ -36,20 +36,23 @@ internal static class Hobbing
         Func<RackFlank, IReadOnlyList<Piece>> profile
     )
     {
-        var chart = Chart.External(spec.Teeth, spec.Radius);
+        var frame = ToothFrame.External(spec.Teeth, spec.Radius);
         var (right, left) = spec.Rack.Sides(side =>
             Flank.Trim(
-                chart,
+                frame,
                 profile(side).Select(piece => Raw(spec, piece)),
                 RootRadius(spec),
                 tipRadius
             )
         );
-        return Tooth.Of(chart, right, left);
+        return Tooth.Of(frame, right, left);
     }
 
-    /// <summary>The tooth, if it reaches the tip's level in one piece and has a land there; otherwise a refusal.</summary>
-    public static Tooth Whole(Tooth? tooth, double tipLevel, GearSpec spec)
+    /// <summary>
+    /// The tooth, if it reaches the tip's level in one piece and has a land there; otherwise a
+    /// refusal.
+    /// </summary>
+    public static Tooth Whole(Tooth? tooth, double tipRadial, GearSpec spec)
     {
         string[] backlash = spec.Backlash > 0 ? ["backlash"] : [];
         if (tooth is null || tooth.Severed || tooth.Neck() < Limits.Shortest)
@@ -65,7 +68,10 @@ internal static class Hobbing
             );
         }
 
-        if (tooth.TipLevel < tipLevel - 1e-7 * spec.Module || tooth.TipThickness < Limits.Shortest)
+        if (
+            tooth.TipRadial < tipRadial - 1e-7 * spec.Module
+            || tooth.TipThickness < Limits.Shortest
+        )
         {
             // What the user chose is blamed before what was left to its default.
             (string Name, bool Chosen)[] suspects =
@@ -82,8 +88,8 @@ internal static class Hobbing
                 "addendum",
                 .. backlash,
             ];
-            double point = 2 * Math.Abs(tooth.TipLevel),
-                tip = 2 * Math.Abs(tipLevel);
+            double point = 2 * Math.Abs(tooth.TipRadial);
+            double tip = 2 * Math.Abs(tipRadial);
             throw new DesignException(
                 blame[0],
                 $"the tooth is pointed: it ends at a diameter of {point:0.####} mm, and its tip is at {tip:0.####}",
@@ -94,7 +100,9 @@ internal static class Hobbing
         return tooth;
     }
 
-    /// <summary>Whether the cutter, below the line that rolls, cuts away flank that it has generated.</summary>
+    /// <summary>
+    /// Whether the cutter, below the line that rolls, cuts away flank that it has generated.
+    /// </summary>
     public static bool Undercuts(GearSpec spec)
     {
         bool Reverses(Piece piece)
@@ -119,8 +127,8 @@ internal static class Hobbing
     public static double LeastShift(GearSpec spec)
     {
         (spec with { Shift = 0 }).Check();
-        double low = 0,
-            high = 0;
+        double low = 0;
+        double high = 0;
         while (Undercuts(spec with { Shift = high }))
         {
             (low, high) = (high, high + 0.05);

@@ -1,8 +1,8 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// A toothed bar: the gear of infinite radius. It runs along +X from the middle of one gap to the middle of another, with its
-/// pitch line on y = 0 and its body on the +Y side.
+/// A toothed bar: the gear of infinite radius. It runs along +X from the middle of one gap to the
+/// middle of another, with its pitch line on y = 0 and its body on the +Y side.
 /// </summary>
 internal sealed class RackBar
 {
@@ -20,25 +20,27 @@ internal sealed class RackBar
     /// <summary>The length of the tip land in the normal section.</summary>
     public double TipThickness => Tooth.TipThickness * Spec.Module / Spec.TransverseModule;
 
-    /// <summary>The bar with the rack, module, tooth count, backlash and helix angle of the specification.</summary>
+    /// <summary>
+    /// The bar with the rack, module, tooth count, backlash and helix angle of the specification.
+    /// </summary>
     public static RackBar Generate(GearSpec spec)
     {
         spec.Check();
-        var chart = Chart.Straight(Math.PI * spec.TransverseModule);
-        double tip = spec.Module * (spec.Rack.Addendum + spec.Shift),
-            root = spec.Module * (spec.Shift - spec.Rack.Dedendum);
-        var down = Motion.HalfTurn(new(chart.Pitch / 4, 0));
+        var frame = ToothFrame.Straight(Math.PI * spec.TransverseModule);
+        double tip = spec.Module * (spec.Rack.Addendum + spec.Shift);
+        double root = spec.Module * (spec.Shift - spec.Rack.Dedendum);
+        var down = PlaneMotion.HalfTurn(new(frame.Pitch / 4, 0));
         var (right, left) = spec.Rack.Sides(side =>
             Flank.Trim(
-                chart,
+                frame,
                 side.Pieces.Select(piece => piece.Map(curve => spec.Cutting(curve).Moved(down))),
                 root,
                 tip
             )
         );
         if (
-            Tooth.Of(chart, right, left) is not { } tooth
-            || tooth.TipLevel < tip - 1e-7 * spec.Module
+            Tooth.Of(frame, right, left) is not { } tooth
+            || tooth.TipRadial < tip - 1e-7 * spec.Module
             || tooth.TipThickness < Limits.Shortest
         )
         {
@@ -57,10 +59,9 @@ internal sealed class RackBar
     }
 
     public Part ToPart(Body body) =>
-        new(
+        new BarPart(
             Tooth,
             Spec.Teeth,
-            PartKind.Bar,
             Spec.Module,
             Math.Tan(Angles.Radians(Spec.HelixAngle)),
             body

@@ -1,13 +1,20 @@
 namespace GearCad.Kernel;
 
-/// <summary>The pinion-shaped cutter of a ring. The rack cuts it, and the rack's tip round goes on its tips.</summary>
-/// <param name="Spec">The shaper as a gear. Its backlash is minus the ring's, which makes its teeth thicker.</param>
+/// <summary>
+/// The pinion-shaped cutter of a ring. The rack cuts it, and the rack's tip round goes on its tips.
+/// </summary>
+/// <param name="Spec">
+/// The shaper as a gear. Its backlash is minus the ring's, which makes its teeth thicker.
+/// </param>
 /// <param name="Tooth">Its tooth.</param>
 /// <param name="CenterDistance">Its distance from the ring's axis at full depth, in mm.</param>
-/// <param name="TipRadius">The round on its tips, in modules: the rack's, or the largest that fits.</param>
+/// <param name="TipRadius">
+/// The round on its tips, in modules: the rack's, or the largest that fits.
+/// </param>
 internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance, double TipRadius)
 {
-    // In modules. A tooth that levels out at its crest, as a sine's does, often comes to its point a hair early.
+    // In modules. A tooth that levels out at its crest, as a sine's does, often comes to its point
+    // a hair early.
     private const double MostShortfall = 0.05;
 
     /// <summary>The shaper for a ring, or a refusal.</summary>
@@ -30,8 +37,8 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             Backlash = -ring.Backlash,
             HelixAngle = ring.HelixAngle,
         };
-        double distance = Distance(ring, spec),
-            tip = RootRadius(ring) - distance;
+        double distance = Distance(ring, spec);
+        double tip = RootRadius(ring) - distance;
         var tooth =
             Hobbing.RootRadius(spec) > 0.02 * ring.Module
             && tip > Hobbing.RootRadius(spec) + 0.1 * ring.Module
@@ -50,10 +57,10 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             );
         }
 
-        if (tooth.TipLevel < tip - MostShortfall * ring.Module)
+        if (tooth.TipRadial < tip - MostShortfall * ring.Module)
         {
-            double dedendum = ring.Rack.Dedendum,
-                depth = dedendum - (tip - tooth.TipLevel) / ring.Module;
+            double dedendum = ring.Rack.Dedendum;
+            double depth = dedendum - (tip - tooth.TipRadial) / ring.Module;
             throw new DesignException(
                 "shaper-teeth",
                 $"the shaper's teeth come to a point at a depth of {depth:0.####} modules, short of the dedendum of {dedendum:0.####}",
@@ -81,8 +88,8 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
     /// <summary>The ring's tooth that this shaper leaves, or a refusal.</summary>
     public Tooth Cut(GearSpec ring)
     {
-        double root = CenterDistance + Tooth.TipLevel,
-            tip = ring.TipRadius;
+        double root = CenterDistance + Tooth.TipRadial;
+        double tip = ring.TipRadius;
         if (tip > root - 0.05 * ring.Module)
         {
             throw new DesignException(
@@ -91,16 +98,16 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             );
         }
 
-        if (tip <= CenterDistance + Tooth.RootLevel)
+        if (tip <= CenterDistance + Tooth.RootRadial)
         {
             throw new DesignException(
                 ring.TipDiameter is null ? "addendum" : "tip-diameter",
-                $"the shaper's root cuts the ring's opening to a diameter of {2 * (CenterDistance + Tooth.RootLevel):0.####} mm",
+                $"the shaper's root cuts the ring's opening to a diameter of {2 * (CenterDistance + Tooth.RootRadial):0.####} mm",
                 "tip-diameter"
             );
         }
 
-        if (Tooth.TipLevel - CenterDistance >= tip)
+        if (Tooth.TipRadial - CenterDistance >= tip)
         {
             throw new DesignException(
                 "shaper-teeth",
@@ -109,17 +116,17 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             );
         }
 
-        var chart = Chart.Internal(ring.Teeth, ring.Radius);
+        var frame = ToothFrame.Internal(ring.Teeth, ring.Radius);
         Flank? Side(Flank flank) =>
             Flank.Trim(
-                chart,
+                frame,
                 flank.WithFans().SelectMany(piece => Raw(piece, ring.Teeth)),
                 -root,
                 -tip
             );
         var right = Side(Tooth.Right);
         return Hobbing.Whole(
-            Tooth.Of(chart, right, Tooth.Left == Tooth.Right ? right : Side(Tooth.Left)),
+            Tooth.Of(frame, right, Tooth.Left == Tooth.Right ? right : Side(Tooth.Left)),
             -tip,
             ring
         );
@@ -128,11 +135,12 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
     private static Piece[] WithFillet(RackFlank flank) =>
         flank.ToolRadius is null || flank.Relieved ? [.. flank.Plain] : [.. flank.Pieces];
 
-    // With opposite shifts the reference circles roll on each other. Otherwise only involutes mesh, at the working angle αw.
+    // With opposite shifts the reference circles roll on each other. Otherwise only involutes mesh,
+    // at the working angle αw.
     private static double Distance(GearSpec ring, GearSpec shaper)
     {
-        double reference = ring.Radius - shaper.Radius,
-            shifts = ring.Shift + shaper.Shift;
+        double reference = ring.Radius - shaper.Radius;
+        double shifts = ring.Shift + shaper.Shift;
         if (Math.Abs(shifts) < 1e-12)
         {
             return reference;
@@ -162,7 +170,8 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             );
     }
 
-    // The shaper's tip cuts the ring's fillet. Its own fillet, and its tooth swinging clear, can only trim the ring's tip.
+    // The shaper's tip cuts the ring's fillet. Its own fillet, and its tooth swinging clear, can
+    // only trim the ring's tip.
     private Piece[] Raw(Piece piece, int ringTeeth)
     {
         var (meshing, passing) = Envelope.OfShaper(

@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// A closed boundary of a part, with the material on its left: anticlockwise round the outside, clockwise round a hole.
-/// Each segment starts at exactly the numbers at which the one before it ends.
+/// A closed boundary of a part, with the material on its left: anticlockwise round the outside,
+/// clockwise round a hole. Each segment starts at exactly the numbers at which the one before it
+/// ends.
 /// </summary>
 public sealed class Contour
 {
@@ -22,23 +23,25 @@ public sealed class Contour
     public IReadOnlyList<Segment> Segments { get; }
 
     /// <summary>The first half, if this contour is a circle.</summary>
-    internal Arc? AsCircle =>
+    public Arc? AsCircle =>
         Segments is [Arc a, Arc b] && a.Center == b.Center && a.Radius == b.Radius ? a : null;
 
     /// <summary>The edge of a disc.</summary>
-    internal static Contour Disc(Vec2 center, double radius) => Circle(center, radius, Math.PI);
+    public static Contour Disc(Vec2 center, double radius) => Circle(center, radius, Math.PI);
 
     /// <summary>The edge of a round hole.</summary>
-    internal static Contour Hole(Vec2 center, double radius) => Circle(center, radius, -Math.PI);
+    public static Contour Hole(Vec2 center, double radius) => Circle(center, radius, -Math.PI);
 
-    internal static Contour Polygon(IReadOnlyList<Vec2> corners) =>
+    public static Contour Polygon(IReadOnlyList<Vec2> corners) =>
         new(corners.Select((corner, i) => new Line(corner, corners[(i + 1) % corners.Count])));
 
-    internal Contour Moved(Motion motion) =>
-        motion == Motion.None ? this : new(Segments.Select(segment => segment.Moved(motion)));
+    public Contour Moved(PlaneMotion motion) =>
+        motion == PlaneMotion.None ? this : new(Segments.Select(segment => segment.Moved(motion)));
 
-    /// <summary>The contour as a polygon. A small hole gets chords fine enough to leave it round.</summary>
-    internal Contour Chords(double tolerance) =>
+    /// <summary>
+    /// The contour as a polygon. A small hole gets chords fine enough to leave it round.
+    /// </summary>
+    public Contour Chords(double tolerance) =>
         new(
             Segments.SelectMany(segment =>
                 Fitter.Fit(
@@ -59,8 +62,9 @@ public sealed class Contour
         Segments.Max(s => -Roots.Least(t => -s.At(t).Position.Length, 0, 1, 8).Value);
 
     /// <summary>
-    /// For a contour of lines and arcs, the parallel contour at a distance out of the material: rounded where a corner opens,
-    /// cut back where it closes. Null when that would swallow a whole segment.
+    /// For a contour of lines and arcs, the parallel contour at a distance out of the material:
+    /// rounded where a corner opens, cut back where it closes. Null when that would swallow a whole
+    /// segment.
     /// </summary>
     internal Contour? Offset(double distance)
     {
@@ -105,23 +109,24 @@ public sealed class Contour
 
     private static Contour Circle(Vec2 center, double radius, double turn)
     {
-        Vec2 east = center + new Vec2(radius, 0),
-            west = center - new Vec2(radius, 0);
+        Vec2 east = center + new Vec2(radius, 0);
+        Vec2 west = center - new Vec2(radius, 0);
         return new([
             new Arc(east, west, center, radius, turn),
             new Arc(west, east, center, radius, turn),
         ]);
     }
 
-    // Newton's method from the end of one curve and the start of the next; not a number where they do not cross.
+    // Newton's method from the end of one curve and the start of the next; not a number where they
+    // do not cross.
     private static (double, double) Crossing(ICurve first, ICurve second)
     {
-        double s = 1,
-            t = 0;
+        double s = 1;
+        double t = 0;
         for (int step = 0; step < 50; step++)
         {
-            CurvePoint a = first.At(s),
-                b = second.At(t);
+            CurvePoint a = first.At(s);
+            CurvePoint b = second.At(t);
             var gap = b.Position - a.Position;
             if (gap.Length <= 1e-13 * (a.Speed + a.Position.Length))
             {

@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// A curve's state at one value of its parameter t. The tangent is kept apart from the speed, so it stays defined where the
-/// curve stands still (a corner's fan of normals) or runs backward (beyond a cusp). Material lies to the left of the tangent.
+/// A curve's state at one value of its parameter t. The tangent is kept apart from the speed, so it
+/// stays defined where the curve stands still (a corner's fan of normals) or runs backward (beyond
+/// a cusp). Material lies to the left of the tangent.
 /// </summary>
 /// <param name="Position">The point.</param>
 /// <param name="Tangent">The unit tangent.</param>
@@ -22,10 +23,12 @@ internal readonly record struct CurvePoint(Vec2 Position, Vec2 Tangent, double S
         return new(position, first / speed, speed, first.Cross(second) / (speed * speed));
     }
 
-    public CurvePoint Moved(Motion motion) =>
+    public CurvePoint Moved(PlaneMotion motion) =>
         new(motion.Apply(Position), Tangent.Times(motion.Turn), Speed, Turn);
 
-    /// <summary>The same point when the parameter advances <paramref name="rate"/> times as fast.</summary>
+    /// <summary>
+    /// The same point when the parameter advances <paramref name="rate"/> times as fast.
+    /// </summary>
     public CurvePoint Paced(double rate) => new(Position, Tangent, Speed * rate, Turn * rate);
 }
 
@@ -41,7 +44,9 @@ internal sealed class Curve(Func<double, CurvePoint> at) : ICurve
     public CurvePoint At(double t) => at(t);
 }
 
-/// <summary>Operations that give one exact curve from another. Lines stay lines and arcs stay arcs.</summary>
+/// <summary>
+/// Operations that give one exact curve from another. Lines stay lines and arcs stay arcs.
+/// </summary>
 internal static class Curves
 {
     /// <summary>Tangents that differ by less than this angle meet smoothly.</summary>
@@ -73,7 +78,7 @@ internal static class Curves
                 return new(p.Position, -p.Tangent, p.Speed, -p.Turn);
             });
 
-    public static ICurve Moved(this ICurve curve, Motion motion) =>
+    public static ICurve Moved(this ICurve curve, PlaneMotion motion) =>
         curve is Segment segment
             ? segment.Moved(motion)
             : new Curve(t => curve.At(t).Moved(motion));
@@ -88,7 +93,9 @@ internal static class Curves
                 return new(p.Position.Mirrored, p.Tangent.Mirrored, p.Speed, -p.Turn);
             });
 
-    /// <summary>The curve with its coordinates multiplied by two positive factors, and then shifted.</summary>
+    /// <summary>
+    /// The curve with its coordinates multiplied by two positive factors, and then shifted.
+    /// </summary>
     public static ICurve Stretched(this ICurve curve, double x, double y, Vec2 shift = default)
     {
         Vec2 Map(Vec2 p) => new(x * p.X + shift.X, y * p.Y + shift.Y);
@@ -117,7 +124,10 @@ internal static class Curves
         };
     }
 
-    /// <summary>The parallel curve at a distance out of the material, with whatever cusps and loops that gives.</summary>
+    /// <summary>
+    /// The parallel curve at a distance out of the material, with whatever cusps and loops that
+    /// gives.
+    /// </summary>
     public static ICurve Offset(this ICurve curve, double distance)
     {
         CurvePoint At(double t)
@@ -151,7 +161,9 @@ internal static class Curves
         return new Curve(At);
     }
 
-    /// <summary>The length of a four-chord polygon on the curve: enough to tell a speck from a real piece.</summary>
+    /// <summary>
+    /// The length of a four-chord polygon on the curve: enough to tell a speck from a real piece.
+    /// </summary>
     public static double RoughLength(this ICurve curve)
     {
         double length = 0;

@@ -28,7 +28,9 @@ internal static class Roots
         return Math.Abs(f(from)) <= Math.Abs(f(to)) ? from : to;
     }
 
-    /// <summary>Every change of sign in a range, in order, found from evenly spaced samples.</summary>
+    /// <summary>
+    /// Every change of sign in a range, in order, found from evenly spaced samples.
+    /// </summary>
     public static List<double> All(Func<double, double> f, double from, double to, int intervals)
     {
         Span<double> samples =
@@ -42,8 +44,9 @@ internal static class Roots
     }
 
     /// <summary>
-    /// Every change of sign in a range, given the function's values at evenly spaced places from end to end.
-    /// Two zeros between the same samples are found too: wherever the samples dip toward zero, the dip is searched.
+    /// Every change of sign in a range, given the function's values at evenly spaced places from
+    /// end to end. Two zeros between the same samples are found too: wherever the samples dip
+    /// toward zero, the dip is searched.
     /// </summary>
     public static List<double> All(
         Func<double, double> f,
@@ -62,8 +65,8 @@ internal static class Roots
             }
             else if (Dips(samples, i))
             {
-                double before = Place(from, to, Math.Max(i - 1, 0), last),
-                    after = Place(from, to, Math.Min(i + 1, last), last);
+                double before = Place(from, to, Math.Max(i - 1, 0), last);
+                double after = Place(from, to, Math.Min(i + 1, last), last);
                 SearchDip(f, before, after, samples[i] < 0 ? -1 : 1, roots);
             }
         }
@@ -71,7 +74,10 @@ internal static class Roots
         return roots;
     }
 
-    /// <summary>The lowest value in a range and its place: the best of evenly spaced samples, refined between its neighbours.</summary>
+    /// <summary>
+    /// The lowest value in a range and its place: the best of evenly spaced samples, refined
+    /// between its neighbours.
+    /// </summary>
     public static (double At, double Value) Least(
         Func<double, double> f,
         double from,
@@ -107,13 +113,14 @@ internal static class Roots
     private static double Place(double from, double to, int index, int intervals) =>
         index == intervals ? to : from + (to - from) * index / intervals;
 
-    // A parabola through three samples falls below the lowest by at most an eighth of their second difference.
+    // A parabola through three samples falls below the lowest by at most an eighth of their second
+    // difference.
     private static bool Dips(ReadOnlySpan<double> samples, int i)
     {
-        int last = samples.Length - 1,
-            middle = Math.Clamp(i, 1, last - 1);
-        double sign = samples[i] < 0 ? -1 : 1,
-            here = sign * samples[i];
+        int last = samples.Length - 1;
+        int middle = Math.Clamp(i, 1, last - 1);
+        double sign = samples[i] < 0 ? -1 : 1;
+        double here = sign * samples[i];
         return (i == 0 || here < sign * samples[i - 1])
             && (i == last || here <= sign * samples[i + 1])
             && here < sign * (samples[middle - 1] - 2 * samples[middle] + samples[middle + 1]);
@@ -135,27 +142,28 @@ internal static class Roots
         }
     }
 
-    // Brent's search: parabolas through the three best points where they behave, and golden sections where they do not.
-    // The value near a smooth minimum is quadratic in the place, so a bracket of 5e-7 leaves 1e-13 of it.
+    // Brent's search: parabolas through the three best points where they behave, and golden
+    // sections where they do not. The value near a smooth minimum is quadratic in the place, so a
+    // bracket of 5e-7 leaves 1e-13 of it.
     private static (double At, double Value) Valley(Func<double, double> f, double from, double to)
     {
         const double Share = 0.3819660112501051;
         (from, to) = (Math.Min(from, to), Math.Max(from, to));
-        double near = 1.25e-7 * (to - from),
-            step = 0,
-            earlier = 0,
-            start = from + Share * (to - from);
-        (double At, double Value) best = (start, f(start)),
-            second = best,
-            third = best;
+        double near = 1.25e-7 * (to - from);
+        double step = 0;
+        double earlier = 0;
+        double start = from + Share * (to - from);
+        (double At, double Value) best = (start, f(start));
+        (double At, double Value) second = best;
+        (double At, double Value) third = best;
         for (
             int round = 0;
             round < 60 && Math.Max(best.At - from, to - best.At) > 2 * near;
             round++
         )
         {
-            double a = (best.At - second.At) * (best.Value - third.Value),
-                b = (best.At - third.At) * (best.Value - second.Value);
+            double a = (best.At - second.At) * (best.Value - third.Value);
+            double b = (best.At - third.At) * (best.Value - second.Value);
             double vertex = ((best.At - second.At) * a - (best.At - third.At) * b) / (2 * (b - a));
             double wider = (best.At - from > to - best.At ? from : to) - best.At;
             bool behaves =

@@ -1,6 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>One piece of a contour, as CAD programs store it: a <see cref="Line"/>, an <see cref="Arc"/> or a <see cref="Spline"/>.</summary>
+/// <summary>
+/// One piece of a contour, as CAD programs store it: a <see cref="Line"/>, an <see cref="Arc"/> or
+/// a <see cref="Spline"/>.
+/// </summary>
 public abstract class Segment : ICurve
 {
     private protected Segment(Vec2 start, Vec2 end) => (Start, End) = (start, end);
@@ -11,21 +14,28 @@ public abstract class Segment : ICurve
     /// <summary>The last point.</summary>
     public Vec2 End { get; }
 
+    /// <summary>The point at a parameter, from 0 at the start to 1 at the end.</summary>
+    public Vec2 PointAt(double t) => At(t).Position;
+
     CurvePoint ICurve.At(double t) => At(t);
 
     internal abstract CurvePoint At(double t);
 
-    internal abstract Segment Reversed();
+    public abstract Segment Reversed();
 
     internal abstract Segment Mirrored();
 
-    /// <summary>The moved segment, ending at exactly the given points. They may differ from its own moved ends by rounding only.</summary>
-    internal abstract Segment Moved(Motion motion, Vec2 start, Vec2 end);
+    /// <summary>
+    /// The moved segment, ending at exactly the given points. They may differ from its own moved
+    /// ends by rounding only.
+    /// </summary>
+    internal abstract Segment Moved(PlaneMotion motion, Vec2 start, Vec2 end);
 
-    internal Segment Moved(Motion motion) => Moved(motion, motion.Apply(Start), motion.Apply(End));
+    public Segment Moved(PlaneMotion motion) =>
+        Moved(motion, motion.Apply(Start), motion.Apply(End));
 
     internal Segment WithEnds(Vec2 start, Vec2 end) =>
-        start == Start && end == End ? this : Moved(Motion.None, start, end);
+        start == Start && end == End ? this : Moved(PlaneMotion.None, start, end);
 }
 
 /// <summary>A straight segment.</summary>
@@ -34,7 +44,7 @@ public sealed class Line : Segment
     private readonly Vec2 direction;
     private readonly double length;
 
-    internal Line(Vec2 start, Vec2 end)
+    public Line(Vec2 start, Vec2 end)
         : base(start, end)
     {
         length = start.DistanceTo(end);
@@ -44,11 +54,12 @@ public sealed class Line : Segment
     internal override CurvePoint At(double t) =>
         new(t == 1 ? End : Start.Toward(End, t), direction, length, 0);
 
-    internal override Segment Reversed() => new Line(End, Start);
+    public override Segment Reversed() => new Line(End, Start);
 
     internal override Segment Mirrored() => new Line(Start.Mirrored, End.Mirrored);
 
-    internal override Segment Moved(Motion motion, Vec2 start, Vec2 end) => new Line(start, end);
+    internal override Segment Moved(PlaneMotion motion, Vec2 start, Vec2 end) =>
+        new Line(start, end);
 }
 
 /// <summary>Part of a circle, less than a whole turn.</summary>
@@ -72,7 +83,7 @@ public sealed class Arc : Segment
     /// <summary>The angle from start to end in radians, positive anticlockwise.</summary>
     internal double Turn { get; }
 
-    internal static Arc About(Vec2 center, double radius, double startAngle, double turn) =>
+    public static Arc About(Vec2 center, double radius, double startAngle, double turn) =>
         new(
             center + Vec2.Polar(radius, startAngle),
             center + Vec2.Polar(radius, startAngle + turn),
@@ -81,8 +92,10 @@ public sealed class Arc : Segment
             turn
         );
 
-    /// <summary>The arc that turns through an angle between two points, or the line if it hardly turns.</summary>
-    internal static Segment Between(Vec2 start, Vec2 end, double turn)
+    /// <summary>
+    /// The arc that turns through an angle between two points, or the line if it hardly turns.
+    /// </summary>
+    public static Segment Between(Vec2 start, Vec2 end, double turn)
     {
         if (Math.Abs(turn) < 1e-7)
         {
@@ -103,11 +116,11 @@ public sealed class Arc : Segment
         return new(position, Turn > 0 ? spoke.Left : spoke.Right, Radius * Math.Abs(Turn), Turn);
     }
 
-    internal override Segment Reversed() => new Arc(End, Start, Center, Radius, -Turn);
+    public override Segment Reversed() => new Arc(End, Start, Center, Radius, -Turn);
 
     internal override Segment Mirrored() =>
         new Arc(Start.Mirrored, End.Mirrored, Center.Mirrored, Radius, -Turn);
 
-    internal override Segment Moved(Motion motion, Vec2 start, Vec2 end) =>
+    internal override Segment Moved(PlaneMotion motion, Vec2 start, Vec2 end) =>
         new Arc(start, end, motion.Apply(Center), Radius, Turn);
 }

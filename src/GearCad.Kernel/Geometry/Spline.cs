@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>An open, clamped, non-rational cubic B-spline with a continuous first derivative.</summary>
+/// <summary>
+/// An open, clamped, non-rational cubic B-spline with a continuous first derivative.
+/// </summary>
 public sealed class Spline : Segment
 {
     private readonly Vec2[] points;
@@ -12,21 +14,25 @@ public sealed class Spline : Segment
     /// <summary>The control points.</summary>
     public IReadOnlyList<Vec2> ControlPoints => points;
 
-    /// <summary>The knots, from 0 to 1, each repeated by its multiplicity: four more than there are control points.</summary>
+    /// <summary>
+    /// The knots, from 0 to 1, each repeated by its multiplicity: four more than there are control
+    /// points.
+    /// </summary>
     public IReadOnlyList<double> Knots => knots;
 
     internal int SpanCount => points.Length / 2 - 1;
 
     /// <summary>
-    /// Joins Bézier curves that meet with a common tangent. Each joint is a double knot, and the knots are spaced in the ratio of
-    /// the handles on either side, which makes the derivative continuous without moving the curve.
+    /// Joins Bézier curves that meet with a common tangent. Each joint is a double knot, and the
+    /// knots are spaced in the ratio of the handles on either side, which makes the derivative
+    /// continuous without moving the curve.
     /// </summary>
     internal static Spline Joining(IReadOnlyList<Bezier> spans)
     {
         var points = new Vec2[2 * spans.Count + 2];
         var knots = new double[points.Length + 4];
-        double step = 1,
-            total = 0;
+        double step = 1;
+        double total = 0;
         for (int i = 0; i < spans.Count; i++)
         {
             step *=
@@ -54,16 +60,16 @@ public sealed class Spline : Segment
             index++;
         }
 
-        double from = knots[2 * index + 3],
-            length = knots[2 * index + 4] - from,
-            s = (t - from) / length;
+        double from = knots[2 * index + 3];
+        double length = knots[2 * index + 4] - from;
+        double s = (t - from) / length;
         var span = Span(index);
         return CurvePoint
             .FromDerivatives(span.At(s), span.Derivative(s), span.SecondDerivative(s))
             .Paced(1 / length);
     }
 
-    internal override Segment Reversed() =>
+    public override Segment Reversed() =>
         new Spline(
             [.. Enumerable.Reverse(points)],
             [.. Enumerable.Reverse(knots).Select(knot => 1 - knot)]
@@ -72,7 +78,7 @@ public sealed class Spline : Segment
     internal override Segment Mirrored() =>
         new Spline(Array.ConvertAll(points, p => p.Mirrored), knots);
 
-    internal override Segment Moved(Motion motion, Vec2 start, Vec2 end)
+    internal override Segment Moved(PlaneMotion motion, Vec2 start, Vec2 end)
     {
         var moved = new Vec2[points.Length];
         for (int i = 1; i < moved.Length - 1; i++)

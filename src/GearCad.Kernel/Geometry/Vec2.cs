@@ -5,20 +5,20 @@ namespace GearCad.Kernel;
 /// <param name="Y">The Y coordinate; for a point, in mm.</param>
 public readonly record struct Vec2(double X, double Y)
 {
-    internal double Length => Math.Sqrt(X * X + Y * Y);
+    public double Length => Math.Sqrt(X * X + Y * Y);
 
-    internal double Angle => Math.Atan2(Y, X);
+    public double Angle => Math.Atan2(Y, X);
 
-    internal Vec2 Unit => this / Length;
+    public Vec2 Unit => this / Length;
 
     /// <summary>A quarter turn anticlockwise.</summary>
-    internal Vec2 Left => new(-Y, X);
+    public Vec2 Left => new(-Y, X);
 
     /// <summary>A quarter turn clockwise.</summary>
-    internal Vec2 Right => new(Y, -X);
+    public Vec2 Right => new(Y, -X);
 
     /// <summary>The reflection in the X axis.</summary>
-    internal Vec2 Mirrored => new(X, -Y);
+    public Vec2 Mirrored => new(X, -Y);
 
     /// <summary>The sum.</summary>
     public static Vec2 operator +(Vec2 a, Vec2 b) => new(a.X + b.X, a.Y + b.Y);
@@ -35,29 +35,31 @@ public readonly record struct Vec2(double X, double Y)
     /// <summary>A fraction.</summary>
     public static Vec2 operator /(Vec2 a, double divisor) => new(a.X / divisor, a.Y / divisor);
 
-    internal static Vec2 Polar(double radius, double angle)
+    public static Vec2 Polar(double radius, double angle)
     {
         var (sin, cos) = Math.SinCos(angle);
         return new(radius * cos, radius * sin);
     }
 
-    internal double Dot(Vec2 other) => X * other.X + Y * other.Y;
+    public double Dot(Vec2 other) => X * other.X + Y * other.Y;
 
-    internal double Cross(Vec2 other) => X * other.Y - Y * other.X;
+    public double Cross(Vec2 other) => X * other.Y - Y * other.X;
 
-    internal double DistanceTo(Vec2 other) => (other - this).Length;
+    public double DistanceTo(Vec2 other) => (other - this).Length;
 
     /// <summary>The anticlockwise angle to the other direction, from −π to π.</summary>
-    internal double AngleTo(Vec2 other) => Math.Atan2(Cross(other), Dot(other));
+    public double AngleTo(Vec2 other) => Math.Atan2(Cross(other), Dot(other));
 
-    /// <summary>The complex product: a rotation when <paramref name="turn"/> is a unit vector.</summary>
+    /// <summary>
+    /// The complex product: a rotation when <paramref name="turn"/> is a unit vector.
+    /// </summary>
     internal Vec2 Times(Vec2 turn) => new(X * turn.X - Y * turn.Y, X * turn.Y + Y * turn.X);
 
     internal Vec2 Rotated(double angle) => Times(Polar(1, angle));
 
-    internal Vec2 Toward(Vec2 other, double share) => this + share * (other - this);
+    public Vec2 Toward(Vec2 other, double share) => this + share * (other - this);
 
-    internal Vec3 At(double z) => new(X, Y, z);
+    public Vec3 At(double z) => new(X, Y, z);
 
     /// <summary>The coordinates in brackets.</summary>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y})");

@@ -6,11 +6,11 @@ namespace GearCad.Kernel;
 /// <param name="Z">The Z coordinate; for a point, in mm.</param>
 public readonly record struct Vec3(double X, double Y, double Z)
 {
-    internal Vec2 Plan => new(X, Y);
+    public Vec2 Plan => new(X, Y);
 
-    internal double Length => Math.Sqrt(Dot(this));
+    public double Length => Math.Sqrt(Dot(this));
 
-    internal Vec3 Unit => 1 / Length * this;
+    public Vec3 Unit => 1 / Length * this;
 
     /// <summary>The sum.</summary>
     public static Vec3 operator +(Vec3 a, Vec3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
@@ -22,9 +22,9 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public static Vec3 operator *(double factor, Vec3 a) =>
         new(factor * a.X, factor * a.Y, factor * a.Z);
 
-    internal double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
+    public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    internal Vec3 Cross(Vec3 other) =>
+    public Vec3 Cross(Vec3 other) =>
         new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     /// <summary>The coordinates in brackets.</summary>

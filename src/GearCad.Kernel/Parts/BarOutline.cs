@@ -24,7 +24,7 @@ internal static class BarOutline
         SegmentList joined = new() { JoinsLines = true };
         for (int i = 0; i < teeth; i++)
         {
-            var step = tooth.Chart.Step(i);
+            var step = tooth.Frame.Step(i);
             (
                 i == 0 ? first
                 : i == teeth - 1 ? last
@@ -33,10 +33,10 @@ internal static class BarOutline
         }
 
         var toothed = joined.ToList();
-        Vec2 start = toothed[0].Start,
-            end = toothed[^1].End,
-            farCorner = end with { Y = back },
-            nearCorner = start with { Y = back };
+        Vec2 start = toothed[0].Start;
+        Vec2 end = toothed[^1].End;
+        Vec2 farCorner = end with { Y = back };
+        Vec2 nearCorner = start with { Y = back };
         return new([
             .. toothed,
             new Line(end, farCorner),
@@ -45,7 +45,10 @@ internal static class BarOutline
         ]);
     }
 
-    /// <summary>The first pitch, an inner one and the last, each in the first tooth's place and put through a fit.</summary>
+    /// <summary>
+    /// The first pitch, an inner one and the last, each in the first tooth's place and put through
+    /// a fit.
+    /// </summary>
     public static (T First, T Middle, T Last) Pitches<T>(
         Tooth tooth,
         double margin,
@@ -62,7 +65,8 @@ internal static class BarOutline
     private static List<ICurve> Backward(List<ICurve> path) =>
         [.. path.Select(curve => curve.Reversed()).Reverse()];
 
-    // The path, which runs along +X or −X as the direction says, starting earlier or later by the margin.
+    // The path, which runs along +X or −X as the direction says, starting earlier or later by the
+    // margin.
     private static List<ICurve> Led(List<ICurve> path, double margin, int direction)
     {
         var start = path[0].At(0).Position;

@@ -9,10 +9,14 @@ public enum BoreShape
     /// <summary>A circle with one flat, on the +X side.</summary>
     DFlat,
 
-    /// <summary>A hexagon that measures the bore across its flats, with a flat on the +X side.</summary>
+    /// <summary>
+    /// A hexagon that measures the bore across its flats, with a flat on the +X side.
+    /// </summary>
     Hexagon,
 
-    /// <summary>A square that measures the bore across its flats, with a flat on the +X side.</summary>
+    /// <summary>
+    /// A square that measures the bore across its flats, with a flat on the +X side.
+    /// </summary>
     Square,
 }
 
@@ -22,7 +26,10 @@ public enum BoreShape
 /// <param name="Diameter">The diameter of each hole, in mm.</param>
 public sealed record HoleCircle(int Count, double CircleDiameter, double Diameter);
 
-/// <summary>Everything about a part but its toothing, in mm. It is checked when a <see cref="Part"/> is made from it.</summary>
+/// <summary>
+/// Everything about a part but its toothing, in mm. It is checked when a <see cref="Part"/> is made
+/// from it.
+/// </summary>
 /// <param name="Width">The face width. The teeth run from Z = 0 to here.</param>
 public sealed record Body(double Width)
 {
@@ -35,7 +42,9 @@ public sealed record Body(double Width)
     /// <summary>The bore's shape.</summary>
     public BoreShape BoreShape { get; init; }
 
-    /// <summary>A D-flat's distance from the far side of the bore, or null for 0.9 of the diameter.</summary>
+    /// <summary>
+    /// A D-flat's distance from the far side of the bore, or null for 0.9 of the diameter.
+    /// </summary>
     public double? BoreFlat { get; init; }
 
     /// <summary>Whether a round bore has a keyway, on the +X side.</summary>
@@ -44,7 +53,9 @@ public sealed record Body(double Width)
     /// <summary>b, the keyway's width, or null for that of DIN 6885-1.</summary>
     public double? KeywayWidth { get; init; }
 
-    /// <summary>t2, the keyway's depth beyond the bore's circle, or null for that of DIN 6885-1.</summary>
+    /// <summary>
+    /// t2, the keyway's depth beyond the bore's circle, or null for that of DIN 6885-1.
+    /// </summary>
     public double? KeywayDepth { get; init; }
 
     /// <summary>The diameter of a hub that stands on the upper face; null for none.</summary>
@@ -59,7 +70,9 @@ public sealed record Body(double Width)
     /// <summary>Lightening holes, the first half their spacing from +X.</summary>
     public HoleCircle? LighteningHoles { get; init; }
 
-    /// <summary>A ring's outside diameter, or null for three modules of rim behind the root.</summary>
+    /// <summary>
+    /// A ring's outside diameter, or null for three modules of rim behind the root.
+    /// </summary>
     public double? RimDiameter { get; init; }
 
     /// <summary>The radius of a round on the edges of each tip.</summary>
@@ -68,12 +81,20 @@ public sealed record Body(double Width)
     /// <summary>The size of a chamfer on the edges of each tip.</summary>
     public double TipChamfer { get; init; }
 
-    /// <summary>The size of a 45° chamfer round the teeth on both faces. Only meshes carry it.</summary>
+    /// <summary>
+    /// The size of a 45° chamfer round the teeth on both faces. Only meshes carry it.
+    /// </summary>
     public double EndChamfer { get; init; }
 
-    /// <summary>Material added along the normal of every contour: outlines grow and holes shrink. Negative takes material away.</summary>
+    /// <summary>
+    /// Material added along the normal of every contour: outlines grow and holes shrink. Negative
+    /// takes material away.
+    /// </summary>
     public double Allowance { get; init; }
 
-    /// <summary>The distance from a rack's pitch line to its back, or null for three modules behind the root.</summary>
+    /// <summary>
+    /// The distance from a rack's pitch line to its back, or null for three modules behind the
+    /// root.
+    /// </summary>
     internal double? PitchHeight { get; init; }
 }

@@ -5,7 +5,8 @@ internal static class Bores
 {
     private const double SmallestKeyedShaft = 6;
 
-    // DIN 6885-1: the largest shaft of each step, the keyway's width b, and its depth t2 in the hub.
+    // DIN 6885-1: the largest shaft of each step, the keyway's width b, and its depth t2 in the
+    // hub.
     private static readonly (double UpTo, double Width, double Depth)[] Keyways =
     [
         (8, 2, 1),
@@ -77,8 +78,8 @@ internal static class Bores
     public static (double Width, double Depth) KeywayOf(Body body)
     {
         double bore = body.Bore!.Value;
-        double? width = Limits.Size.Check("keyway-width", body.KeywayWidth),
-            depth = Limits.Size.Check("keyway-depth", body.KeywayDepth);
+        double? width = Limits.Size.Check("keyway-width", body.KeywayWidth);
+        double? depth = Limits.Size.Check("keyway-depth", body.KeywayDepth);
         if (
             (width is null || depth is null)
             && (bore < SmallestKeyedShaft || bore > Keyways[^1].UpTo)
@@ -114,8 +115,8 @@ internal static class Bores
         }
 
         double half = key.Width / 2;
-        Vec2 mouth = new(Math.Sqrt(radius * radius - half * half), half),
-            corner = new(radius + key.Depth, half);
+        Vec2 mouth = new(Math.Sqrt(radius * radius - half * half), half);
+        Vec2 corner = new(radius + key.Depth, half);
         return new([
             new Line(mouth, corner),
             new Line(corner, corner.Mirrored),

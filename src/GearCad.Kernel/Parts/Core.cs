@@ -1,9 +1,14 @@
 namespace GearCad.Kernel;
 
-/// <summary>A contour that runs straight through a part, and whether it goes on through the hub.</summary>
+/// <summary>
+/// A contour that runs straight through a part, and whether it goes on through the hub.
+/// </summary>
 internal readonly record struct Hole(Contour Contour, bool ThroughHub);
 
-/// <summary>What lies behind a part's teeth: bore, holes, hub, rim or back, with the allowance applied and every wall checked.</summary>
+/// <summary>
+/// What lies behind a part's teeth: bore, holes, hub, rim or back, with the allowance applied and
+/// every wall checked.
+/// </summary>
 internal sealed class Core
 {
     /// <summary>The material behind the root of a ring or a rack unless told, in modules.</summary>
@@ -16,9 +21,11 @@ internal sealed class Core
     /// <param name="body">The features.</param>
     /// <param name="kind">The kind of part.</param>
     /// <param name="module">The size of the teeth, in mm.</param>
-    /// <param name="rootLevel">The root's level before the allowance.</param>
-    /// <param name="deepestLevel">The lowest level that the finished teeth reach, their end chamfer included.</param>
-    public Core(Body body, PartKind kind, double module, double rootLevel, double deepestLevel)
+    /// <param name="rootRadial">The root's level before the allowance.</param>
+    /// <param name="deepestRadial">
+    /// The lowest level that the finished teeth reach, their end chamfer included.
+    /// </param>
+    public Core(Body body, PartKind kind, double module, double rootRadial, double deepestRadial)
     {
         allowance = body.Allowance;
         Refuse(
@@ -35,7 +42,7 @@ internal sealed class Core
             "a hub needs its diameter",
             ("hub-length", body.HubLength)
         );
-        Root = Math.Abs(deepestLevel);
+        Root = Math.Abs(deepestRadial);
         Free = kind == PartKind.Wheel ? 0 : double.PositiveInfinity;
         if (kind != PartKind.Wheel)
         {
@@ -44,7 +51,7 @@ internal sealed class Core
                     ? ("rim-diameter", body.RimDiameter, 2)
                     : ("pitch-height", body.PitchHeight, 1);
             Free = Back =
-                (Limits.Size.Check(name, given) / times ?? UsualRim * module - rootLevel)
+                (Limits.Size.Check(name, given) / times ?? UsualRim * module - rootRadial)
                 + allowance;
             Wall(
                 Back - Root,
@@ -89,7 +96,9 @@ internal sealed class Core
     /// <summary>The radius, or a rack's y, at which the teeth end.</summary>
     public double Root { get; }
 
-    /// <summary>The radius up to which the band behind <see cref="Root"/> is free of features.</summary>
+    /// <summary>
+    /// The radius up to which the band behind <see cref="Root"/> is free of features.
+    /// </summary>
     public double Free { get; private set; }
 
     /// <summary>The thinnest wall or smallest hole, in mm. A fit must be well within it.</summary>
@@ -113,7 +122,7 @@ internal sealed class Core
     private void Wall(
         double thickness,
         string parameter,
-        FormattableString cause,
+        Sentence cause,
         params string[] alternatives
     ) =>
         Thinnest =
@@ -160,12 +169,12 @@ internal sealed class Core
             return;
         }
 
-        string count = name + "-holes",
-            across = name + "-circle",
-            size = name + "-diameter";
+        string count = name + "-holes";
+        string across = name + "-circle";
+        string size = name + "-diameter";
         Limits.HoleCount.Check(count, circle.Count);
-        double radius = Limits.Size.Check(size, circle.Diameter) / 2 - allowance,
-            orbit = Limits.Size.Check(across, circle.CircleDiameter) / 2;
+        double radius = Limits.Size.Check(size, circle.Diameter) / 2 - allowance;
+        double orbit = Limits.Size.Check(across, circle.CircleDiameter) / 2;
         bool ring = kind == PartKind.Ring;
         Wall(radius, size, $"the allowance closes the {name} holes", "allowance");
         Wall(

@@ -1,15 +1,20 @@
 namespace GearCad.Kernel;
 
-/// <summary>What a body does to the generated tooth: the tip's round or chamfer, then the allowance.</summary>
+/// <summary>
+/// What a body does to the generated tooth: the tip's round or chamfer, then the allowance.
+/// </summary>
 internal static class ToothFinish
 {
-    /// <summary>The tooth as it is to be made, or a refusal. The end chamfer is checked here but left to the mesh.</summary>
+    /// <summary>
+    /// The tooth as it is to be made, or a refusal. The end chamfer is checked here but left to the
+    /// mesh.
+    /// </summary>
     public static Tooth Apply(Tooth tooth, Body body)
     {
-        double round = Limits.Gap.Check("tip-round", body.TipRound),
-            chamfer = Limits.Gap.Check("tip-chamfer", body.TipChamfer);
-        double allowance = Limits.Allowance.Check("allowance", body.Allowance),
-            height = tooth.TipLevel - tooth.RootLevel;
+        double round = Limits.Gap.Check("tip-round", body.TipRound);
+        double chamfer = Limits.Gap.Check("tip-chamfer", body.TipChamfer);
+        double allowance = Limits.Allowance.Check("allowance", body.Allowance);
+        double height = tooth.TipRadial - tooth.RootRadial;
         if (round > 0 && chamfer > 0)
         {
             throw new DesignException("tip-chamfer", $"a tip takes a round or a chamfer, not both")
@@ -71,15 +76,15 @@ internal static class ToothFinish
             return tooth;
         }
 
-        double height = tooth.TipLevel - tooth.RootLevel;
+        double height = tooth.TipRadial - tooth.RootRadial;
         var moved =
             Math.Abs(distance) < height
-            && tooth.Chart.Scale(tooth.RootLevel + distance) > Limits.Shortest
+            && tooth.Frame.Scale(tooth.RootRadial + distance) > Limits.Shortest
                 ? tooth.Offset(distance)
                 : null;
         if (distance > 0)
         {
-            return moved is not null && moved.RootLevel < tooth.RootLevel + distance + height / 3
+            return moved is not null && moved.RootRadial < tooth.RootRadial + distance + height / 3
                 ? moved
                 : throw new DesignException(
                     parameter,
@@ -89,7 +94,7 @@ internal static class ToothFinish
 
         return
             moved is { Severed: false }
-            && moved.TipLevel > tooth.TipLevel + distance - height / 4
+            && moved.TipRadial > tooth.TipRadial + distance - height / 4
             && moved.Neck() >= Limits.Shortest
             ? moved
             : throw new DesignException(

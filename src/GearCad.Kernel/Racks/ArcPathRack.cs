@@ -1,15 +1,22 @@
 namespace GearCad.Kernel;
 
-/// <summary>Racks whose path of contact is two arcs: the convex-concave rack of Tököly, Bošanský and Vanya, and the cycloid.</summary>
+/// <summary>
+/// Racks whose path of contact is two arcs: the convex-concave rack of Tököly, Bošanský and Vanya,
+/// and the cycloid.
+/// </summary>
 internal static class ArcPathRack
 {
     public const double ConvexConcaveRadius = 4.25;
     public const double CycloidRadius = 3;
 
-    // The cycloid's flank is vertical at the pitch line, where the point of contact is 0/0. This angle moves nothing by more than 1e-9 modules.
+    // The cycloid's flank is vertical at the pitch line, where the point of contact is 0/0. This
+    // angle moves nothing by more than 1e-9 modules.
     private const double Vertical = 1e-10;
 
-    /// <summary>The flank for a path whose arc has one radius on the side of the gear's tip, and another on the side of its root.</summary>
+    /// <summary>
+    /// The flank for a path whose arc has one radius on the side of the gear's tip, and another on
+    /// the side of its root.
+    /// </summary>
     public static RackFlank ConvexConcave(
         double pathRadius,
         double rootPathRadius,
@@ -22,7 +29,9 @@ internal static class ArcPathRack
         return Flank(pathRadius, rootPathRadius, angle, dedendum, toolRadius, ["pressure-angle"]);
     }
 
-    /// <summary>The flank for one rolling circle outside the reference circle, and another inside it.</summary>
+    /// <summary>
+    /// The flank for one rolling circle outside the reference circle, and another inside it.
+    /// </summary>
     public static RackFlank Cycloid(
         double pathRadius,
         double rootPathRadius,
@@ -64,7 +73,8 @@ internal static class ArcPathRack
         return Own();
     }
 
-    // The flank above the pitch line, for a path of radius r that leaves the pitch point at the angle αc.
+    // The flank above the pitch line, for a path of radius r that leaves the pitch point at the
+    // angle αc.
     private static Curve Arm(double radius, double startAngle, string parameter)
     {
         var range = Limits.PathRadius;
@@ -80,10 +90,10 @@ internal static class ArcPathRack
         CurvePoint At(double swing)
         {
             var (sinSwing, cosSwing) = Math.SinCos(swing);
-            double sin = sinStart * cosSwing + cosStart * sinSwing,
-                cos = cosStart * cosSwing - sinStart * sinSwing;
-            double reach = 2 * radius * sinSwing,
-                travel = 2 * radius * (swing * cosStart + sinStart * Math.Log(cosStart / cos));
+            double sin = sinStart * cosSwing + cosStart * sinSwing;
+            double cos = cosStart * cosSwing - sinStart * sinSwing;
+            double reach = 2 * radius * sinSwing;
+            double travel = 2 * radius * (swing * cosStart + sinStart * Math.Log(cosStart / cos));
             return new(
                 new(Math.PI / 4 - travel + reach * cos, reach * sin),
                 new(-sin, cos),

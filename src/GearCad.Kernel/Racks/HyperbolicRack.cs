@@ -1,6 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>The hyperbolic rack of Tkach and Nosko: h = H − a·(√(1 + u²/b²) − 1), with u measured from the vertex.</summary>
+/// <summary>
+/// The hyperbolic rack of Tkach and Nosko: h = H − a·(√(1 + u²/b²) − 1), with u measured from the
+/// vertex.
+/// </summary>
 internal static class HyperbolicRack
 {
     public static RackFlank Flank(double pressureAngle, double addendum, double dedendum)
@@ -12,8 +15,8 @@ internal static class HyperbolicRack
         return RackFlank.OfOneCurve(
             new Curve(t =>
             {
-                double sinh = Math.Sinh(span * (1 - t)),
-                    cosh = Math.Sqrt(1 + sinh * sinh);
+                double sinh = Math.Sinh(span * (1 - t));
+                double cosh = Math.Sqrt(1 + sinh * sinh);
                 Vec2 position = new(b * sinh, dedendum - a * sinh * sinh / (1 + cosh));
                 return CurvePoint
                     .FromDerivatives(position, new(-b * cosh, a * sinh), new(b * sinh, -a * cosh))
@@ -26,8 +29,8 @@ internal static class HyperbolicRack
     /// <summary>The semi-axes a and b.</summary>
     public static (double A, double B) Axes(double pressureAngle, double dedendum)
     {
-        double least = Angles.Degrees(Math.Atan(Math.PI / (8 * dedendum))),
-            most = Angles.Degrees(Math.Atan(Math.PI / (4 * dedendum)));
+        double least = Angles.Degrees(Math.Atan(Math.PI / (8 * dedendum)));
+        double most = Angles.Degrees(Math.Atan(Math.PI / (4 * dedendum)));
         if (!(pressureAngle > least + 1e-6 && pressureAngle < most - 1e-6))
         {
             throw new DesignException(
@@ -41,8 +44,8 @@ internal static class HyperbolicRack
         }
 
         double tan = Math.Tan(Angles.Radians(pressureAngle));
-        double a = dedendum * (Math.PI - 4 * dedendum * tan) / (8 * dedendum * tan - Math.PI),
-            depth = dedendum / a;
+        double a = dedendum * (Math.PI - 4 * dedendum * tan) / (8 * dedendum * tan - Math.PI);
+        double depth = dedendum / a;
         return (a, Math.PI / 4 / Math.Sqrt(depth * (depth + 2)));
     }
 }

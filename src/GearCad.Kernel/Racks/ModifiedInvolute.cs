@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// A straight-sided cutter with a second pressure angle, a protuberance or a tip-relief ramp, in modules and degrees.
-/// Its two sides share the room at its tip, so a steep drive side may lean past the middle of the tooth.
+/// A straight-sided cutter with a second pressure angle, a protuberance or a tip-relief ramp, in
+/// modules and degrees. Its two sides share the room at its tip, so a steep drive side may lean
+/// past the middle of the tooth.
 /// </summary>
 /// <param name="PressureAngle">α of the right flanks.</param>
 /// <param name="CoastAngle">α of the left flanks.</param>
@@ -22,13 +23,19 @@ internal sealed record ModifiedInvolute(
 
     public double? ToolRadius { get; init; }
 
-    /// <summary>pr, how far the tip round stands out from the flank's line, along its normal.</summary>
+    /// <summary>
+    /// pr, how far the tip round stands out from the flank's line, along its normal.
+    /// </summary>
     public double Protuberance { get; init; }
 
-    /// <summary>αpr, the angle of the edge from the round to the flank; below both pressure angles.</summary>
+    /// <summary>
+    /// αpr, the angle of the edge from the round to the flank; below both pressure angles.
+    /// </summary>
     public double ProtuberanceAngle { get; init; }
 
-    /// <summary>How far the ramp stands out from the flank's line at the addendum, along its normal.</summary>
+    /// <summary>
+    /// How far the ramp stands out from the flank's line at the addendum, along its normal.
+    /// </summary>
     public double TipRelief { get; init; }
 
     /// <summary>The height, down from the addendum, at which the ramp begins.</summary>
@@ -39,9 +46,9 @@ internal sealed record ModifiedInvolute(
     public Rack ToRack()
     {
         Check();
-        double drive = Angles.Radians(PressureAngle),
-            coast = Angles.Radians(CoastAngle),
-            spread = Math.Tan(drive) + Math.Tan(coast);
+        double drive = Angles.Radians(PressureAngle);
+        double coast = Angles.Radians(CoastAngle);
+        double spread = Math.Tan(drive) + Math.Tan(coast);
         double Room(double radius) =>
             Math.PI - RoundCenter(drive, radius).X - RoundCenter(coast, radius).X;
         if (Room(0) < -1e-12)
@@ -121,8 +128,8 @@ internal sealed record ModifiedInvolute(
     private RackFlank Side(double angle, double round, double apex)
     {
         double lean = Protuberance > 0 ? Angles.Radians(ProtuberanceAngle) : angle;
-        Vec2 foot = RoundCenter(angle, round) - Vec2.Polar(round, lean),
-            pitch = RackFlank.PitchPoint;
+        Vec2 foot = RoundCenter(angle, round) - Vec2.Polar(round, lean);
+        Vec2 pitch = RackFlank.PitchPoint;
         double low =
             Protuberance > 0
                 ? foot.Y + (OnFlank(angle, foot.Y).X - foot.X) / (Math.Tan(angle) - Math.Tan(lean))
@@ -136,15 +143,16 @@ internal sealed record ModifiedInvolute(
             );
         }
 
-        Vec2 start = OnFlank(angle, low),
-            end = OnFlank(angle, TipRelief > 0 ? RampStart : apex);
+        Vec2 start = OnFlank(angle, low);
+        Vec2 end = OnFlank(angle, TipRelief > 0 ? RampStart : apex);
         List<Piece> cutter =
         [
             new(new Line(start, pitch), Zone.Flank),
             new(new Line(pitch, end), Zone.Flank),
         ];
 
-        // A shaper carries the ramp at its root, so the profile that cuts it has the ramp turned half a turn. No rack can cut a protuberance on it.
+        // A shaper carries the ramp at its root, so the profile that cuts it has the ramp turned
+        // half a turn. No rack can cut a protuberance on it.
         Vec2 root = OnFlank(angle, TipRelief > 0 ? Math.Max(-RampStart, -Dedendum) : -Dedendum);
         List<Piece> plain =
         [

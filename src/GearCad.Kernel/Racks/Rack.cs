@@ -1,8 +1,8 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The cutter that generates a gear, in its normal section. Its lengths are in modules and its angles in degrees.
-/// A rack that cannot exist is refused with a <see cref="DesignException"/>.
+/// The cutter that generates a gear, in its normal section. Its lengths are in modules and its
+/// angles in degrees. A rack that cannot exist is refused with a <see cref="DesignException"/>.
 /// </summary>
 public sealed class Rack
 {
@@ -18,18 +18,24 @@ public sealed class Rack
     /// <summary>The angle of the flank at the pitch line.</summary>
     public double PressureAngle => Angles.Degrees(Right.PressureAngle);
 
-    /// <summary>The radius of the round at the cutter's tip, or null where one curve is both flank and fillet.</summary>
+    /// <summary>
+    /// The radius of the round at the cutter's tip, or null where one curve is both flank and
+    /// fillet.
+    /// </summary>
     public double? ToolRadius => Right.ToolRadius;
 
     /// <summary>The side that cuts the right flanks.</summary>
     internal RackFlank Right { get; }
 
-    /// <summary>The side that cuts the left flanks, reflected. The same object on a symmetric rack.</summary>
+    /// <summary>
+    /// The side that cuts the left flanks, reflected. The same object on a symmetric rack.
+    /// </summary>
     internal RackFlank Left { get; }
 
     /// <summary>
-    /// The rack that cuts an external mate: each flank turned half a turn about its pitch point, with a round and reliefs of its own.
-    /// It is this one where the working flanks are point-symmetric.
+    /// The rack that cuts an external mate: each flank turned half a turn about its pitch point,
+    /// with a round and reliefs of its own. It is this one where the working flanks are
+    /// point-symmetric.
     /// </summary>
     /// <exception cref="DesignException">The mate's cutter cannot exist.</exception>
     internal Rack Complement => Right.Mate is null && Left.Mate is null ? this : field ??= Turned();
@@ -38,7 +44,9 @@ public sealed class Rack
     /// <param name="pressureAngle">α, from 1° to 80°.</param>
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
-    /// <param name="toolRadius">The round at the cutter's tip; by default 0.38, or the largest that fits if that is smaller.</param>
+    /// <param name="toolRadius">
+    /// The round at the cutter's tip; by default 0.38, or the largest that fits if that is smaller.
+    /// </param>
     public static Rack Involute(
         double pressureAngle = 20,
         double addendum = 1,
@@ -50,10 +58,15 @@ public sealed class Rack
         );
 
     /// <summary>A rack whose profile is a sine wave.</summary>
-    /// <param name="amplitude">a; by default the dedendum, which makes the wave the fillet too. A larger one ends in a round.</param>
+    /// <param name="amplitude">
+    /// a; by default the dedendum, which makes the wave the fillet too. A larger one ends in a
+    /// round.
+    /// </param>
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
-    /// <param name="toolRadius">As for <see cref="Involute"/>, and only with an amplitude above the dedendum.</param>
+    /// <param name="toolRadius">
+    /// As for <see cref="Involute"/>, and only with an amplitude above the dedendum.
+    /// </param>
     public static Rack Sine(
         double? amplitude = null,
         double addendum = 1,
@@ -65,7 +78,9 @@ public sealed class Rack
         );
 
     /// <summary>A rack whose tooth is a hyperbola with its vertex at the tip.</summary>
-    /// <param name="pressureAngle">α at the pitch line; tan α must lie between π/8 and π/4 over the dedendum.</param>
+    /// <param name="pressureAngle">
+    /// α at the pitch line; tan α must lie between π/8 and π/4 over the dedendum.
+    /// </param>
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
     public static Rack Hyperbolic(
@@ -77,7 +92,9 @@ public sealed class Rack
             HyperbolicRack.Flank(pressureAngle, addendum, dedendum)
         );
 
-    /// <summary>The rack whose path of contact is two arcs that meet in an inflection at the pitch point.</summary>
+    /// <summary>
+    /// The rack whose path of contact is two arcs that meet in an inflection at the pitch point.
+    /// </summary>
     /// <param name="pathRadius">r, the radius of the arcs.</param>
     /// <param name="pressureAngle">αc, the angle at the pitch point, from 1° to 80°.</param>
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
@@ -116,7 +133,9 @@ public sealed class Rack
         return (right, Left == Right ? right : of(Left));
     }
 
-    /// <summary>A rack with the same flank on both sides, made once its depths have been checked.</summary>
+    /// <summary>
+    /// A rack with the same flank on both sides, made once its depths have been checked.
+    /// </summary>
     internal static Rack Symmetric(double addendum, double dedendum, Func<RackFlank> make)
     {
         Limits.ToothDepth.Check("addendum", addendum);
@@ -125,7 +144,9 @@ public sealed class Rack
         return new(flank, flank, addendum, dedendum);
     }
 
-    /// <summary>This rack with the left side of another, whose faults are blamed on the coast side's angle.</summary>
+    /// <summary>
+    /// This rack with the left side of another, whose faults are blamed on the coast side's angle.
+    /// </summary>
     internal Rack WithCoast(Func<Rack> other)
     {
         static string Coast(string name) =>

@@ -1,17 +1,21 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// One side of the cutter's tooth space, in modules. X is u, along the pitch line from the middle of the space; Y is v, away from
-/// the gear. The pieces run from the cutter's tip up through the pitch point (π/4, 0), with the gear's material on their left.
-/// A drawn rack may cross the pitch line elsewhere, and one side of an asymmetric rack may pass u = 0 or π/2 where the other leaves room.
+/// One side of the cutter's tooth space, in modules. X is u, along the pitch line from the middle
+/// of the space; Y is v, away from the gear. The pieces run from the cutter's tip up through the
+/// pitch point (π/4, 0), with the gear's material on their left. A drawn rack may cross the pitch
+/// line elsewhere, and one side of an asymmetric rack may pass u = 0 or π/2 where the other leaves
+/// room.
 /// </summary>
 /// <param name="Pieces">The profile, with a fan at every sharp corner.</param>
 /// <param name="Plain">
-/// The profile that cuts a shaper, whose tip and not whose root gets the round: the flank goes on to the full depth, and
-/// what forms the shaper's tip is in the zone <see cref="Zone.Tip"/>.
+/// The profile that cuts a shaper, whose tip and not whose root gets the round: the flank goes on
+/// to the full depth, and what forms the shaper's tip is in the zone <see cref="Zone.Tip"/>.
 /// </param>
 /// <param name="PressureAngle">The flank's angle at the pitch line, in radians.</param>
-/// <param name="ToolRadius">The round at the cutter's tip, or null where there is no separate round.</param>
+/// <param name="ToolRadius">
+/// The round at the cutter's tip, or null where there is no separate round.
+/// </param>
 internal sealed record RackFlank(
     IReadOnlyList<Piece> Pieces,
     IReadOnlyList<Piece> Plain,
@@ -23,22 +27,32 @@ internal sealed record RackFlank(
 
     public static Vec2 PitchPoint => new(Math.PI / 4, 0);
 
-    /// <summary>Whether the working flank is one straight line, so that the gear has a base circle.</summary>
+    /// <summary>
+    /// Whether the working flank is one straight line, so that the gear has a base circle.
+    /// </summary>
     public bool Straight { get; init; }
 
     /// <summary>Makes the flank that cuts an external mate; null where this one does.</summary>
     public Func<RackFlank>? Mate { get; init; }
 
-    /// <summary>Whether a protuberance or a ramp cuts the tooth back from a straight working flank.</summary>
+    /// <summary>
+    /// Whether a protuberance or a ramp cuts the tooth back from a straight working flank.
+    /// </summary>
     public bool Relieved => Straight && Pieces.Any(IsHollow);
 
-    /// <summary>The pieces whose envelope turns back only by undercut. A hollow corner's always does, and a protuberance's is meant to.</summary>
+    /// <summary>
+    /// The pieces whose envelope turns back only by undercut. A hollow corner's always does, and a
+    /// protuberance's is meant to.
+    /// </summary>
     public IEnumerable<Piece> Generating =>
         Straight && Pieces.Any(piece => piece.Zone == Zone.Fillet && IsHollow(piece))
             ? Pieces.Where(piece => piece.Zone == Zone.Flank)
             : Pieces.Where(piece => !IsHollow(piece));
 
-    /// <summary>The round from the cutter's tip line to the foot of its flank; a fan where the radius is zero.</summary>
+    /// <summary>
+    /// The round from the cutter's tip line to the foot of its flank; a fan where the radius is
+    /// zero.
+    /// </summary>
     public static Piece Round(CurvePoint foot, double radius)
     {
         var round = new Fan(
@@ -61,7 +75,10 @@ internal sealed record RackFlank(
             [.. shapedBy[1..], "dedendum"]
         );
 
-    /// <summary>The largest round that fits, up to the one asked for or the usual one; a refusal where the one asked for does not.</summary>
+    /// <summary>
+    /// The largest round that fits, up to the one asked for or the usual one; a refusal where the
+    /// one asked for does not.
+    /// </summary>
     /// <param name="toolRadius">The radius asked for, or null.</param>
     /// <param name="most">The radius at which the round would reach the pitch line.</param>
     /// <param name="room">What a radius leaves of the tip land.</param>
@@ -84,10 +101,17 @@ internal sealed record RackFlank(
     }
 
     /// <summary>A flank that ends in a round, tangent to it and to the cutter's tip line.</summary>
-    /// <param name="upper">The curve from the pitch point up to the middle of the tooth space, at u = 0.</param>
-    /// <param name="lower">Such a curve too, which a half turn about the pitch point makes the part below the pitch line.</param>
+    /// <param name="upper">
+    /// The curve from the pitch point up to the middle of the tooth space, at u = 0.
+    /// </param>
+    /// <param name="lower">
+    /// Such a curve too, which a half turn about the pitch point makes the part below the pitch
+    /// line.
+    /// </param>
     /// <param name="dedendum">The depth of the tip line.</param>
-    /// <param name="toolRadius">The round's radius, or null for the usual one where it fits and otherwise the largest.</param>
+    /// <param name="toolRadius">
+    /// The round's radius, or null for the usual one where it fits and otherwise the largest.
+    /// </param>
     /// <param name="shapedBy">The parameters to blame when the cutter comes to a point.</param>
     public static RackFlank WithRound(
         ICurve upper,
@@ -103,12 +127,13 @@ internal sealed record RackFlank(
             throw Pointed(reach, dedendum, shapedBy);
         }
 
-        // On the curve as given, the round's centre lies one radius along the inward normal and one radius under the dedendum.
+        // On the curve as given, the round's centre lies one radius along the inward normal and one
+        // radius under the dedendum.
         double Start(double radius) =>
             Roots.Between(t => CenterOf(lower.At(t), radius).Y + radius - dedendum, 0, 1);
         double Room(double radius) => CenterOf(lower.At(Start(radius)), radius).X;
-        double angle = AngleOf(lower),
-            largest = FittingRound(toolRadius, dedendum / (1 - Math.Sin(angle)), Room);
+        double angle = AngleOf(lower);
+        double largest = FittingRound(toolRadius, dedendum / (1 - Math.Sin(angle)), Room);
         List<Piece> Profile(double radius)
         {
             var flank = Below(lower.Trimmed(0, Start(radius)));
@@ -118,14 +143,17 @@ internal sealed record RackFlank(
         return new(Profile(largest), Profile(0), angle, largest);
     }
 
-    /// <summary>A flank that levels out at the dedendum by itself. What lies deeper than the addendum counts as fillet.</summary>
+    /// <summary>
+    /// A flank that levels out at the dedendum by itself. What lies deeper than the addendum counts
+    /// as fillet.
+    /// </summary>
     /// <param name="arm">The curve from the pitch point up to its crest, at u = 0.</param>
     /// <param name="addendum">The working depth.</param>
     public static RackFlank OfOneCurve(ICurve arm, double addendum)
     {
         double split = Math.Min(Roots.Between(t => arm.At(t).Position.Y - addendum, 0, 1), 0.999);
-        ICurve working = arm.Trimmed(0, split),
-            crest = arm.Trimmed(split, 1);
+        ICurve working = arm.Trimmed(0, split);
+        ICurve crest = arm.Trimmed(split, 1);
         return new(
             [new(Below(crest), Zone.Fillet), new(Below(working), Zone.Flank), new(arm, Zone.Flank)],
             [new(Below(arm), Zone.Flank), new(working, Zone.Flank), new(crest, Zone.Tip)],
@@ -136,7 +164,8 @@ internal sealed record RackFlank(
 
     private static bool IsHollow(Piece piece) => piece.Curve is Fan fan && fan.At(0).Turn > 0;
 
-    private static ICurve Below(ICurve arm) => arm.Moved(Motion.HalfTurn(PitchPoint)).Reversed();
+    private static ICurve Below(ICurve arm) =>
+        arm.Moved(PlaneMotion.HalfTurn(PitchPoint)).Reversed();
 
     private static Vec2 CenterOf(CurvePoint point, double radius) =>
         point.Position - radius * point.Normal;

@@ -47,12 +47,16 @@ internal static class SineRack
             );
     }
 
-    /// <summary>The least amplitude at which an unshifted flank is convex down to a working depth hp, both in modules.</summary>
+    /// <summary>
+    /// The least amplitude at which an unshifted flank is convex down to a working depth hp, both
+    /// in modules.
+    /// </summary>
     public static double ConvexAmplitude(int teeth, double depth, double helixAngle = 0)
     {
-        // Measured in transverse modules, a helical gear's section is a spur gear with a flatter wave.
-        double cos = Math.Cos(Angles.Radians(helixAngle)),
-            h = depth * cos;
+        // Measured in transverse modules, a helical gear's section is a spur gear with a flatter
+        // wave.
+        double cos = Math.Cos(Angles.Radians(helixAngle));
+        double h = depth * cos;
         return Math.Sqrt(Math.Max(0, 6 * h * h + Math.Sqrt(4 * Math.Pow(h, 4) + 2 * teeth * h) - 1))
             / 2
             / cos;

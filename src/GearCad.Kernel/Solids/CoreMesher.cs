@@ -1,6 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>Meshes what the sectors of a wheel or ring leave: the rest of both faces, the holes, and the hub or rim.</summary>
+/// <summary>
+/// Meshes what the sectors of a wheel or ring leave: the rest of both faces, the holes, and the hub
+/// or rim.
+/// </summary>
 internal static class CoreMesher
 {
     /// <param name="part">The part.</param>
@@ -10,13 +13,13 @@ internal static class CoreMesher
     public static MeshBlock Mesh(Part part, Loop bottom, Loop top, double tolerance)
     {
         MeshBlock block = new();
-        double width = part.Body.Width,
-            hubTop = width + part.Core.HubLength;
+        double width = part.Body.Width;
+        double hubTop = width + part.Core.HubLength;
         (Loop Low, Loop High) AddWall(Contour contour, double from, double to)
         {
             Vec2[] points = [.. contour.Chords(tolerance).Segments.Select(chord => chord.Start)];
-            int[] low = [.. points.Select(point => block.Add(point.At(from)))],
-                high = [.. points.Select(point => block.Add(point.At(to)))];
+            int[] low = [.. points.Select(point => block.Add(point.At(from)))];
+            int[] high = [.. points.Select(point => block.Add(point.At(to)))];
             for (int i = 0; i < points.Length; i++)
             {
                 block.AddStrip(
@@ -30,9 +33,9 @@ internal static class CoreMesher
             return (new(points, low), new(points, high));
         }
 
-        List<Loop> lower = [Coarsened(part, block, bottom, 0)],
-            upper = [Coarsened(part, block, top, width)],
-            crown = [];
+        List<Loop> lower = [Coarsened(part, block, bottom, 0)];
+        List<Loop> upper = [Coarsened(part, block, top, width)];
+        List<Loop> crown = [];
         if (part.Rim is { } rim)
         {
             var (low, high) = AddWall(rim, 0, width);
@@ -60,14 +63,14 @@ internal static class CoreMesher
         return block;
     }
 
-    // Triangulation takes time in the square of the corners. So a regular polygon with many of them is first joined, by fans of
-    // facets, to one with few that still clears every feature.
+    // Triangulation takes time in the square of the corners. So a regular polygon with many of them
+    // is first joined, by fans of facets, to one with few that still clears every feature.
     private static Loop Coarsened(Part part, MeshBlock block, Loop fine, double z)
     {
         int count = fine.Points.Count;
         bool inward = part.Kind == PartKind.Wheel;
-        double near = fine.Points[0].Length * (inward ? Math.Cos(Math.PI / count) : 1),
-            far = Math.Clamp(part.Core.Free, near / 2, 2 * near);
+        double near = fine.Points[0].Length * (inward ? Math.Cos(Math.PI / count) : 1);
+        double far = Math.Clamp(part.Core.Free, near / 2, 2 * near);
         double radius = (near + far) / 2;
         int corners = (int)Math.Ceiling(Math.PI / Math.Acos(1 - Math.Abs(far - near) / 6 / radius));
         if (count < 3 * corners)
@@ -75,7 +78,8 @@ internal static class CoreMesher
             return fine;
         }
 
-        // Each coarse corner stands behind one of the fine ones, and its fan reaches halfway to its neighbours.
+        // Each coarse corner stands behind one of the fine ones, and its fan reaches halfway to its
+        // neighbours.
         int stride = count / corners;
         int[] behind =
         [
@@ -86,9 +90,9 @@ internal static class CoreMesher
         void Add(int a, int b, int c) => block.Facets.Add(z > 0 ? new(a, b, c) : new(a, c, b));
         for (int j = 0; j < behind.Length; j++)
         {
-            int end = Math.Min(behind[j] + stride, count),
-                middle = (behind[j] + end) / 2,
-                next = numbers[(j + 1) % behind.Length];
+            int end = Math.Min(behind[j] + stride, count);
+            int middle = (behind[j] + end) / 2;
+            int next = numbers[(j + 1) % behind.Length];
             Add(fine.Numbers[middle], next, numbers[j]);
             for (int i = behind[j]; i < end; i++)
             {

@@ -1,14 +1,18 @@
 namespace GearCad.Kernel;
 
-/// <summary>A triangle of a mesh, by the numbers of its corners, which run anticlockwise as seen from outside.</summary>
+/// <summary>
+/// A triangle of a mesh, by the numbers of its corners, which run anticlockwise as seen from
+/// outside.
+/// </summary>
 /// <param name="A">The first corner.</param>
 /// <param name="B">The second corner.</param>
 /// <param name="C">The third corner.</param>
 public readonly record struct Facet(int A, int B, int C);
 
 /// <summary>
-/// Vertices and facets that a mesh may use many times. In a facet, a number past the block's own vertices counts on into
-/// the next block's, and a negative one is the complement of a number in the whole mesh.
+/// Vertices and facets that a mesh may use many times. In a facet, a number past the block's own
+/// vertices counts on into the next block's, and a negative one is the complement of a number in
+/// the whole mesh.
 /// </summary>
 internal sealed class MeshBlock
 {
@@ -22,7 +26,10 @@ internal sealed class MeshBlock
         return Vertices.Count - 1;
     }
 
-    /// <summary>Adds the wall between a lower edge and an upper one, with the material on their left. Either may be a single point.</summary>
+    /// <summary>
+    /// Adds the wall between a lower edge and an upper one, with the material on their left. Either
+    /// may be a single point.
+    /// </summary>
     public void AddStrip(int lowFrom, int lowTo, int highFrom, int highTo)
     {
         if (lowFrom != lowTo)
@@ -37,14 +44,19 @@ internal sealed class MeshBlock
     }
 }
 
-/// <summary>A closed, manifold triangle mesh. It stores one tooth and repeats it, so its memory does not grow with the tooth count.</summary>
+/// <summary>
+/// A closed, manifold triangle mesh. It stores one tooth and repeats it, so its memory does not
+/// grow with the tooth count.
+/// </summary>
 public sealed class Mesh
 {
-    private readonly (MeshBlock Block, Motion Motion, int Next)[] copies;
+    private readonly (MeshBlock Block, PlaneMotion Motion, int Next)[] copies;
     private readonly int[] offsets;
 
-    /// <param name="copies">Each block in its place, with the number of the copy that follows it.</param>
-    internal Mesh(IEnumerable<(MeshBlock Block, Motion Motion, int Next)> copies)
+    /// <param name="copies">
+    /// Each block in its place, with the number of the copy that follows it.
+    /// </param>
+    internal Mesh(IEnumerable<(MeshBlock Block, PlaneMotion Motion, int Next)> copies)
     {
         this.copies = [.. copies];
         offsets = new int[this.copies.Length];
@@ -105,8 +117,8 @@ public sealed class Mesh
     {
         if (index < 0)
         {
-            int found = Array.BinarySearch(offsets, ~index),
-                owner = found >= 0 ? found : ~found - 1;
+            int found = Array.BinarySearch(offsets, ~index);
+            int owner = found >= 0 ? found : ~found - 1;
             return (owner, ~index - offsets[owner]);
         }
 

@@ -1,16 +1,19 @@
 namespace GearCad.Kernel;
 
-/// <summary>Shares a tolerance out among a mesh's errors, and puts the mesh together from sectors and a core.</summary>
+/// <summary>
+/// Shares a tolerance out among a mesh's errors, and puts the mesh together from sectors and a
+/// core.
+/// </summary>
 internal sealed class PartMesher
 {
     private readonly Part part;
-    private readonly Motion placement;
+    private readonly PlaneMotion placement;
     private readonly double tolerance;
     private readonly double spacing;
     private readonly double speck;
     private readonly double shortest;
 
-    private PartMesher(Part part, double wanted, Motion placement)
+    private PartMesher(Part part, double wanted, PlaneMotion placement)
     {
         (this.part, this.placement) = (part, placement);
         double height = part.Body.Width + part.Core.HubLength;
@@ -68,10 +71,12 @@ internal sealed class PartMesher
 
     private double Chamfer => part.Body.EndChamfer;
 
-    private Chart Chart => part.Tooth.Chart;
+    private ToothFrame Frame => part.Tooth.Frame;
 
-    /// <summary>Checks that the mesh can be made within the limits, and returns the work that makes it.</summary>
-    public static Func<Mesh> Plan(Part part, double tolerance, Motion placement)
+    /// <summary>
+    /// Checks that the mesh can be made within the limits, and returns the work that makes it.
+    /// </summary>
+    public static Func<Mesh> Plan(Part part, double tolerance, PlaneMotion placement)
     {
         PartMesher mesher = new(part, tolerance, placement);
         return part.Kind == PartKind.Bar ? mesher.PlanBar() : mesher.PlanWheel();
@@ -97,16 +102,17 @@ internal sealed class PartMesher
         return [.. corners, chords[^1].End];
     }
 
-    // How far the teeth reach toward the core. A chamfer's mitre in a pointed root goes deeper than its size.
+    // How far the teeth reach toward the core. A chamfer's mitre in a pointed root goes deeper than
+    // its size.
     private double Root(IEnumerable<Front> fronts)
     {
         double free = part.Kind == PartKind.Wheel ? part.Core.Free : -part.Core.Free;
-        double level = Math.Min(
-            fronts.SelectMany(front => front.Points).Min(Chart.Level),
-            part.Tooth.RootLevel - Chamfer
+        double radial = Math.Min(
+            fronts.SelectMany(front => front.Points).Min(Frame.Radial),
+            part.Tooth.RootRadial - Chamfer
         );
         return Chamfer == 0 ? part.Core.Root
-            : level - free > 2 * tolerance ? Math.Abs(level)
+            : radial - free > 2 * tolerance ? Math.Abs(radial)
             : throw new DesignException("end-chamfer", $"it runs into what lies behind the root");
     }
 
@@ -114,7 +120,7 @@ internal sealed class PartMesher
     {
         var (points, step) = BestLayering();
         CheckSize(points.Length, part.Body.Width / step);
-        var fronts = Fronts(points, Seam(points), Seam(points).Times(Chart.Step(1).Turn), step);
+        var fronts = Fronts(points, Seam(points), Seam(points).Times(Frame.Step(1).Turn), step);
         CheckSize(points.Length, part.Body.Width / step + 2 * fronts.Count);
         double root = Root([fronts[^1]]);
         return () =>
@@ -127,7 +133,7 @@ internal sealed class PartMesher
                         .. Enumerable
                             .Range(0, part.Teeth)
                             .SelectMany(i =>
-                                back[..^1].Select(part.Sweep.At(z).Then(Chart.Step(i)).Apply)
+                                back[..^1].Select(part.Sweep.At(z).Then(Frame.Step(i)).Apply)
                             ),
                     ],
                     [
@@ -149,7 +155,7 @@ internal sealed class PartMesher
                 .. Enumerable
                     .Range(0, part.Teeth)
                     .Select(i =>
-                        (sector.Block, Chart.Step(i).Then(placement), (i + 1) % part.Teeth)
+                        (sector.Block, Frame.Step(i).Then(placement), (i + 1) % part.Teeth)
                     ),
                 (core, placement, 0),
             ]);
@@ -163,11 +169,12 @@ internal sealed class PartMesher
             Corners(Fitter.Fit(path, tolerance, model, shortest))
         );
         static Vec2 Upright(Vec2 from, Vec2 to) => new(0, 1 / (to - from).Unit.X);
-        Vec2 seam = Seam(middle),
-            start = Upright(first[0], first[1]),
-            end = Upright(last[^2], last[^1]);
+        Vec2 seam = Seam(middle);
+        Vec2 start = Upright(first[0], first[1]);
+        Vec2 end = Upright(last[^2], last[^1]);
 
-        // The three kinds of sector must have their layers at the same heights, so each takes the others' depths too.
+        // The three kinds of sector must have their layers at the same heights, so each takes the
+        // others' depths too.
         (Vec2[] Points, Vec2 From, Vec2 To)[] kinds =
         [
             (first, start, seam),
@@ -221,18 +228,19 @@ internal sealed class PartMesher
             return new([
                 .. Enumerable
                     .Range(0, part.Teeth)
-                    .Select(i => (BlockOf(i), Chart.Step(i).Then(placement), i + 1)),
-                (ends, Chart.Step(part.Teeth - 1).Then(placement), 0),
+                    .Select(i => (BlockOf(i), Frame.Step(i).Then(placement), i + 1)),
+                (ends, Frame.Step(part.Teeth - 1).Then(placement), 0),
             ]);
         };
     }
 
-    // More layers allow longer chords. Start where the helix's sag takes half the tolerance, and add layers while that saves facets.
+    // More layers allow longer chords. Start where the helix's sag takes half the tolerance, and
+    // add layers while that saves facets.
     private (Vec2[] Points, double Step) BestLayering()
     {
-        double rate = Math.Abs(part.Sweep.TurnRate),
-            stage = part.Body.Width / (part.Body.Herringbone ? 2 : 1);
-        double radius = Math.Max(Math.Abs(part.Tooth.TipLevel), part.Core.Root);
+        double rate = Math.Abs(part.Sweep.TurnRate);
+        double stage = part.Body.Width / (part.Body.Herringbone ? 2 : 1);
+        double radius = Math.Max(Math.Abs(part.Tooth.TipRadial), part.Core.Root);
         (Vec2[] Points, double Step, double Cost) best = ([], 0, double.PositiveInfinity);
         for (
             double layers = Math.Max(
@@ -243,12 +251,12 @@ internal sealed class PartMesher
             layers = Math.Ceiling(1.4 * layers)
         )
         {
-            double twist = rate * stage / layers,
-                budget = tolerance - radius * twist * twist / 8;
+            double twist = rate * stage / layers;
+            double budget = tolerance - radius * twist * twist / 8;
             ChordModel model = new(twist, Chamfer, 4 * shortest);
             var tooth = FittedTooth.Of(part.Tooth, budget, model, shortest);
             var points = Corners([
-                .. tooth.Root(0.5, 1, budget, model).Select(chord => chord.Moved(Chart.Step(-1))),
+                .. tooth.Root(0.5, 1, budget, model).Select(chord => chord.Moved(Frame.Step(-1))),
                 .. tooth.Crown,
                 .. tooth.Root(0, 0.5, budget, model),
             ]);
@@ -264,7 +272,7 @@ internal sealed class PartMesher
     // The velocity, in a chamfer, of the vertex that a pitch shares with the one before it.
     private Vec2 Seam(Vec2[] points) =>
         Wavefront.Mitre(
-            (points[^1] - points[^2]).Unit.Right.Times(Chart.Step(-1).Turn),
+            (points[^1] - points[^2]).Unit.Right.Times(Frame.Step(-1).Turn),
             (points[1] - points[0]).Unit.Right
         );
 
@@ -282,21 +290,22 @@ internal sealed class PartMesher
         ];
     }
 
-    // One pitch of a regular polygon that stays in the free band behind the root, however it is turned.
+    // One pitch of a regular polygon that stays in the free band behind the root, however it is
+    // turned.
     private Vec2[] BackOf(Vec2 seam, double root)
     {
-        double band = Math.Clamp(part.Core.Free - root, -2 * part.Module, 2 * part.Module),
-            radius = root + band / 2;
+        double band = Math.Clamp(part.Core.Free - root, -2 * part.Module, 2 * part.Module);
+        double radius = root + band / 2;
         double sag = band < 0 ? radius - Math.Max(part.Core.Free, radius / 2) : band / 2;
-        int count = (int)Math.Ceiling(Chart.Pitch / (2 * Math.Acos(1 - sag / 3 / radius)));
+        int count = (int)Math.Ceiling(Frame.Pitch / (2 * Math.Acos(1 - sag / 3 / radius)));
         return
         [
             .. Enumerable
                 .Range(0, count + 1)
                 .Select(i =>
-                    Chart.Point(
+                    Frame.Point(
                         band < 0 ? radius : -radius,
-                        Chart.Across(seam) - Chart.Pitch * i / count
+                        Frame.Across(seam) - Frame.Pitch * i / count
                     )
                 ),
         ];

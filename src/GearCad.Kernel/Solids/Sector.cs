@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The mesh of one pitch: its wall, and the two faces between that wall and a polygon behind the root. The vertices on its
-/// first side come first, so that the sector before it can name them: the wall's in each layer, then the back's.
+/// The mesh of one pitch: its wall, and the two faces between that wall and a polygon behind the
+/// root. The vertices on its first side come first, so that the sector before it can name them: the
+/// wall's in each layer, then the back's.
 /// </summary>
 internal sealed class Sector
 {
@@ -11,10 +12,14 @@ internal sealed class Sector
     private readonly Sweep sweep;
     private readonly int[] backLayers;
 
-    /// <param name="layers">The wall's polygon at each height, from the bottom up. The first and last are the same.</param>
+    /// <param name="layers">
+    /// The wall's polygon at each height, from the bottom up. The first and last are the same.
+    /// </param>
     /// <param name="back">The polygon behind the root, running the same way.</param>
     /// <param name="sweep">How both move with height.</param>
-    /// <param name="backIsWall">True on a rack, whose back is its outside; false where a core continues the faces.</param>
+    /// <param name="backIsWall">
+    /// True on a rack, whose back is its outside; false where a core continues the faces.
+    /// </param>
     public Sector(List<(double Z, Front Front)> layers, Vec2[] back, Sweep sweep, bool backIsWall)
     {
         (this.layers, this.back, this.sweep) = (layers, back, sweep);
@@ -40,8 +45,8 @@ internal sealed class Sector
             }
         }
 
-        int[] bottom = [.. walls[0], .. Enumerable.Reverse(Backs[0])],
-            top = [.. walls[^1], .. Enumerable.Reverse(Backs[^1])];
+        int[] bottom = [.. walls[0], .. Enumerable.Reverse(Backs[0])];
+        int[] top = [.. walls[^1], .. Enumerable.Reverse(Backs[^1])];
         Loop face = new(
             [.. layers[0].Front.Points, .. Enumerable.Reverse(back)],
             [.. Enumerable.Range(0, bottom.Length)]
@@ -79,7 +84,8 @@ internal sealed class Sector
         ];
     }
 
-    // In a chamfer the deeper front has lost some edges, and names the heir of each vertex of the shallower one.
+    // In a chamfer the deeper front has lost some edges, and names the heir of each vertex of the
+    // shallower one.
     private void AddWall(int[] low, Front lowFront, int[] high, Front highFront)
     {
         int Low(int i) => low[lowFront.Depth > highFront.Depth ? lowFront.Heirs[i] : i];

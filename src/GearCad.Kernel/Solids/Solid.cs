@@ -1,6 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>The side faces that a contour makes as it is swept through some heights, one ring of faces between each two.</summary>
+/// <summary>
+/// The side faces that a contour makes as it is swept through some heights, one ring of faces
+/// between each two.
+/// </summary>
 internal sealed class Wall(Contour contour, Sweep sweep, IReadOnlyList<double> stations)
 {
     public Contour Contour => contour;
@@ -13,15 +16,19 @@ internal sealed class Wall(Contour contour, Sweep sweep, IReadOnlyList<double> s
         new(contour, new(null, top), [bottom, top]);
 }
 
-/// <summary>A level face, bounded by the walls that start or end at its height; the outer one first.</summary>
+/// <summary>
+/// A level face, bounded by the walls that start or end at its height; the outer one first.
+/// </summary>
 internal sealed record Cap(double Z, bool FacesUp, IReadOnlyList<Wall> Walls);
 
-/// <summary>A boundary representation of a part, for a writer: swept walls between level faces.</summary>
+/// <summary>
+/// A boundary representation of a part, for a writer: swept walls between level faces.
+/// </summary>
 public sealed class Solid
 {
     private const double MostControlPoints = 5e6;
 
-    private Solid(IReadOnlyList<Cap> caps, double reach, Motion placement) =>
+    private Solid(IReadOnlyList<Cap> caps, double reach, PlaneMotion placement) =>
         (Caps, Reach, Placement) = (caps, reach, placement);
 
     internal IReadOnlyList<Cap> Caps { get; }
@@ -32,22 +39,24 @@ public sealed class Solid
     internal double Reach { get; }
 
     /// <summary>Where the solid stands.</summary>
-    internal Motion Placement { get; }
+    internal PlaneMotion Placement { get; }
 
     /// <summary>Checks that the solid can be made, and returns the work that makes it.</summary>
-    internal static Func<Solid> Plan(Part part, double tolerance, Motion placement)
+    internal static Func<Solid> Plan(Part part, double tolerance, PlaneMotion placement)
     {
-        double safe = part.Safe(tolerance),
-            width = part.Body.Width,
-            turn = Math.Abs(part.Sweep.TurnRate) * width;
+        double safe = part.Safe(tolerance);
+        double width = part.Body.Width;
+        double turn = Math.Abs(part.Sweep.TurnRate) * width;
 
-        // Twisted, only an arc about the axis still lies on a cylinder. Slanted, only a line still lies on a plane.
+        // Twisted, only an arc about the axis still lies on a cylinder. Slanted, only a line still
+        // lies on a plane.
         CubicModel model = new(curve =>
             part.Sweep.Rate == 0
             || (part.Kind == PartKind.Bar ? curve is Line : curve is Arc { Center: { X: 0, Y: 0 } })
         )
         {
-            // Flank and fillet are faces of their own: people pick them apart, and readers integrate poorly across a jump in curvature.
+            // Flank and fillet are faces of their own: people pick them apart, and readers
+            // integrate poorly across a jump in curvature.
             BreaksAtBends = true,
         };
         double points = FittedTooth

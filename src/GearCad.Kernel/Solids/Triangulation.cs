@@ -9,14 +9,17 @@ internal sealed record Loop(IReadOnlyList<Vec2> Points, IReadOnlyList<int> Numbe
 /// <summary>Fills level faces with well-shaped triangles.</summary>
 internal static class Triangulation
 {
-    /// <summary>The facets, facing up, of the area inside the first loop and outside the others.</summary>
+    /// <summary>
+    /// The facets, facing up, of the area inside the first loop and outside the others.
+    /// </summary>
     public static List<Facet> Fill(IReadOnlyList<Loop> loops)
     {
         Dictionary<Vec2, int> numbers = [];
         var rings = new LinearRing[loops.Count];
         for (int i = 0; i < loops.Count; i++)
         {
-            // Gears are full of points on one circle, whose diagonals the library flips to and fro. A slight slant decides each tie.
+            // Gears are full of points on one circle, whose diagonals the library flips to and fro.
+            // A slight slant decides each tie.
             var corners = new Coordinate[loops[i].Points.Count + 1];
             for (int k = 0; k < corners.Length - 1; k++)
             {
@@ -37,9 +40,9 @@ internal static class Triangulation
         )
         {
             Vec2 Corner(int i) => new(triangle.GetCoordinate(i).X, triangle.GetCoordinate(i).Y);
-            Vec2 a = Corner(0),
-                b = Corner(1),
-                c = Corner(2);
+            Vec2 a = Corner(0);
+            Vec2 b = Corner(1);
+            Vec2 c = Corner(2);
             facets.Add(
                 (b - a).Cross(c - a) > 0
                     ? new(numbers[a], numbers[b], numbers[c])

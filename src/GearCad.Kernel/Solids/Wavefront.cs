@@ -1,11 +1,15 @@
 namespace GearCad.Kernel;
 
-/// <summary>A polygon moved into the material by a depth, and the place in it of each vertex of the front before.</summary>
+/// <summary>
+/// A polygon moved into the material by a depth, and the place in it of each vertex of the front
+/// before.
+/// </summary>
 internal sealed record Front(double Depth, Vec2[] Points, int[] Heirs);
 
 /// <summary>
-/// Moves every edge of an open polygon into the material at the same speed, as a chamfer does: corners stay sharp, and an edge
-/// that shrinks to nothing drops out. The caller has checked that the two sides of a tooth do not meet at a neck.
+/// Moves every edge of an open polygon into the material at the same speed, as a chamfer does:
+/// corners stay sharp, and an edge that shrinks to nothing drops out. The caller has checked that
+/// the two sides of a tooth do not meet at a neck.
 /// </summary>
 internal sealed class Wavefront
 {
@@ -24,8 +28,13 @@ internal sealed class Wavefront
     public static Vec2 Mitre(Vec2 before, Vec2 after) =>
         -(before + after) / (1 + before.Dot(after));
 
-    /// <summary>For each polygon: itself, then a front at every depth at which an edge of any of them vanishes.</summary>
-    /// <param name="polygons">Each with the material on its left, and with the velocities of its first and last points.</param>
+    /// <summary>
+    /// For each polygon: itself, then a front at every depth at which an edge of any of them
+    /// vanishes.
+    /// </summary>
+    /// <param name="polygons">
+    /// Each with the material on its left, and with the velocities of its first and last points.
+    /// </param>
     /// <param name="depth">How far to go.</param>
     /// <param name="step">The greatest distance between fronts.</param>
     /// <param name="speck">A shrinking edge shorter than this drops out.</param>
@@ -42,8 +51,8 @@ internal sealed class Wavefront
         ];
         for (double done = 0; done < depth; )
         {
-            double left = depth - done,
-                even = left / Math.Max(1, Math.Ceiling(left / step));
+            double left = depth - done;
+            double even = left / Math.Max(1, Math.Ceiling(left / step));
             double move = Math.Min(even, Math.Max(waves.Min(wave => wave.NextLoss()), speck / 8));
             done = left - move < speck / 8 ? depth : done + move;
             foreach (var wave in waves)
@@ -77,8 +86,8 @@ internal sealed class Wavefront
     private void MoveTo(double depth, double speck)
     {
         var (done, points, _) = fronts[^1];
-        List<Vec2> next = [points[0] + (depth - done) * Speed(0)],
-            kept = [];
+        List<Vec2> next = [points[0] + (depth - done) * Speed(0)];
+        List<Vec2> kept = [];
         int[] heirs = new int[points.Length];
         for (int i = 0; i < normals.Count; i++)
         {

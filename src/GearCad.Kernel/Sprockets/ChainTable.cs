@@ -37,7 +37,10 @@ internal static class ChainTable
     /// <summary>Each size once.</summary>
     public static IEnumerable<RollerChain> Sizes => Rows.Select(row => row.Chain);
 
-    /// <summary>Every chain under each of its names: <c>08B</c>, <c>08B-1</c>, <c>08B-2</c>, <c>ANSI 40</c>, <c>08A</c>.</summary>
+    /// <summary>
+    /// Every chain under each of its names: <c>08B</c>, <c>08B-1</c>, <c>08B-2</c>, <c>ANSI 40</c>,
+    /// <c>08A</c>.
+    /// </summary>
     public static IEnumerable<(string Name, RollerChain Chain)> Named =>
         Rows.SelectMany(row =>
             new[] { row.Chain.Name, row.Alias }
@@ -45,7 +48,10 @@ internal static class ChainTable
                 .SelectMany(name => WithStrands(name, row.Chain))
         );
 
-    /// <summary>The chain of that name, in any letter case and with or without ISO, ANSI, # or a B chain's leading zero; or null.</summary>
+    /// <summary>
+    /// The chain of that name, in any letter case and with or without ISO, ANSI, # or a B chain's
+    /// leading zero; or null.
+    /// </summary>
     public static RollerChain? Find(string name) =>
         Key(name) is var key ? Named.FirstOrDefault(one => Key(one.Name) == key).Chain : null;
 

@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The evolute flank of Andrienko, Ustinenko and Protasov, as a function of its normal's angle α. The origin is P, its point on the
-/// pitch circle; x runs along that circle into the gap, and y outward. It is integrated from P by adaptive Runge–Kutta steps.
+/// The evolute flank of Andrienko, Ustinenko and Protasov, as a function of its normal's angle α.
+/// The origin is P, its point on the pitch circle; x runs along that circle into the gap, and y
+/// outward. It is integrated from P by adaptive Runge–Kutta steps.
 /// </summary>
 internal sealed class Evolute
 {
@@ -11,8 +12,8 @@ internal sealed class Evolute
 
     private readonly double pitchRadius;
     private readonly double scale;
-    private readonly List<(double Angle, Vec2 Point)> above,
-        below;
+    private readonly List<(double Angle, Vec2 Point)> above;
+    private readonly List<(double Angle, Vec2 Point)> below;
 
     /// <param name="pitchRadius">r₀, in mm.</param>
     /// <param name="variety">k, in mm; negative.</param>
@@ -31,10 +32,14 @@ internal sealed class Evolute
     /// <summary>A, of the differential equation.</summary>
     public double Skew { get; }
 
-    /// <summary>The angle toward which the curve straightens on its way down. It is convex only above that.</summary>
+    /// <summary>
+    /// The angle toward which the curve straightens on its way down. It is convex only above that.
+    /// </summary>
     public double Asymptote => Math.Atan(-Skew);
 
-    /// <summary>The point at an angle that <see cref="Climb"/> or <see cref="Descend"/> has passed.</summary>
+    /// <summary>
+    /// The point at an angle that <see cref="Climb"/> or <see cref="Descend"/> has passed.
+    /// </summary>
     public Vec2 At(double angle)
     {
         var knots = angle >= PressureAngle ? above : below;
@@ -55,13 +60,16 @@ internal sealed class Evolute
     public double Radius(double angle, Vec2 point) =>
         Velocity(angle, point).Dot(Vec2.Polar(1, angle).Left);
 
-    /// <summary>Follows the curve up to where its radius of curvature has fallen to a value (0 at the cusp), and returns that angle.</summary>
+    /// <summary>
+    /// Follows the curve up to where its radius of curvature has fallen to a value (0 at the cusp),
+    /// and returns that angle.
+    /// </summary>
     public double? Climb(double radius) =>
         Follow(above, Math.PI / 2, (angle, point) => Radius(angle, point) - radius);
 
     /// <summary>
-    /// Follows the curve down to where a circle that touches it from the gap has its centre at a given distance from the axis,
-    /// and returns that angle; null where there is no such place.
+    /// Follows the curve down to where a circle that touches it from the gap has its centre at a
+    /// given distance from the axis, and returns that angle; null where there is no such place.
     /// </summary>
     public double? Descend(double circleRadius, double centerDistance) =>
         Follow(below, Asymptote, (angle, point) =>
@@ -93,8 +101,8 @@ internal sealed class Evolute
     {
         knots.RemoveRange(1, knots.Count - 1);
         var (angle, point) = knots[0];
-        double size = 0.02,
-            allowed = Accuracy * Math.Abs(scale);
+        double size = 0.02;
+        double allowed = Accuracy * Math.Abs(scale);
         for (
             int trial = 0;
             trial < MostSteps && Math.Abs(end - angle) > 1e-9 && remaining(angle, point) > 0;

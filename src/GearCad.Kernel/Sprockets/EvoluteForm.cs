@@ -1,13 +1,21 @@
 namespace GearCad.Kernel;
 
 /// <summary>An <see cref="Evolute"/> flank on a tangent seat.</summary>
-/// <param name="Variety">k, the variety coefficient, in mm. It is negative, and the farther from zero the flatter and taller the flank.</param>
+/// <param name="Variety">
+/// k, the variety coefficient, in mm. It is negative, and the farther from zero the flatter and
+/// taller the flank.
+/// </param>
 /// <param name="Friction">f, the coefficient of friction for which the flank is shaped.</param>
-/// <param name="PressureAngle">α₀, the angle between the normal and the pitch circle, in degrees.</param>
+/// <param name="PressureAngle">
+/// α₀, the angle between the normal and the pitch circle, in degrees.
+/// </param>
 internal sealed record EvoluteForm(double Variety, double Friction = 0.2, double PressureAngle = 20)
     : ToothForm
 {
-    /// <summary>The flank ends short of its cusp, where its radius of curvature is this share of that at the pitch circle.</summary>
+    /// <summary>
+    /// The flank ends short of its cusp, where its radius of curvature is this share of that at the
+    /// pitch circle.
+    /// </summary>
     private const double SharpestBend = 0.03;
 
     public static Interval Varieties => new(-5000, -0.01);
@@ -17,8 +25,8 @@ internal sealed record EvoluteForm(double Variety, double Friction = 0.2, double
     public override string[] Parameters => ["pressure-angle", "variety", "friction"];
 
     /// <summary>
-    /// This form with the usual k: of the multiples of −p/20 down to −2p, the first whose tooth passes the checks and has its
-    /// full height, or else the one with the tallest tooth.
+    /// This form with the usual k: of the multiples of −p/20 down to −2p, the first whose tooth
+    /// passes the checks and has its full height, or else the one with the tallest tooth.
     /// </summary>
     public EvoluteForm WithUsualVariety(SprocketSpec spec)
     {
@@ -50,8 +58,8 @@ internal sealed record EvoluteForm(double Variety, double Friction = 0.2, double
             Frictions.Check("friction", Friction),
             angle
         );
-        double seatRadius = 0.505 * spec.Chain.RollerDiameter,
-            root = spec.PitchRadius - spec.Chain.RollerDiameter / 2;
+        double seatRadius = 0.505 * spec.Chain.RollerDiameter;
+        double root = spec.PitchRadius - spec.Chain.RollerDiameter / 2;
         if (angle <= curve.Asymptote)
         {
             throw new DesignException(
@@ -73,17 +81,18 @@ internal sealed record EvoluteForm(double Variety, double Friction = 0.2, double
             );
         }
 
-        // The seat's centre must lie in the middle of the gap, which fixes ψ, the tooth's half angle at the pitch circle.
+        // The seat's centre must lie in the middle of the gap, which fixes ψ, the tooth's half
+        // angle at the pitch circle.
         var flank = curve.Between(foot, head);
         var start = flank.At(0);
         var center = start.Position + seatRadius * start.Normal;
-        double halfAngle = spec.HalfPitchAngle + center.Angle,
-            seatAngle = start.Normal.AngleTo(center);
+        double halfAngle = spec.HalfPitchAngle + center.Angle;
+        double seatAngle = start.Normal.AngleTo(center);
         return halfAngle > 0 && seatAngle > 0
             ?
             [
                 new(spec.Seat(root, seatRadius, seatAngle), Zone.Fillet),
-                new(flank.Moved(Motion.Rotation(-halfAngle)), Zone.Flank),
+                new(flank.Moved(PlaneMotion.Rotation(-halfAngle)), Zone.Flank),
             ]
             : throw new DesignException(
                 "pressure-angle",

@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>A roller or bush chain, as far as its sprocket is concerned. Lengths are in mm.</summary>
+/// <summary>
+/// A roller or bush chain, as far as its sprocket is concerned. Lengths are in mm.
+/// </summary>
 /// <param name="Pitch">p, the distance from pin to pin.</param>
 /// <param name="RollerDiameter">d, of the roller, or of the bush where there is no roller.</param>
 /// <param name="InnerWidth">b, between the inner plates; null where it is not known.</param>

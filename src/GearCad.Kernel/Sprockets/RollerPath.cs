@@ -1,17 +1,21 @@
 namespace GearCad.Kernel;
 
-/// <summary>The way of a roller into its seat: an arc of one pitch about its neighbour, which is already seated.</summary>
+/// <summary>
+/// The way of a roller into its seat: an arc of one pitch about its neighbour, which is already
+/// seated.
+/// </summary>
 internal static class RollerPath
 {
     /// <summary>
-    /// The least distance from the roller, anywhere on its way or seated, to a piece of the right flank or to its reflection on
-    /// the far side of the gap. It is negative where they overlap. The way out is the same by symmetry.
+    /// The least distance from the roller, anywhere on its way or seated, to a piece of the right
+    /// flank or to its reflection on the far side of the gap. It is negative where they overlap.
+    /// The way out is the same by symmetry.
     /// </summary>
     public static double Clearance(SprocketSpec spec, ICurve piece)
     {
-        Vec2 seated = Vec2.Polar(spec.PitchRadius, -spec.HalfPitchAngle),
-            pivot = seated.Mirrored;
-        var back = Motion.Rotation(-2 * spec.HalfPitchAngle);
+        Vec2 seated = Vec2.Polar(spec.PitchRadius, -spec.HalfPitchAngle);
+        Vec2 pivot = seated.Mirrored;
+        var back = PlaneMotion.Rotation(-2 * spec.HalfPitchAngle);
         double ToPath(Vec2 point) =>
             point.X > seated.X
                 ? Math.Abs(point.DistanceTo(pivot) - spec.Chain.Pitch)

@@ -4,16 +4,22 @@ namespace GearCad.Kernel;
 internal abstract record ToothForm
 {
     /// <summary>
-    /// The right flank of the tooth on +X: the seat from the middle of the gap (<see cref="Zone.Fillet"/>), and then the working
-    /// flank as far as it climbs, which may be beyond the tooth's centre line.
+    /// The right flank of the tooth on +X: the seat from the middle of the gap
+    /// (<see cref="Zone.Fillet"/>), and then the working flank as far as it climbs, which may be
+    /// beyond the tooth's centre line.
     /// </summary>
     public abstract IEnumerable<Piece> Flank(SprocketSpec spec);
 
-    /// <summary>The tip diameter where none is given and the flank reaches it: the middle of ISO 606's range.</summary>
+    /// <summary>
+    /// The tip diameter where none is given and the flank reaches it: the middle of ISO 606's
+    /// range.
+    /// </summary>
     public virtual double UsualTipDiameter(SprocketSpec spec) =>
         (spec.IsoTipDiameters.Least + spec.IsoTipDiameters.Most) / 2;
 
-    /// <summary>The width of one row of teeth, by ISO 606; null where the chain's inner width is not known.</summary>
+    /// <summary>
+    /// The width of one row of teeth, by ISO 606; null where the chain's inner width is not known.
+    /// </summary>
     public virtual double? ToothWidth(RollerChain chain) =>
         chain.InnerWidth
         * (chain.Pitch <= 12.7, chain.Strands) switch
@@ -24,14 +30,18 @@ internal abstract record ToothForm
             (false, _) => 0.93,
         };
 
-    /// <summary>The parameters that shape the flank, the likeliest cure for a fault first.</summary>
+    /// <summary>
+    /// The parameters that shape the flank, the likeliest cure for a fault first.
+    /// </summary>
     public virtual string[] Parameters => ["roller-diameter", "teeth"];
 }
 
 /// <summary>What a sprocket is made from. Lengths are in mm.</summary>
 internal sealed record SprocketSpec(RollerChain Chain, int Teeth, ToothForm Form)
 {
-    /// <summary>Below five teeth the straight part of the ANSI flank has a negative length.</summary>
+    /// <summary>
+    /// Below five teeth the straight part of the ANSI flank has a negative length.
+    /// </summary>
     public static Interval ToothCounts => new(5, 1000);
 
     /// <summary>da, or null for the form's own, lowered where the flank ends before it.</summary>
@@ -43,7 +53,9 @@ internal sealed record SprocketSpec(RollerChain Chain, int Teeth, ToothForm Form
     /// <summary>r₀, the radius of the circle through the centres of the seated rollers.</summary>
     public double PitchRadius => Chain.Pitch / (2 * Math.Sin(HalfPitchAngle));
 
-    /// <summary>The diameter of the circle that touches the centre lines of the seated links.</summary>
+    /// <summary>
+    /// The diameter of the circle that touches the centre lines of the seated links.
+    /// </summary>
     public double PolygonDiameter => Chain.Pitch / Math.Tan(HalfPitchAngle);
 
     /// <summary>The tip diameters that ISO 606 allows.</summary>

@@ -1,7 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>The tooth gap of ISO 606: a seat and one convex arc.</summary>
-/// <param name="Gap">0 for the smallest gap that the standard allows, 1 for the largest, 0.5 for the mean.</param>
+/// <param name="Gap">
+/// 0 for the smallest gap that the standard allows, 1 for the largest, 0.5 for the mean.
+/// </param>
 internal sealed record IsoForm(double Gap = 0.5) : ToothForm
 {
     /// <summary>ri.</summary>
@@ -31,19 +33,22 @@ internal sealed record IsoForm(double Gap = 0.5) : ToothForm
     }
 }
 
-/// <summary>The tooth gap of ANSI B29.1: a seat about the roller's centre, a concave working arc, a straight part and a topping arc.</summary>
+/// <summary>
+/// The tooth gap of ANSI B29.1: a seat about the roller's centre, a concave working arc, a straight
+/// part and a topping arc.
+/// </summary>
 internal sealed record AnsiForm : ToothForm
 {
     private const double Inch = 25.4;
 
     public override IEnumerable<Piece> Flank(SprocketSpec spec)
     {
-        double roller = spec.Chain.RollerDiameter,
-            play = 0.0015 * Inch,
-            seatRadius = 0.5025 * roller + play;
-        double a = Angles.Radians(35 + 60.0 / spec.Teeth),
-            b = Angles.Radians(18 - 56.0 / spec.Teeth),
-            c = Angles.Radians(17 - 64.0 / spec.Teeth);
+        double roller = spec.Chain.RollerDiameter;
+        double play = 0.0015 * Inch;
+        double seatRadius = 0.5025 * roller + play;
+        double a = Angles.Radians(35 + 60.0 / spec.Teeth);
+        double b = Angles.Radians(18 - 56.0 / spec.Teeth);
+        double c = Angles.Radians(17 - 64.0 / spec.Teeth);
         var seat = spec.Seat(spec.PitchRadius - seatRadius, seatRadius, Math.PI / 2 - a);
         var working = seat.Bend(1.3025 * roller + play, -b);
         Line straight = new(
@@ -77,7 +82,9 @@ file static class TangentArcs
         return new(before.End, center + (before.End - center).Rotated(turn), center, radius, turn);
     }
 
-    /// <summary>A convex arc of a given length, or shorter where it stops climbing away from the axis.</summary>
+    /// <summary>
+    /// A convex arc of a given length, or shorter where it stops climbing away from the axis.
+    /// </summary>
     public static Arc Topping(this Segment before, double radius, double length)
     {
         var center = before.End + radius * before.At(1).Tangent.Left;

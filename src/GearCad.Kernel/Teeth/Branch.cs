@@ -1,22 +1,25 @@
 namespace GearCad.Kernel;
 
-/// <summary>A stretch of a piece, between two values of t, that runs forward and climbs: one value across at each level.</summary>
+/// <summary>
+/// A stretch of a piece, between two values of t, that runs forward and climbs: one value across at
+/// each level.
+/// </summary>
 internal sealed class Branch
 {
     private const int Intervals = 24;
 
-    private readonly Chart chart;
+    private readonly ToothFrame frame;
     private readonly Piece piece;
-    private readonly double from,
-        to;
-    private readonly CurvePoint first,
-        last;
+    private readonly double from;
+    private readonly double to;
+    private readonly CurvePoint first;
+    private readonly CurvePoint last;
 
-    public Branch(Chart chart, Piece piece, double from, double to)
+    public Branch(ToothFrame frame, Piece piece, double from, double to)
     {
-        (this.chart, this.piece, this.from, this.to) = (chart, piece, from, to);
+        (this.frame, this.piece, this.from, this.to) = (frame, piece, from, to);
         (first, last) = (piece.Curve.At(from), piece.Curve.At(to));
-        (Bottom, Top) = (chart.Level(first.Position), chart.Level(last.Position));
+        (Bottom, Top) = (frame.Radial(first.Position), frame.Radial(last.Position));
     }
 
     public double Bottom { get; }
@@ -27,14 +30,20 @@ internal sealed class Branch
 
     public Piece Piece => new(piece.Curve.Trimmed(from, to), piece.Zone);
 
-    /// <summary>Splits a raw curve at its cusps and its level tangents, and returns the stretches that can bound a tooth.</summary>
-    /// <param name="chart">The tooth's chart.</param>
+    /// <summary>
+    /// Splits a raw curve at its cusps and its level tangents, and returns the stretches that can
+    /// bound a tooth.
+    /// </summary>
+    /// <param name="frame">The tooth's chart.</param>
     /// <param name="piece">The raw curve.</param>
-    /// <param name="crawl">A speed under this is rounding: the curve stands still, and its tangent there says nothing of where it goes.</param>
-    public static List<Branch> Of(Chart chart, Piece piece, double crawl)
+    /// <param name="crawl">
+    /// A speed under this is rounding: the curve stands still, and its tangent there says nothing
+    /// of where it goes.
+    /// </param>
+    public static List<Branch> Of(ToothFrame frame, Piece piece, double crawl)
     {
         var curve = piece.Curve;
-        double Climb(CurvePoint p) => p.Tangent.Dot(chart.Up(p.Position)) + 1e-12;
+        double Climb(CurvePoint p) => p.Tangent.Dot(frame.Up(p.Position)) + 1e-12;
         Span<double> speeds = stackalloc double[Intervals + 1];
         List<double> cuts = [0, 1];
         bool climbed = false;
@@ -64,8 +73,8 @@ internal sealed class Branch
         {
             if (
                 curve.At((cuts[i - 1] + cuts[i]) / 2).Speed > crawl
-                && new Branch(chart, piece, cuts[i - 1], cuts[i]) is var branch
-                && branch.Top - branch.Bottom > chart.Rounding
+                && new Branch(frame, piece, cuts[i - 1], cuts[i]) is var branch
+                && branch.Top - branch.Bottom > frame.Rounding
             )
             {
                 branches.Add(branch);
@@ -76,31 +85,32 @@ internal sealed class Branch
     }
 
     /// <summary>The point at a level; the nearer end for a level outside the branch.</summary>
-    public CurvePoint At(double level) => Find(level).Point;
+    public CurvePoint At(double radial) => Find(radial).Point;
 
-    public double Across(double level) => chart.Across(At(level).Position);
+    public double Across(double radial) => frame.Across(At(radial).Position);
 
     /// <summary>The part between two levels.</summary>
     public Branch Between(double bottom, double top) =>
-        bottom <= Bottom && top >= Top ? this : new(chart, piece, Find(bottom).T, Find(top).T);
+        bottom <= Bottom && top >= Top ? this : new(frame, piece, Find(bottom).T, Find(top).T);
 
-    // Newton's method on the exact derivative, falling back to bisection whenever a step leaves the bracket or stalls.
-    private (double T, CurvePoint Point) Find(double level)
+    // Newton's method on the exact derivative, falling back to bisection whenever a step leaves the
+    // bracket or stalls.
+    private (double T, CurvePoint Point) Find(double radial)
     {
-        if (level <= Bottom + chart.Rounding || level >= Top - chart.Rounding)
+        if (radial <= Bottom + frame.Rounding || radial >= Top - frame.Rounding)
         {
-            return level - Bottom < Top - level ? (from, first) : (to, last);
+            return radial - Bottom < Top - radial ? (from, first) : (to, last);
         }
 
-        double low = from,
-            high = to,
-            t = from + (to - from) * Guess((level - Bottom) / (Top - Bottom));
+        double low = from;
+        double high = to;
+        double t = from + (to - from) * Guess((radial - Bottom) / (Top - Bottom));
         for (int step = 0; ; step++)
         {
             var point = piece.Curve.At(t);
-            double excess = chart.Level(point.Position) - level;
+            double excess = frame.Radial(point.Position) - radial;
             (low, high) = excess < 0 ? (t, high) : (low, t);
-            if (Math.Abs(excess) <= chart.Rounding / 4 || high - low <= 2e-16 * high || step == 200)
+            if (Math.Abs(excess) <= frame.Rounding / 4 || high - low <= 2e-16 * high || step == 200)
             {
                 return (t, point);
             }
@@ -111,17 +121,18 @@ internal sealed class Branch
     }
 
     private double Rise(in CurvePoint point) =>
-        point.Speed * point.Tangent.Dot(chart.Up(point.Position));
+        point.Speed * point.Tangent.Dot(frame.Up(point.Position));
 
-    // The share of t at which a share of the height is reached, by the rational quadratic with the slopes at both ends (Gregory and Delbourgo).
-    // It climbs throughout, and has the square root that a cusp or a level tangent gives.
+    // The share of t at which a share of the height is reached, by the rational quadratic with the
+    // slopes at both ends (Gregory and Delbourgo). It climbs throughout, and has the square root
+    // that a cusp or a level tangent gives.
     private double Guess(double share)
     {
-        double scale = (to - from) / (Top - Bottom),
-            start = Math.Max(0, scale * Rise(first)),
-            end = Math.Max(0, scale * Rise(last));
-        double b = start - share * (start + end - 2),
-            guess = 2 * share / (b + Math.Sqrt(b * b + 4 * (1 - b) * share));
+        double scale = (to - from) / (Top - Bottom);
+        double start = Math.Max(0, scale * Rise(first));
+        double end = Math.Max(0, scale * Rise(last));
+        double b = start - share * (start + end - 2);
+        double guess = 2 * share / (b + Math.Sqrt(b * b + 4 * (1 - b) * share));
         return guess is > 0 and < 1 ? guess : share;
     }
 }

@@ -1,7 +1,7 @@
 namespace GearCad.Kernel;
 
 /// <summary>The parts of a tooth's outline, from the bottom up.</summary>
-internal enum Zone
+public enum Zone
 {
     Root,
     Fillet,
@@ -19,8 +19,8 @@ internal readonly record struct Piece(ICurve Curve, Zone Zone)
     public Piece Map(Func<ICurve, ICurve> change) => new(change(Curve), Zone);
 
     /// <summary>
-    /// A connected path with a fan at every corner, so that its normal turns without a jump. A fan takes the zone of its
-    /// neighbour that is not the flank.
+    /// A connected path with a fan at every corner, so that its normal turns without a jump. A fan
+    /// takes the zone of its neighbour that is not the flank.
     /// </summary>
     /// <param name="path">The pieces, from root to tip.</param>
     /// <param name="before">The tangent of the root land before the path, if there is one.</param>

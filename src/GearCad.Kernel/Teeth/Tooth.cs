@@ -1,68 +1,77 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// One tooth in the transverse section, as exact curves: two flanks of its own, with level lands at the tip and the root.
-/// Gears, rings, racks, cutters and sprockets all have such teeth.
+/// One tooth in the transverse section, as exact curves: two flanks of its own, with level lands at
+/// the tip and the root. Gears, rings, racks, cutters and sprockets all have such teeth.
 /// </summary>
 internal sealed class Tooth
 {
     private const int Intervals = 16;
 
-    private Tooth(Chart chart, Flank right, Flank left) =>
-        (Chart, Right, Left) = (chart, right, left);
+    private Tooth(ToothFrame frame, Flank right, Flank left) =>
+        (Frame, Right, Left) = (frame, right, left);
 
-    public Chart Chart { get; }
+    public ToothFrame Frame { get; }
 
-    /// <summary>The right flank, as seen from +Z with the tip up. On an external gear it lies at negative y.</summary>
+    /// <summary>
+    /// The right flank, as seen from +Z with the tip up. On an external gear it lies at negative y.
+    /// </summary>
     public Flank Right { get; }
 
-    /// <summary>The left flank, reflected in the centre line so that it reads as a right one. The same object on a symmetric tooth.</summary>
+    /// <summary>
+    /// The left flank, reflected in the centre line so that it reads as a right one. The same
+    /// object on a symmetric tooth.
+    /// </summary>
     public Flank Left { get; }
 
-    public double RootLevel => Right.Bottom;
+    public double RootRadial => Right.Bottom;
 
-    public double TipLevel => Right.Top;
+    public double TipRadial => Right.Top;
 
     /// <summary>The length of the tip land, in mm.</summary>
-    public double TipThickness => Thickness(TipLevel);
+    public double TipThickness => Thickness(TipRadial);
 
     /// <summary>The length of the root land, in mm.</summary>
-    public double RootGap => Gap(RootLevel);
+    public double RootGap => Gap(RootRadial);
 
-    /// <summary>Whether the flanks crossed at a neck, so that the tooth ends there and the rest would fall off.</summary>
+    /// <summary>
+    /// Whether the flanks crossed at a neck, so that the tooth ends there and the rest would fall
+    /// off.
+    /// </summary>
     public bool Severed { get; private init; }
 
     /// <summary>
-    /// The tooth between two flanks, cut back to where it comes to a point and filled up to where its gap closes.
-    /// Null when nothing is left. The caller decides whether a shortened tooth is acceptable.
+    /// The tooth between two flanks, cut back to where it comes to a point and filled up to where
+    /// its gap closes. Null when nothing is left. The caller decides whether a shortened tooth is
+    /// acceptable.
     /// </summary>
-    public static Tooth? Of(Chart chart, Flank? right, Flank? left)
+    public static Tooth? Of(ToothFrame frame, Flank? right, Flank? left)
     {
         if (right is null || left is null)
         {
             return null;
         }
 
-        Tooth raw = new(chart, right, left);
-        double bottom = Math.Max(right.Bottom, left.Bottom),
-            top = Math.Min(right.Top, left.Top),
-            slack = 50 * chart.Rounding;
-        Span<double> thicknesses = stackalloc double[Intervals + 1],
-            gaps = stackalloc double[Intervals + 1];
+        Tooth raw = new(frame, right, left);
+        double bottom = Math.Max(right.Bottom, left.Bottom);
+        double top = Math.Min(right.Top, left.Top);
+        double slack = 50 * frame.Rounding;
+        Span<double> thicknesses = stackalloc double[Intervals + 1];
+        Span<double> gaps = stackalloc double[Intervals + 1];
         for (int i = 0; i <= Intervals; i++)
         {
-            double level = bottom + (top - bottom) * i / Intervals,
-                thickness = raw.Thickness(level);
+            double radial = bottom + (top - bottom) * i / Intervals;
+            double thickness = raw.Thickness(radial);
             (thicknesses[i], gaps[i]) = (
                 thickness + slack,
-                chart.Pitch * chart.Scale(level) - thickness + slack
+                frame.Pitch * frame.Scale(radial) - thickness + slack
             );
         }
 
-        var necks = Roots.All(level => raw.Thickness(level) + slack, bottom, top, thicknesses);
-        var closures = Roots.All(level => raw.Gap(level) + slack, bottom, top, gaps);
-        double floor = closures.Count > 0 ? closures[^1] : bottom,
-            ceiling = necks.Count > 0 ? necks[0] : top;
+        var necks = Roots.All(radial => raw.Thickness(radial) + slack, bottom, top, thicknesses);
+        var closures = Roots.All(radial => raw.Gap(radial) + slack, bottom, top, gaps);
+        double floor = closures.Count > 0 ? closures[^1] : bottom;
+        double ceiling = necks.Count > 0 ? necks[0] : top;
         if (
             thicknesses[0] < 0
             || gaps[^1] < 0
@@ -74,72 +83,81 @@ internal sealed class Tooth
         }
 
         var clipped = right.Between(floor, ceiling);
-        return new(chart, clipped, left == right ? clipped : left.Between(floor, ceiling))
+        return new(frame, clipped, left == right ? clipped : left.Between(floor, ceiling))
         {
             Severed = necks.Count > 1,
         };
     }
 
     /// <summary>The thickness along a level line, in mm.</summary>
-    public double Thickness(double level) =>
-        (Left == Right ? 2 * Right.Across(level) : Right.Across(level) + Left.Across(level))
-        * Chart.Scale(level);
+    public double Thickness(double radial) =>
+        (Left == Right ? 2 * Right.Across(radial) : Right.Across(radial) + Left.Across(radial))
+        * Frame.Scale(radial);
 
     /// <summary>The width of the tooth space along a level line, in mm.</summary>
-    public double Gap(double level) => Chart.Pitch * Chart.Scale(level) - Thickness(level);
+    public double Gap(double radial) => Frame.Pitch * Frame.Scale(radial) - Thickness(radial);
 
-    /// <summary>The least thickness below the top fifth of the tooth, in mm: how close its flanks come at a neck.</summary>
+    /// <summary>
+    /// The least thickness below the top fifth of the tooth, in mm: how close its flanks come at a
+    /// neck.
+    /// </summary>
     public double Neck() =>
-        Roots.Least(Thickness, RootLevel, TipLevel - (TipLevel - RootLevel) / 5, 8).Value;
+        Roots.Least(Thickness, RootRadial, TipRadial - (TipRadial - RootRadial) / 5, 8).Value;
 
     /// <summary>The tooth with both flanks changed alike, or null when nothing is left.</summary>
     public Tooth? Map(Func<Flank, Flank?> change)
     {
         var right = change(Right);
-        return Of(Chart, right, Left == Right ? right : change(Left));
+        return Of(Frame, right, Left == Right ? right : change(Left));
     }
 
-    /// <summary>The parallel tooth at a distance out of the material, with its loops removed, or null when nothing is left.</summary>
+    /// <summary>
+    /// The parallel tooth at a distance out of the material, with its loops removed, or null when
+    /// nothing is left.
+    /// </summary>
     public Tooth? Offset(double distance) =>
         distance == 0 ? this : Map(flank => flank.Offset(distance));
 
-    /// <summary>The exact curves of one pitch along the contour, from the middle of one root land to the middle of the next.</summary>
+    /// <summary>
+    /// The exact curves of one pitch along the contour, from the middle of one root land to the
+    /// middle of the next.
+    /// </summary>
     public List<Piece> Period()
     {
         IEnumerable<Piece> Side(Flank flank) =>
             [.. RootHalf(flank), .. flank.Pieces, .. TipHalf(flank)];
-        return [.. Side(Right), .. Side(Left).Reverse().Select(piece => piece.Map(Chart.Opposite))];
+        return [.. Side(Right), .. Side(Left).Reverse().Select(piece => piece.Map(Frame.Opposite))];
     }
 
     /// <summary>Half the root land, up to a flank's foot; nothing where the fillets meet.</summary>
     public Piece[] RootHalf(Flank flank) =>
-        HalfLand(RootLevel, RootGap, Zone.Root, width =>
-            (Shifted(flank.Foot, RootLevel, width), flank.Foot.Position)
+        HalfLand(RootRadial, RootGap, Zone.Root, width =>
+            (Shifted(flank.Foot, RootRadial, width), flank.Foot.Position)
         );
 
     /// <summary>Half the tip land, from a flank's head; nothing where the flanks meet.</summary>
     public Piece[] TipHalf(Flank flank) =>
-        HalfLand(TipLevel, TipThickness, Zone.Tip, width =>
-            (flank.Head.Position, Shifted(flank.Head, TipLevel, -width))
+        HalfLand(TipRadial, TipThickness, Zone.Tip, width =>
+            (flank.Head.Position, Shifted(flank.Head, TipRadial, -width))
         );
 
-    private Vec2 Shifted(CurvePoint from, double level, double across) =>
-        Chart.Point(level, Chart.Across(from.Position) + across);
+    private Vec2 Shifted(CurvePoint from, double radial, double across) =>
+        Frame.Point(radial, Frame.Across(from.Position) + across);
 
     private Piece[] HalfLand(
-        double level,
+        double radial,
         double length,
         Zone zone,
         Func<double, (Vec2 From, Vec2 To)> ends
     )
     {
-        if (length <= 1e-9 * (TipLevel - RootLevel) + 100 * Chart.Rounding)
+        if (length <= 1e-9 * (TipRadial - RootRadial) + 100 * Frame.Rounding)
         {
             return [];
         }
 
-        double width = length / 2 / Chart.Scale(level);
+        double width = length / 2 / Frame.Scale(radial);
         var (from, to) = ends(width);
-        return [new(Chart.Land(from, to, level, width), zone)];
+        return [new(Frame.Land(from, to, radial, width), zone)];
     }
 }

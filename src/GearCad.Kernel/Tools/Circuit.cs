@@ -1,6 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>Once round a contour: from a point off the path, onto it along a tangent arc, round, and back to that point the same way.</summary>
+/// <summary>
+/// Once round a contour: from a point off the path, onto it along a tangent arc, round, and back to
+/// that point the same way.
+/// </summary>
 /// <param name="Entry">Where the cutter plunges, the wire is threaded or the beam pierces.</param>
 /// <param name="Moves">Connected lines and arcs, from the entry to the entry.</param>
 internal sealed record Circuit(Vec2 Entry, IReadOnlyList<Segment> Moves)
@@ -8,8 +11,13 @@ internal sealed record Circuit(Vec2 Entry, IReadOnlyList<Segment> Moves)
     private const double SmallestLead = 0.005;
 
     /// <param name="path">The path of the cutter's centre, with the material on its left.</param>
-    /// <param name="merit">The cutter joins the path in the middle of the segment for which this is greatest.</param>
-    /// <param name="lead">The radius of the arcs. It is halved until their whole circle lies on the free side of the path.</param>
+    /// <param name="merit">
+    /// The cutter joins the path in the middle of the segment for which this is greatest.
+    /// </param>
+    /// <param name="lead">
+    /// The radius of the arcs. It is halved until their whole circle lies on the free side of the
+    /// path.
+    /// </param>
     /// <param name="reversed">Whether to go round with the material on the right.</param>
     public static Circuit Round(
         Contour path,
@@ -43,8 +51,8 @@ internal sealed record Circuit(Vec2 Entry, IReadOnlyList<Segment> Moves)
         if (lead >= SmallestLead)
         {
             entry += lead * join.Normal;
-            Vec2 before = entry - lead * join.Tangent,
-                after = entry + lead * join.Tangent;
+            Vec2 before = entry - lead * join.Tangent;
+            Vec2 after = entry + lead * join.Tangent;
             moves.InsertRange(
                 0,
                 [new Line(entry, before), new Arc(before, join.Position, entry, lead, -Math.PI / 2)]

@@ -1,12 +1,19 @@
 namespace GearCad.Kernel;
 
-/// <summary>The closed paths on which the centre of an end mill, a wire or a beam goes round a part, as lines and arcs.</summary>
+/// <summary>
+/// The closed paths on which the centre of an end mill, a wire or a beam goes round a part, as
+/// lines and arcs.
+/// </summary>
 internal static class CutterPaths
 {
-    /// <summary>The share of the tolerance that the fit takes. Rounding and short chords take the rest.</summary>
+    /// <summary>
+    /// The share of the tolerance that the fit takes. Rounding and short chords take the rest.
+    /// </summary>
     private const double FitShare = 0.7;
 
-    /// <summary>The path round the teeth, or null for a cutter that does not enter their gaps.</summary>
+    /// <summary>
+    /// The path round the teeth, or null for a cutter that does not enter their gaps.
+    /// </summary>
     public static Contour? Teeth(Part part, double radius, double tolerance)
     {
         if (Offset(part, radius) is not { } tooth)
@@ -21,24 +28,25 @@ internal static class CutterPaths
             return Path(radius);
         }
 
-        // A rack ends at the middle of a gap. Between unlike flanks that middle drifts as the cutter grows, and the ends must not follow it.
+        // A rack ends at the middle of a gap. Between unlike flanks that middle drifts as the
+        // cutter grows, and the ends must not follow it.
         double drift =
             tooth.Period()[0].Curve.At(0).Position.X
             - part.Tooth.Period()[0].Curve.At(0).Position.X;
-        IReadOnlyList<Segment> near = Path(radius + drift).Segments,
-            far = Path(radius - drift).Segments;
-        double middle = tooth.Chart.Pitch * (part.Teeth / 2 + 0.5),
-            back = part.Core.Back + radius;
+        IReadOnlyList<Segment> near = Path(radius + drift).Segments;
+        IReadOnlyList<Segment> far = Path(radius - drift).Segments;
+        double middle = tooth.Frame.Pitch * (part.Teeth / 2 + 0.5);
+        double back = part.Core.Back + radius;
         var joint = near.SkipLast(3).MinBy(segment => Math.Abs(segment.Start.X - middle))!.Start;
         Segment[] toothed =
         [
             .. near.TakeWhile(segment => segment.Start != joint),
             .. far.SkipLast(3).SkipWhile(segment => segment.Start != joint),
         ];
-        Vec2 start = toothed[0].Start,
-            end = toothed[^1].End,
-            farCorner = end with { Y = back },
-            nearCorner = start with { Y = back };
+        Vec2 start = toothed[0].Start;
+        Vec2 end = toothed[^1].End;
+        Vec2 farCorner = end with { Y = back };
+        Vec2 nearCorner = start with { Y = back };
         return new([
             .. toothed,
             new Line(end, farCorner),
@@ -47,25 +55,32 @@ internal static class CutterPaths
         ]);
     }
 
-    /// <summary>What a cutter leaves on the teeth. One that does not enter their gaps leaves their whole height.</summary>
+    /// <summary>
+    /// What a cutter leaves on the teeth. One that does not enter their gaps leaves their whole
+    /// height.
+    /// </summary>
     public static Leftover Stock(Part part, double radius, double tolerance)
     {
         var tooth = part.Tooth;
         if (Offset(part, radius) is not { } path)
         {
-            return new(tooth.TipLevel - tooth.RootLevel, tooth.TipLevel - tooth.RootLevel, 0);
+            return new(tooth.TipRadial - tooth.RootRadial, tooth.TipRadial - tooth.RootRadial, 0);
         }
 
-        // A sharp cutter takes a rack's flank down to its root, but a mate reaches only as deep as the tips are high.
+        // A sharp cutter takes a rack's flank down to its root, but a mate reaches only as deep as
+        // the tips are high.
         double lowest =
             part.Kind == PartKind.Bar
-                ? 2 * part.Body.Allowance - tooth.TipLevel
+                ? 2 * part.Body.Allowance - tooth.TipRadial
                 : double.NegativeInfinity;
         var gauge = Gauge.Of(path, tolerance / 20);
         return Leftover.On(tooth, point => gauge.Distance(point) - radius, lowest);
     }
 
-    /// <summary>The largest diameter, to three digits, that leaves no more than the tolerance on the teeth, given one that leaves more.</summary>
+    /// <summary>
+    /// The largest diameter, to three digits, that leaves no more than the tolerance on the teeth,
+    /// given one that leaves more.
+    /// </summary>
     public static double LargestCutter(Part part, double tooLarge, double tolerance)
     {
         double fits = 0;
@@ -82,7 +97,10 @@ internal static class CutterPaths
         return Math.Round(fits, decimals, MidpointRounding.ToZero);
     }
 
-    /// <summary>The path inside a hole or round a rim, or null where the cutter cannot follow every side of it.</summary>
+    /// <summary>
+    /// The path inside a hole or round a rim, or null where the cutter cannot follow every side of
+    /// it.
+    /// </summary>
     public static Contour? Beside(Contour contour, double radius)
     {
         Gauge gauge = new(contour.Segments);
@@ -93,7 +111,9 @@ internal static class CutterPaths
         return contour.Offset(radius) is { } path && path.Segments.All(Clears) ? path : null;
     }
 
-    /// <summary>The greatest distance from the first contour's corners and midpoints to the second contour.</summary>
+    /// <summary>
+    /// The greatest distance from the first contour's corners and midpoints to the second contour.
+    /// </summary>
     public static double Apart(IEnumerable<Segment> from, Contour to)
     {
         Gauge gauge = new(to.Segments);
@@ -103,7 +123,7 @@ internal static class CutterPaths
     }
 
     private static Tooth? Offset(Part part, double radius) =>
-        2 * radius < part.Tooth.Chart.Pitch * part.Tooth.Chart.Scale(part.Tooth.TipLevel)
+        2 * radius < part.Tooth.Frame.Pitch * part.Tooth.Frame.Scale(part.Tooth.TipRadial)
             ? part.Tooth.Offset(radius)
             : null;
 }

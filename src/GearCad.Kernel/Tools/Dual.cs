@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>A number with its exact rate of change along a curve, which arithmetic carries along.</summary>
+/// <summary>
+/// A number with its exact rate of change along a curve, which arithmetic carries along.
+/// </summary>
 internal readonly record struct Dual(double Value, double Rate)
 {
     public static implicit operator Dual(double constant) => new(constant, 0);
@@ -31,14 +33,17 @@ internal readonly record struct Dual(double Value, double Rate)
         return new(length, (a.Value * a.Rate + b.Value * b.Rate) / length);
     }
 
-    /// <summary>The zero of a function near a guess, by Newton's method, with the rate at which it moves. Not a number if there is none.</summary>
+    /// <summary>
+    /// The zero of a function near a guess, by Newton's method, with the rate at which it moves.
+    /// Not a number if there is none.
+    /// </summary>
     public static Dual Solve(Func<Dual, Dual> f, double guess)
     {
         for (int step = 0; step < 40; step++)
         {
             var miss = f(guess);
-            double slope = f(new(guess, 1)).Rate - miss.Rate,
-                change = miss.Value / slope;
+            double slope = f(new(guess, 1)).Rate - miss.Rate;
+            double change = miss.Value / slope;
             guess -= change;
             if (Math.Abs(change) <= 1e-11 * (1 + Math.Abs(guess)))
             {
@@ -50,7 +55,10 @@ internal readonly record struct Dual(double Value, double Rate)
     }
 }
 
-/// <summary>A point of a curve and its tangent, of any length. A map from one to another, such as an envelope, keeps curves exact.</summary>
+/// <summary>
+/// A point of a curve and its tangent, of any length. A map from one to another, such as an
+/// envelope, keeps curves exact.
+/// </summary>
 internal readonly record struct Element(Dual X, Dual Y, Dual AlongX, Dual AlongY)
 {
     /// <summary>The image of a curve, with exact speed and turn.</summary>
@@ -58,8 +66,8 @@ internal readonly record struct Element(Dual X, Dual Y, Dual AlongX, Dual AlongY
         new Curve(t =>
         {
             var p = curve.At(t);
-            Vec2 velocity = p.Speed * p.Tangent,
-                swing = p.Turn * p.Tangent.Left;
+            Vec2 velocity = p.Speed * p.Tangent;
+            Vec2 swing = p.Turn * p.Tangent.Left;
             var e = map(
                 new(
                     new(p.Position.X, velocity.X),
@@ -68,8 +76,8 @@ internal readonly record struct Element(Dual X, Dual Y, Dual AlongX, Dual AlongY
                     new(p.Tangent.Y, swing.Y)
                 )
             );
-            Vec2 along = new(e.AlongX.Value, e.AlongY.Value),
-                tangent = along.Unit;
+            Vec2 along = new(e.AlongX.Value, e.AlongY.Value);
+            Vec2 tangent = along.Unit;
             double turn = tangent.Cross(new(e.AlongX.Rate, e.AlongY.Rate)) / along.Length;
             return new(
                 new(e.X.Value, e.Y.Value),

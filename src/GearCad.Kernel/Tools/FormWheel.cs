@@ -1,22 +1,25 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The disc cutter or grinding wheel for one tooth space: the surface of revolution that touches both helicoids. In its profile x runs
-/// along its axis, the origin is the point that cuts the middle of the root, and the axis lies on y = <see cref="Radius"/>.
+/// The disc cutter or grinding wheel for one tooth space: the surface of revolution that touches
+/// both helicoids. In its profile x runs along its axis, the origin is the point that cuts the
+/// middle of the root, and the axis lies on y = <see cref="Radius"/>.
 /// </summary>
 internal sealed class FormWheel
 {
     private const int Samples = 64;
 
-    private readonly double twist,
-        side,
-        sin,
-        cos,
-        module;
+    private readonly double twist;
+    private readonly double side;
+    private readonly double sin;
+    private readonly double cos;
+    private readonly double module;
 
     /// <param name="gear">The gear or ring.</param>
     /// <param name="diameter">The wheel's diameter at the middle of the root.</param>
-    /// <param name="settingAngle">Σ, from the gear's axis to the wheel's plane, in radians, with the sign of a helix angle.</param>
+    /// <param name="settingAngle">
+    /// Σ, from the gear's axis to the wheel's plane, in radians, with the sign of a helix angle.
+    /// </param>
     /// <param name="tolerance">The depth from which a cut into the tooth is a gouge, in mm.</param>
     public FormWheel(Gear gear, double diameter, double settingAngle, double tolerance)
     {
@@ -28,8 +31,8 @@ internal sealed class FormWheel
             diameter / 2
         );
         (sin, cos) = Math.SinCos(settingAngle);
-        CenterDistance = side * (tooth.RootLevel + Radius);
-        double depth = tooth.TipLevel - tooth.RootLevel;
+        CenterDistance = side * (tooth.RootRadial + Radius);
+        double depth = tooth.TipRadial - tooth.RootRadial;
         if (Radius < 2 * depth)
         {
             throw new DesignException(
@@ -72,8 +75,8 @@ internal sealed class FormWheel
             );
 
         // The flanks go on along their tangents, to clear the blank.
-        CurvePoint first = cutting[0].Curve.At(0),
-            last = cutting[^1].Curve.At(1);
+        CurvePoint first = cutting[0].Curve.At(0);
+        CurvePoint last = cutting[^1].Curve.At(1);
         double more = RackCutter.Clearance(gear.Spec);
         Profile =
         [
@@ -118,9 +121,9 @@ internal sealed class FormWheel
         var falling = Side(tooth.Left)
             .Reverse()
             .Select(piece =>
-                piece.Map(curve => tooth.Chart.Opposite(curve).Moved(tooth.Chart.Step(-1)))
+                piece.Map(curve => tooth.Frame.Opposite(curve).Moved(tooth.Frame.Step(-1)))
             );
-        var centred = Motion.Rotation(-rising[0].Curve.At(0).Position.Angle);
+        var centred = PlaneMotion.Rotation(-rising[0].Curve.At(0).Position.Angle);
         return Piece.WithFans(
             [.. falling.Concat(rising).Select(piece => piece.Map(curve => curve.Moved(centred)))],
             null,
@@ -128,7 +131,8 @@ internal sealed class FormWheel
         );
     }
 
-    // A wheel has one radius at each place along its axis: no jump, loop or overhang. Null unless such a profile is within the tolerance.
+    // A wheel has one radius at each place along its axis: no jump, loop or overhang. Null unless
+    // such a profile is within the tolerance.
     private List<Piece>? Turnable(List<Piece> raw, double tolerance)
     {
         CurvePoint[] points =
@@ -140,17 +144,18 @@ internal sealed class FormWheel
         bool Follows(CurvePoint from, CurvePoint to) =>
             from.Position.DistanceTo(to.Position)
             <= 2 * (Math.Abs(from.Speed) + Math.Abs(to.Speed)) / Samples + 1e-4 * module;
-        double first = points[0].Position.X,
-            last = points[^1].Position.X;
+        double first = points[0].Position.X;
+        double last = points[^1].Position.X;
         if (!points.Zip(points.Skip(1), Follows).All(follows => follows) || last <= first)
         {
             return null;
         }
 
-        // On its side the profile is a flank: x is the level, and the least wheel is the least across.
-        Motion aside = new(new(0, -1), default);
+        // On its side the profile is a flank: x is the level, and the least wheel is the least
+        // across.
+        PlaneMotion aside = new(new(0, -1), default);
         var trimmed = Flank.Trim(
-            Chart.Straight(Radius),
+            ToothFrame.Straight(Radius),
             raw.Select(piece => piece.Map(curve => curve.Moved(aside))),
             first,
             last
@@ -173,18 +178,20 @@ internal sealed class FormWheel
         }
         catch (InvalidOperationException)
         {
-            // Where the line of contact folds, its speed is unbounded and hides a jump from the samples, but not from the fitter.
+            // Where the line of contact folds, its speed is unbounded and hides a jump from the
+            // samples, but not from the fitter.
             return null;
         }
     }
 
-    // The greatest depth to which any helix of the tooth space passes through the wheel, within a distance of the wheel's middle.
+    // The greatest depth to which any helix of the tooth space passes through the wheel, within a
+    // distance of the wheel's middle.
     private double Deepest(List<Piece> gap, double reach, double tolerance)
     {
-        Vec2 start = Profile[0].Curve.At(0).Position,
-            end = Profile[^1].Curve.At(1).Position;
-        Line before = new(start with { Y = 2 * Radius }, start),
-            after = new(end, end with { Y = 2 * Radius });
+        Vec2 start = Profile[0].Curve.At(0).Position;
+        Vec2 end = Profile[^1].Curve.At(1).Position;
+        Line before = new(start with { Y = 2 * Radius }, start);
+        Line after = new(end, end with { Y = 2 * Radius });
         var gauge = Gauge.Of(
             [before, .. Profile.Select(piece => piece.Curve), after],
             tolerance / 10
@@ -205,18 +212,20 @@ internal sealed class FormWheel
     private ICurve Touching(ICurve curve) =>
         twist == 0
             ? curve.Moved(
-                Motion
+                PlaneMotion
                     .Rotation(side * Math.PI / 2)
-                    .Then(Motion.Translation(new(0, Radius - side * CenterDistance)))
+                    .Then(PlaneMotion.Translation(new(0, Radius - side * CenterDistance)))
             )
             : Element.Map(curve, Touching);
 
-    // A point of the section screws along its helix to the height at which its normal meets the wheel's axis.
+    // A point of the section screws along its helix to the height at which its normal meets the
+    // wheel's axis.
     private Element Touching(Element e)
     {
         Dual lift = twist * (e.X * e.AlongX + e.Y * e.AlongY);
 
-        // In the wheel's frame: out from its centre along X, forward in its plane, and along its axis.
+        // In the wheel's frame: out from its centre along X, forward in its plane, and along its
+        // axis.
         (Dual Out, Dual Forward, Dual Axial) Frame(Dual x, Dual y, Dual z, Dual height)
         {
             var (s, c) = Dual.SinCos(twist * height);
@@ -238,8 +247,8 @@ internal sealed class FormWheel
             Frame(e.X, e.Y, found, found),
             Frame(e.AlongY, -e.AlongX, lift, found)
         );
-        Dual outward = point.Out - CenterDistance,
-            radius = Dual.Hypot(outward, point.Forward);
+        Dual outward = point.Out - CenterDistance;
+        Dual radius = Dual.Hypot(outward, point.Forward);
         return new(
             -side * point.Axial,
             Radius - radius,

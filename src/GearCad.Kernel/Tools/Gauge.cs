@@ -19,14 +19,17 @@ internal sealed class Gauge(IReadOnlyList<Segment> path)
         return new([
             .. Enumerable
                 .Range(-1, 3)
-                .Select(tooth.Chart.Step)
+                .Select(tooth.Frame.Step)
                 .SelectMany(step => pitch.Select(segment => segment.Moved(step))),
         ]);
     }
 
     public double Distance(Vec2 point) => Math.Abs(Signed(point));
 
-    /// <summary>The distance, negative in the material. The sign holds where no corner turns through more than a right angle.</summary>
+    /// <summary>
+    /// The distance, negative in the material. The sign holds where no corner turns through more
+    /// than a right angle.
+    /// </summary>
     public double Signed(Vec2 point)
     {
         double least = double.PositiveInfinity;

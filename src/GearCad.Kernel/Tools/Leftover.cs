@@ -7,7 +7,9 @@ namespace GearCad.Kernel;
 internal readonly record struct Leftover(double Most, double OnFlank, double Gouge)
 {
     /// <param name="wanted">The tooth.</param>
-    /// <param name="stock">The distance from a point of it to the nearest place that the tool reaches.</param>
+    /// <param name="stock">
+    /// The distance from a point of it to the nearest place that the tool reaches.
+    /// </param>
     /// <param name="lowest">The level below which no flank works, whatever its zone.</param>
     public static Leftover On(
         Tooth wanted,
@@ -15,16 +17,16 @@ internal readonly record struct Leftover(double Most, double OnFlank, double Gou
         double lowest = double.NegativeInfinity
     )
     {
-        double most = 0,
-            onFlank = 0,
-            gouge = 0;
+        double most = 0;
+        double onFlank = 0;
+        double gouge = 0;
         double Thickest(ICurve curve, bool working) =>
             -Roots.Least(Thinness(curve, working), 0, 1, 12).Value;
         Func<double, double> Thinness(ICurve curve, bool working) =>
             t =>
             {
                 var point = curve.At(t).Position;
-                double here = working && wanted.Chart.Level(point) < lowest ? 0 : stock(point);
+                double here = working && wanted.Frame.Radial(point) < lowest ? 0 : stock(point);
                 gouge = Math.Max(gouge, -here);
                 return -here;
             };
@@ -37,7 +39,7 @@ internal readonly record struct Leftover(double Most, double OnFlank, double Gou
             {
                 onFlank = Math.Max(
                     onFlank,
-                    lowest > wanted.RootLevel ? Thickest(piece.Curve, true) : thickest
+                    lowest > wanted.RootRadial ? Thickest(piece.Curve, true) : thickest
                 );
             }
         }

@@ -12,8 +12,9 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
         new(ring.Shaper!.Spec, ring.Shaper.Tooth, ring.Shaper.CenterDistance, ring.Tooth);
 
     /// <summary>
-    /// The fullest cutter that never cuts into an external gear: what the gear itself, with taller teeth for clearance, leaves of a blank.
-    /// Being round, it may not reach all of the fillet that a rack cuts.
+    /// The fullest cutter that never cuts into an external gear: what the gear itself, with taller
+    /// teeth for clearance, leaves of a blank. Being round, it may not reach all of the fillet that
+    /// a rack cuts.
     /// </summary>
     public static PinionCutter For(Gear gear, int teeth, double shift)
     {
@@ -23,22 +24,22 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
             Shift = shift,
             HelixAngle = 0 - work.HelixAngle,
         };
-        double distance = Distance(work, spec),
-            depth = gear.Tooth.TipLevel - gear.Tooth.RootLevel;
+        double distance = Distance(work, spec);
+        double depth = gear.Tooth.TipRadial - gear.Tooth.RootRadial;
         var taller = Hobbing.Cut(work, work.TipRadius + RackCutter.Clearance(work), flank =>
             flank.Pieces
         ) ?? gear.Tooth;
         var tooth =
-            distance - taller.TipLevel > 0.5 * work.Module
-                ? Mate(taller, work.Teeth, spec, distance, distance - gear.Tooth.RootLevel)
+            distance - taller.TipRadial > 0.5 * work.Module
+                ? Mate(taller, work.Teeth, spec, distance, distance - gear.Tooth.RootRadial)
                 : null;
         var shaped = tooth is { Severed: false }
             ? Mate(tooth, teeth, work, distance, work.TipRadius)
             : null;
         return
             shaped is not null
-            && shaped.RootLevel < gear.Tooth.RootLevel + depth / 9
-            && shaped.TipLevel > gear.Tooth.TipLevel - 1e-7 * work.Module
+            && shaped.RootRadial < gear.Tooth.RootRadial + depth / 9
+            && shaped.TipRadial > gear.Tooth.TipRadial - 1e-7 * work.Module
             ? new(spec, tooth!, distance, shaped)
             : throw new DesignException(
                 "shaper-teeth",
@@ -53,11 +54,12 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
             ? default
             : Leftover.On(gear.Tooth, Gauge.Of(Shaped, 1e-6 * Spec.Module).Distance);
 
-    // Involutes mesh without play at the working angle αw, which gives the cutter the tooth thickness that its shift stands for.
+    // Involutes mesh without play at the working angle αw, which gives the cutter the tooth
+    // thickness that its shift stands for.
     private static double Distance(GearSpec work, GearSpec cutter)
     {
-        double reference = work.Radius + cutter.Radius,
-            shifts = work.Shift + cutter.Shift;
+        double reference = work.Radius + cutter.Radius;
+        double shifts = work.Shift + cutter.Shift;
         var flank = work.Rack.Right;
         if (shifts == 0 || !flank.Straight || work.Rack.Left != flank)
         {
@@ -85,7 +87,7 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
         double blank
     )
     {
-        var chart = Chart.External(mate.Teeth, mate.Radius);
+        var frame = ToothFrame.External(mate.Teeth, mate.Radius);
         Piece Raw(Piece piece) =>
             new(
                 Envelope.OfPinion(piece.Curve, toolTeeth, mate.Teeth, distance),
@@ -97,8 +99,8 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
                 }
             );
         Flank? Side(Flank flank) =>
-            Flank.Trim(chart, flank.WithFans().Select(Raw), distance - tool.TipLevel, blank);
+            Flank.Trim(frame, flank.WithFans().Select(Raw), distance - tool.TipRadial, blank);
         var right = Side(tool.Right);
-        return Tooth.Of(chart, right, tool.Left == tool.Right ? right : Side(tool.Left));
+        return Tooth.Of(frame, right, tool.Left == tool.Right ? right : Side(tool.Left));
     }
 }

@@ -1,8 +1,8 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The rack as a tool, in mm. Its tooth points toward −Y between x = 0 and the pitch, and its zones are its own: the round that
-/// cuts the gear's fillet is its tip.
+/// The rack as a tool, in mm. Its tooth points toward −Y between x = 0 and the pitch, and its zones
+/// are its own: the round that cuts the gear's fillet is its tip.
 /// </summary>
 internal static class RackCutter
 {
@@ -11,7 +11,9 @@ internal static class RackCutter
 
     /// <summary>The normal section, with its pitch line on y = 0.</summary>
     /// <param name="spec">The gear.</param>
-    /// <param name="stock">What the tool is to leave on flank, fillet and root, along their normal.</param>
+    /// <param name="stock">
+    /// What the tool is to leave on flank, fillet and root, along their normal.
+    /// </param>
     public static Tooth Normal(GearSpec spec, double stock)
     {
         Vec2 backlash = new(-spec.Backlash / 4 * spec.Module / spec.TransverseModule, 0);
@@ -19,8 +21,8 @@ internal static class RackCutter
             curve.Stretched(spec.Module, spec.Module, backlash)
         );
         return
-            (stock < full.TipLevel / 2 ? full.Offset(-stock) : null) is { Severed: false } thinned
-            && thinned.TipLevel > full.TipLevel / 2
+            (stock < full.TipRadial / 2 ? full.Offset(-stock) : null) is { Severed: false } thinned
+            && thinned.TipRadial > full.TipRadial / 2
             ? thinned
             : throw new DesignException("stock", $"it takes over half of the tool's depth away");
     }
@@ -40,7 +42,7 @@ internal static class RackCutter
         Func<ICurve, ICurve> place
     )
     {
-        var chart = Chart.Straight(Math.PI * module);
+        var frame = ToothFrame.Straight(Math.PI * module);
         var (rightCrest, leftCrest) = spec.Rack.Sides(side =>
             side.Pieces[^1].Curve.At(1).Position.Y * spec.Module
         );
@@ -61,13 +63,13 @@ internal static class RackCutter
             );
         var (right, left) = spec.Rack.Sides(side =>
             Flank.Trim(
-                chart,
+                frame,
                 side.Pieces.Select(Own),
                 -height - pitchLine,
                 spec.Rack.Dedendum * spec.Module - pitchLine
             )
         );
-        return Tooth.Of(chart, right, left)
+        return Tooth.Of(frame, right, left)
             ?? throw new DesignException(
                 "backlash",
                 $"it leaves no space between the tool's teeth"

@@ -1,6 +1,8 @@
 namespace GearCad.Studio;
 
-/// <summary>All that the page needs to build its form: the schema, and the designs to start from.</summary>
+/// <summary>
+/// All that the page needs to build its form: the schema, and the designs to start from.
+/// </summary>
 internal static class Catalogue
 {
     public static string Json =>

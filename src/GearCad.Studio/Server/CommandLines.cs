@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace GearCad.Studio;
 
-/// <summary>The command lines that GearCad itself prints, in examples and beside results, as designs. It is not for lines that people type.</summary>
+/// <summary>
+/// The command lines that GearCad itself prints, in examples and beside results, as designs. It is
+/// not for lines that people type.
+/// </summary>
 internal static partial class CommandLines
 {
     public static Design Read(string line)

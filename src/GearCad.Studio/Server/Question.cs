@@ -2,23 +2,29 @@ using Microsoft.AspNetCore.Http;
 
 namespace GearCad.Studio;
 
-/// <summary>A design from the page. It names no file to read, and its one output has a name that was made here.</summary>
+/// <summary>
+/// A design from the page. It names no file to read, and its one output has a name that was made
+/// here.
+/// </summary>
 /// <param name="Design">The design.</param>
 /// <param name="Part">The part whose file is wanted; empty for all of them in one.</param>
 /// <param name="View">The view that the page shows.</param>
 internal sealed record Question(Design Design, string Part, string View)
 {
-    /// <summary>In an output's name, one file for each part. As a <see cref="Part"/>, one that the page has yet to choose.</summary>
+    /// <summary>
+    /// In an output's name, one file for each part. As a <see cref="Part"/>, one that the page has
+    /// yet to choose.
+    /// </summary>
     public const string EachPart = "{part}";
 
     /// <exception cref="BadHttpRequestException">It is not what the page sends.</exception>
     /// <exception cref="Refusal">A value is unknown or is a path.</exception>
     public static Question Read(Stream body)
     {
-        string name,
-            extension,
-            part,
-            view;
+        string name;
+        string extension;
+        string part;
+        string view;
         Dictionary<string, string> values;
         try
         {

@@ -3,7 +3,8 @@ namespace GearCad.Studio;
 /// <summary>The JSON that the page reads. Page/types.d.ts declares the same shapes.</summary>
 internal static class Replies
 {
-    // What a designer watches while a slider moves. The first that a part's report has stand above its other values, in two rows of two.
+    // What a designer watches while a slider moves. The first that a part's report has stand above
+    // its other values, in two rows of two.
     private static readonly (string Key, string? Label)[] Headlines =
     [
         ("relativeLife", "Relative life"),
@@ -20,7 +21,10 @@ internal static class Replies
         ("tipThickness", null),
     ];
 
-    /// <summary>A design's values and warnings, and one view of it: the one asked for, or else the first that it has.</summary>
+    /// <summary>
+    /// A design's values and warnings, and one view of it: the one asked for, or else the first
+    /// that it has.
+    /// </summary>
     public static string Shown(Built built, Question question) =>
         Object(json =>
         {
@@ -124,7 +128,9 @@ internal static class Replies
             json.WriteEndObject();
         });
 
-    /// <summary>A design's properties. Of its outputs only the kind of the first is kept, and no name.</summary>
+    /// <summary>
+    /// A design's properties. Of its outputs only the kind of the first is kept, and no name.
+    /// </summary>
     public static void Design(this Utf8JsonWriter json, Design design)
     {
         string? extension = design

@@ -2,7 +2,10 @@ using Microsoft.AspNetCore.Http;
 
 namespace GearCad.Studio;
 
-/// <summary>What the page can ask for. The routes are private to it: page and server always come from the same build.</summary>
+/// <summary>
+/// What the page can ask for. The routes are private to it: page and server always come from the
+/// same build.
+/// </summary>
 /// <param name="stopping">Signalled when the server is told to stop.</param>
 internal sealed class Routes(CancellationToken stopping) : IDisposable
 {
@@ -16,8 +19,8 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
     // Work waits its turn, so that a request which is abandoned before then costs nothing.
     private readonly SemaphoreSlim turns = new(Math.Max(4, Environment.ProcessorCount));
     private readonly Workbench workbench = new();
-    private int working,
-        stopped;
+    private int working;
+    private int stopped;
 
     /// <summary>How many requests are being worked on.</summary>
     public int Working => Volatile.Read(ref working);
@@ -116,7 +119,8 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
         return Send(http, Replies.Shown(workbench.Build(question.Design, context), question));
     }
 
-    // A refused design is an answer like any other, so it has status 200. A request that the page would never make has not.
+    // A refused design is an answer like any other, so it has status 200. A request that the page
+    // would never make has not.
     private async Task Work(
         HttpContext http,
         int mostBytes,
@@ -154,7 +158,8 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
         }
     }
 
-    // On a thread of its own: a search on the pool's threads would keep the server from seeing that its request was abandoned.
+    // On a thread of its own: a search on the pool's threads would keep the server from seeing that
+    // its request was abandoned.
     private async Task InTurn(Func<Task> work, CancellationToken cancellation)
     {
         await turns.WaitAsync(cancellation);
@@ -182,8 +187,8 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
     }
 
     /// <summary>
-    /// A download on its way, in a temporary file of the system's choosing: it may be a gigabyte, a 3MF needs to seek, and nothing is sent
-    /// unless it is whole.
+    /// A download on its way, in a temporary file of the system's choosing: it may be a gigabyte, a
+    /// 3MF needs to seek, and nothing is sent unless it is whole.
     /// </summary>
     private sealed class Spool(CancellationToken cancellation)
         : FileStream(

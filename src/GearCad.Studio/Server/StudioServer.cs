@@ -8,7 +8,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace GearCad.Studio;
 
-/// <summary>The page's server. It listens on 127.0.0.1 alone, and answers only its own page.</summary>
+/// <summary>
+/// The page's server. It listens on 127.0.0.1 alone, and answers only its own page.
+/// </summary>
 internal sealed class StudioServer : IDisposable
 {
     private const string Policy =
@@ -19,7 +21,8 @@ internal sealed class StudioServer : IDisposable
 
     private StudioServer(int port)
     {
-        // The empty builder reads no settings file and no environment variable, so nothing can move it off loopback.
+        // The empty builder reads no settings file and no environment variable, so nothing can move
+        // it off loopback.
         var builder = WebApplication.CreateEmptyBuilder(
             new() { ContentRootPath = AppContext.BaseDirectory }
         );
@@ -75,7 +78,8 @@ internal sealed class StudioServer : IDisposable
         Routes.Dispose();
     }
 
-    // Any site can make a browser send to loopback. Origin gives such a site away, and Host one that has pointed its own name here.
+    // Any site can make a browser send to loopback. Origin gives such a site away, and Host one
+    // that has pointed its own name here.
     private static bool IsOwn(HttpContext http)
     {
         var (host, origin) = (http.Request.Host, http.Request.Headers.Origin);

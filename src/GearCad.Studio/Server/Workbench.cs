@@ -5,7 +5,10 @@ namespace GearCad.Studio;
 /// <param name="Job">The results.</param>
 internal sealed record Built(Inputs Inputs, Job Job)
 {
-    /// <summary>The values without effect. The form keeps them, for they may have one again after the next change.</summary>
+    /// <summary>
+    /// The values without effect. The form keeps them, for they may have one again after the next
+    /// change.
+    /// </summary>
     public IReadOnlyList<string> Idle { get; } =
     [.. Inputs.Unread.Select(parameter => parameter.Name)];
 
@@ -13,14 +16,20 @@ internal sealed record Built(Inputs Inputs, Job Job)
     public Design Design => Inputs.Design.Without(Idle);
 }
 
-/// <summary>Works designs out, and keeps the last few: another view of a search, or the way back to it, must not search again.</summary>
+/// <summary>
+/// Works designs out, and keeps the last few: another view of a search, or the way back to it, must
+/// not search again.
+/// </summary>
 internal sealed class Workbench
 {
     private const int MostKept = 12;
 
     private readonly List<(string Key, Built Built)> kept = [];
 
-    /// <summary>The file that the command line writes for the design without its idle values: that of the named part, or else the first.</summary>
+    /// <summary>
+    /// The file that the command line writes for the design without its idle values: that of the
+    /// named part, or else the first.
+    /// </summary>
     public static PlannedFile FileFor(Design design, string part, RunContext context)
     {
         IReadOnlyList<PlannedFile> files;

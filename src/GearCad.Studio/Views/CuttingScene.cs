@@ -1,6 +1,9 @@
 namespace GearCad.Studio;
 
-/// <summary>The rack, or a ring's shaper, rolling through one tooth space. What it has not yet swept away is the blank.</summary>
+/// <summary>
+/// The rack, or a ring's shaper, rolling through one tooth space. What it has not yet swept away is
+/// the blank.
+/// </summary>
 internal static class CuttingScene
 {
     private const int CutsPerPitch = 16;
@@ -9,14 +12,17 @@ internal static class CuttingScene
 
     public static Scene Of(Gear gear)
     {
-        var (spec, work, chart) = (gear.Spec, gear.Tooth, gear.Tooth.Chart);
+        var (spec, work, frame) = (gear.Spec, gear.Tooth, gear.Tooth.Frame);
         var shaper = spec.Internal ? PinionCutter.OfRing(gear) : null;
         var generating = shaper is null
             ? Generating.WithRack(gear)
             : Generating.WithShaper(gear, shaper);
-        var space = chart.Point((work.RootLevel + work.TipLevel) / 2, chart.Pitch / 2);
-        var upright = Motion.Rotation(Math.PI / 2 - space.Angle);
-        Motion[] poses = [.. generating.Positions(CutsPerPitch).Select(pose => pose.Then(upright))];
+        var space = frame.Point((work.RootRadial + work.TipRadial) / 2, frame.Pitch / 2);
+        var upright = PlaneMotion.Rotation(Math.PI / 2 - space.Angle);
+        PlaneMotion[] poses =
+        [
+            .. generating.Positions(CutsPerPitch).Select(pose => pose.Then(upright)),
+        ];
         Run[] edge = [PartScenes.Teeth(generating.Tool, 1, spec.Module)];
         Run[] tool = shaper is null
             ? Rack(generating.Tool, spec.Module)
@@ -62,19 +68,24 @@ internal static class CuttingScene
     // The blank from the middle of one tooth to the middle of the next.
     private static Run[] Stock(Tooth work)
     {
-        var chart = work.Chart;
-        Segment Land(double level) =>
-            chart.Land(chart.Point(level, chart.Pitch), chart.Point(level, 0), level, chart.Pitch);
-        return [new([Land(work.TipLevel)]), new([Land(work.RootLevel).Reversed()])];
+        var frame = work.Frame;
+        Segment Land(double radial) =>
+            frame.Land(
+                frame.Point(radial, frame.Pitch),
+                frame.Point(radial, 0),
+                radial,
+                frame.Pitch
+            );
+        return [new([Land(work.TipRadial)]), new([Land(work.RootRadial).Reversed()])];
     }
 
     private static Run[] Rack(Tooth tool, double module)
     {
         var teeth = PartScenes.Teeth(tool, ToolTeeth, module);
-        var back = tool.Chart.Step(-ToolTeeth / 2);
-        double from = back.Shift.X,
-            to = from + ToolTeeth * tool.Chart.Pitch,
-            top = 2 * module - tool.RootLevel;
+        var back = tool.Frame.Step(-ToolTeeth / 2);
+        double from = back.Shift.X;
+        double to = from + ToolTeeth * tool.Frame.Pitch;
+        double top = 2 * module - tool.RootRadial;
         return
         [
             teeth with

@@ -1,6 +1,9 @@
 namespace GearCad.Studio;
 
-/// <summary>A report's charts and tables as data, so that the page draws them in its own colours and can tell the value under the pointer.</summary>
+/// <summary>
+/// A report's charts and tables as data, so that the page draws them in its own colours and can
+/// tell the value under the pointer.
+/// </summary>
 internal static class FigureViews
 {
     public static void Charts(this Utf8JsonWriter json, Outcome outcome) =>
@@ -23,7 +26,10 @@ internal static class FigureViews
             });
         });
 
-    /// <summary>The workshop drawing, as the SVG that would be downloaded. The page shows it as an image, in which nothing can run.</summary>
+    /// <summary>
+    /// The workshop drawing, as the SVG that would be downloaded. The page shows it as an image, in
+    /// which nothing can run.
+    /// </summary>
     public static void Sheet(this Utf8JsonWriter json, Design design, string part)
     {
         using MemoryStream svg = new();
@@ -34,7 +40,9 @@ internal static class FigureViews
         json.WriteBase64String("sheet", svg.ToArray());
     }
 
-    /// <summary>The report's lists. Where each row says how to build it, that becomes a design to click on.</summary>
+    /// <summary>
+    /// The report's lists. Where each row says how to build it, that becomes a design to click on.
+    /// </summary>
     public static void Tables(this Utf8JsonWriter json, Report report, bool inches) =>
         json.Objects("tables", report.Lists(), list =>
         {

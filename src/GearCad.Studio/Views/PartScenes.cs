@@ -8,7 +8,7 @@ internal static class PartScenes
     public static Scene Of(Outcome outcome)
     {
         var parts = outcome.Parts;
-        var mesh = outcome as MeshOutcome;
+
         var bodies = parts.Select(
             (placed, i) =>
                 Body(StyleOf(outcome, i), placed.Part) with
@@ -25,24 +25,32 @@ internal static class PartScenes
                     .Select(shape =>
                         shape with
                         {
-                            Placement = Motion.Translation(placed.Placement.Shift),
+                            Placement = PlaneMotion.Translation(placed.Placement.Shift),
                             Ratio = RatioOf(outcome, i) with { Spin = 0 },
                         }
                     )
         );
         var first = parts[0].Part;
-        var paths = mesh?.PathsOfContact ?? [];
+        var paths = (outcome.Drive?.Contacts ?? []).Select(track => track.Points).ToList();
         var focus =
             paths.Count > 0
                 ? paths[0][0].Toward(paths[0][^1], 0.5)
                 : first
-                    .Tooth.Chart.Step(first.Kind == PartKind.Bar ? first.Teeth / 2 : 0)
+                    .Tooth.Frame.Step(first.Kind == PartKind.Bar ? first.Teeth / 2 : 0)
                     .Apply(Middle(first.Tooth));
         (string, string)[] contact = paths.Count > 0 ? [("contact", "Path of contact")] : [];
         return new([.. bodies, .. marks], Extent(outcome))
         {
             Detail = Scene.Around(focus, first.Module * new Vec2(3.6, 3.6)),
-            Contacts = [.. paths.Select(path => Timed(mesh!, path)).OfType<Touching>()],
+            Contacts =
+            [
+                .. (outcome.Drive?.Contacts ?? []).Select(track => new Touching(
+                    track.Points,
+                    [.. track.Times.Select(t => Math.Tau * t)],
+                    Math.Tau * track.Period,
+                    track.Orbit
+                )),
+            ],
             Timeline = TimelineOf(outcome),
             Legend =
             [
@@ -67,16 +75,23 @@ internal static class PartScenes
         };
     }
 
-    /// <summary>The driving gear, the parts that it drives and a set's ring each have their colour.</summary>
+    /// <summary>
+    /// The driving gear, the parts that it drives and a set's ring each have their colour.
+    /// </summary>
     public static string StyleOf(Outcome outcome, int i) =>
         i == 0 ? "part"
         : i > 1 && outcome.Parts[i].Part.Kind == PartKind.Ring ? "third"
         : "mate";
 
     public static SpeedRatio RatioOf(Outcome outcome, int i) =>
-        outcome is MeshOutcome mesh ? mesh.SpeedRatios[i] : default;
+        outcome.Parts[i].InDrive.Motion is var law
+            ? new(law.Turns, law.Travel.X / Math.Tau, law.Orbit)
+            : default;
 
-    /// <summary>The driving gear turns clockwise, as the paths of contact assume. With a rack it turns back before it runs off the end.</summary>
+    /// <summary>
+    /// The driving gear turns clockwise, as the paths of contact assume. With a rack it turns back
+    /// before it runs off the end.
+    /// </summary>
     public static Timeline? TimelineOf(Outcome outcome)
     {
         if (outcome is not MeshOutcome mesh)
@@ -84,8 +99,8 @@ internal static class PartScenes
             return null;
         }
 
-        double pitch = mesh.Parts[0].Part.Tooth.Chart.Pitch,
-            pace = -pitch / SecondsPerTooth;
+        double pitch = mesh.Parts[0].Part.Tooth.Frame.Pitch;
+        double pace = -pitch / SecondsPerTooth;
         return
             mesh.Parts.Find(placed => placed.Part.Kind == PartKind.Bar) is { } bar
             && Math.Max(0.5, bar.Part.Teeth / 2.0 - 2) * pitch is var swing
@@ -102,8 +117,8 @@ internal static class PartScenes
                 return part.Kind == PartKind.Bar
                     ? new[]
                     {
-                        at + new Vec2(0, -part.Tooth.TipLevel),
-                        at + new Vec2(part.Teeth * part.Tooth.Chart.Pitch, part.Core.Back),
+                        at + new Vec2(0, -part.Tooth.TipRadial),
+                        at + new Vec2(part.Teeth * part.Tooth.Frame.Pitch, part.Core.Back),
                     }
                     :
                     [
@@ -118,7 +133,7 @@ internal static class PartScenes
         new(Fit(tooth.Period().Select(piece => piece.Curve), module))
         {
             Count = count,
-            Step = tooth.Chart.Step(1),
+            Step = tooth.Frame.Step(1),
         };
 
     public static List<Segment> Fit(IEnumerable<ICurve> path, double module) =>
@@ -135,7 +150,7 @@ internal static class PartScenes
     public static Run[] Path(Contour contour) => [new(contour.Segments)];
 
     private static Vec2 Middle(Tooth tooth) =>
-        tooth.Chart.Point((tooth.RootLevel + tooth.TipLevel) / 2, 0);
+        tooth.Frame.Point((tooth.RootRadial + tooth.TipRadial) / 2, 0);
 
     private static Run[] Outline(Part part)
     {
@@ -147,18 +162,18 @@ internal static class PartScenes
         var (first, middle, last) = BarOutline.Pitches(part.Tooth, part.Body.Allowance, path =>
             Fit(path, part.Module)
         );
-        var chart = part.Tooth.Chart;
-        Vec2 start = first[0].Start,
-            end = chart.Step(part.Teeth - 1).Apply(last[^1].End);
+        var frame = part.Tooth.Frame;
+        Vec2 start = first[0].Start;
+        Vec2 end = frame.Step(part.Teeth - 1).Apply(last[^1].End);
         return
         [
             new(first),
-            new(middle.Select(segment => segment.Moved(chart.Step(1))))
+            new(middle.Select(segment => segment.Moved(frame.Step(1))))
             {
                 Count = part.Teeth - 2,
-                Step = chart.Step(1),
+                Step = frame.Step(1),
             },
-            new(last.Select(segment => segment.Moved(chart.Step(part.Teeth - 1)))),
+            new(last.Select(segment => segment.Moved(frame.Step(part.Teeth - 1)))),
             Run.Through([
                 end,
                 end with
@@ -184,13 +199,13 @@ internal static class PartScenes
                 new(
                     "reference",
                     [
-                        [Run.Through([default, new(part.Teeth * part.Tooth.Chart.Pitch, 0)])],
+                        [Run.Through([default, new(part.Teeth * part.Tooth.Frame.Pitch, 0)])],
                     ]
                 ),
             ];
         }
 
-        double arm = Math.Min(placed.ReferenceRadius / 8, 1.5 * part.Module);
+        double arm = Math.Min(placed.Part.ReferenceRadius!.Value / 8, 1.5 * part.Module);
         Run[][] cross =
             part.Kind == PartKind.Ring
                 ? []
@@ -201,43 +216,8 @@ internal static class PartScenes
                 ];
         return
         [
-            new("reference", [Path(Contour.Disc(default, placed.ReferenceRadius))]),
+            new("reference", [Path(Contour.Disc(default, placed.Part.ReferenceRadius!.Value))]),
             new("thin", part.Hub is { } hub ? [.. cross, Path(hub)] : cross),
         ];
-    }
-
-    // The right flank of the external gear that spans the path passes through each point at a known turn, and that times the contact.
-    private static Touching? Timed(MeshOutcome mesh, Vec2[] path)
-    {
-        double orbit = mesh.SpeedRatios.Max(ratio => ratio.Orbit);
-        int index = mesh.Parts.FindIndex(placed =>
-            placed.Part is { Kind: PartKind.Wheel, Tooth: var tooth } part
-            && Array.TrueForAll(path, point =>
-                point.DistanceTo(placed.Placement.Shift) is var level
-                && level > tooth.RootLevel - part.Module
-                && level < tooth.TipLevel + part.Module
-            )
-        );
-        if (index < 0)
-        {
-            return null;
-        }
-
-        var (gear, placement, spin) = (
-            mesh.Parts[index].Part.Tooth,
-            mesh.Parts[index].Placement,
-            mesh.SpeedRatios[index].Spin - orbit
-        );
-        var own = Array.ConvertAll(path, placement.Inverse.Apply);
-        double Turn(Vec2 point) =>
-            own[0].Angle
-            + own[0].AngleTo(point)
-            + gear.Right.Across(Math.Clamp(point.Length, gear.RootLevel, gear.TipLevel));
-        return new(
-            path,
-            Array.ConvertAll(own, point => Turn(point) / spin),
-            gear.Chart.Pitch / Math.Abs(spin),
-            orbit
-        );
     }
 }

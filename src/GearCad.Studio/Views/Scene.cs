@@ -1,11 +1,14 @@
 namespace GearCad.Studio;
 
-/// <summary>Connected segments that stand a number of times, each a step on from the last. This is how one tooth becomes a gear.</summary>
+/// <summary>
+/// Connected segments that stand a number of times, each a step on from the last. This is how one
+/// tooth becomes a gear.
+/// </summary>
 internal sealed record Run(IEnumerable<Segment> Segments)
 {
     public int Count { get; init; } = 1;
 
-    public Motion Step { get; init; } = Motion.None;
+    public PlaneMotion Step { get; init; } = PlaneMotion.None;
 
     public static Run Through(IReadOnlyList<Vec2> points) =>
         new(points.Zip(points.Skip(1), (from, to) => new Line(from, to)));
@@ -16,13 +19,13 @@ internal sealed record Run(IEnumerable<Segment> Segments)
 /// <param name="Paths">Each is a chain of runs.</param>
 internal sealed record Shape(string Style, params IReadOnlyList<Run[]> Paths)
 {
-    public Motion Placement { get; init; } = Motion.None;
+    public PlaneMotion Placement { get; init; } = PlaneMotion.None;
 
     /// <summary>How it moves, where time is the driving gear's turn.</summary>
     public SpeedRatio Ratio { get; init; }
 
     /// <summary>Its place at each whole time, instead of a placement.</summary>
-    public IReadOnlyList<Motion> Poses { get; init; } = [];
+    public IReadOnlyList<PlaneMotion> Poses { get; init; } = [];
 
     /// <summary>Whether it stays behind at each of its poses so far.</summary>
     public bool Trail { get; init; }
@@ -31,7 +34,9 @@ internal sealed record Shape(string Style, params IReadOnlyList<Run[]> Paths)
     public Interval? Seen { get; init; }
 }
 
-/// <summary>A path of contact, with the time at which one pair of teeth touches at each point.</summary>
+/// <summary>
+/// A path of contact, with the time at which one pair of teeth touches at each point.
+/// </summary>
 /// <param name="Points">The path.</param>
 /// <param name="Times">One for each point.</param>
 /// <param name="Period">The time from one pair of teeth to the next.</param>
@@ -54,10 +59,14 @@ internal sealed record Timeline(double From, double To, double Pace, string AtEn
     public IReadOnlyList<string> Captions { get; init; } = [];
 }
 
-/// <summary>A plane picture, in mm, that the page can play, pan and zoom without asking again.</summary>
+/// <summary>
+/// A plane picture, in mm, that the page can play, pan and zoom without asking again.
+/// </summary>
 internal sealed record Scene(IReadOnlyList<Shape> Shapes, (Vec2 Least, Vec2 Most) Whole)
 {
-    /// <summary>The tolerance of a picture, in modules: under a pixel until a fillet fills the screen.</summary>
+    /// <summary>
+    /// The tolerance of a picture, in modules: under a pixel until a fillet fills the screen.
+    /// </summary>
     public const double Fineness = 1e-4;
 
     public string Title { get; init; } = "";
@@ -72,10 +81,13 @@ internal sealed record Scene(IReadOnlyList<Shape> Shapes, (Vec2 Least, Vec2 Most
     /// <summary>What the styles stand for.</summary>
     public IReadOnlyList<(string Style, string Label)> Legend { get; init; } = [];
 
-    /// <summary>The scene turned so that +X is up, which suits a wide frame. It must hold no rack, for that travels along X.</summary>
+    /// <summary>
+    /// The scene turned so that +X is up, which suits a wide frame. It must hold no rack, for that
+    /// travels along X.
+    /// </summary>
     public Scene Upright()
     {
-        Motion turn = new(new(0, 1), default);
+        PlaneMotion turn = new(new(0, 1), default);
         (Vec2, Vec2) Turned((Vec2 Least, Vec2 Most) box) =>
             Box([turn.Apply(box.Least), turn.Apply(box.Most)]);
         return this with
@@ -112,3 +124,5 @@ internal sealed record Scene(IReadOnlyList<Shape> Shapes, (Vec2 Least, Vec2 Most
     public static (Vec2 Least, Vec2 Most) Around(Vec2 center, Vec2 half) =>
         (center - half, center + half);
 }
+
+internal readonly record struct SpeedRatio(double Spin, double Travel = 0, double Orbit = 0);

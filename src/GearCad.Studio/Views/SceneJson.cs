@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GearCad.Studio;
 
-/// <summary>Scenes as JSON. Every segment goes as cubic Bézier spans, so the page knows one kind of curve.</summary>
+/// <summary>
+/// Scenes as JSON. Every segment goes as cubic Bézier spans, so the page knows one kind of curve.
+/// </summary>
 internal static class SceneJson
 {
     // A span strays from so short an arc by a thousand-millionth of the radius.
@@ -44,13 +46,15 @@ internal static class SceneJson
     }
 
     /// <summary>Where something starts and how it moves.</summary>
-    public static void Moving(this Utf8JsonWriter json, Motion placement, SpeedRatio ratio)
+    public static void Moving(this Utf8JsonWriter json, PlaneMotion placement, SpeedRatio ratio)
     {
         json.Numbers("placement", Pose(placement));
         json.Numbers("ratio", ratio.Spin, ratio.Travel, ratio.Orbit);
     }
 
-    /// <summary>Many numbers, as their bytes in Base64: exact, compact, and not-a-number survives.</summary>
+    /// <summary>
+    /// Many numbers, as their bytes in Base64: exact, compact, and not-a-number survives.
+    /// </summary>
     public static void Packed<T>(this Utf8JsonWriter json, string key, T[] numbers)
         where T : struct => json.WriteBase64String(key, MemoryMarshal.AsBytes(numbers.AsSpan()));
 
@@ -75,7 +79,7 @@ internal static class SceneJson
     public static void Box(this Utf8JsonWriter json, string key, (Vec2 Least, Vec2 Most) box) =>
         json.Numbers(key, box.Least.X, box.Least.Y, box.Most.X, box.Most.Y);
 
-    private static double[] Pose(Motion motion) =>
+    private static double[] Pose(PlaneMotion motion) =>
         [motion.Turn.Angle, motion.Shift.X, motion.Shift.Y];
 
     private static void Shape(this Utf8JsonWriter json, Shape shape)

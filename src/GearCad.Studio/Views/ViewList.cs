@@ -3,13 +3,18 @@ namespace GearCad.Studio;
 /// <summary>One tab of the page.</summary>
 /// <param name="Name">Its name in the address.</param>
 /// <param name="Label">Its name for people.</param>
-/// <param name="Write">Works it out, which happens only while it is shown, and adds it to the reply.</param>
+/// <param name="Write">
+/// Works it out, which happens only while it is shown, and adds it to the reply.
+/// </param>
 internal sealed record View(string Name, string Label, Action<Utf8JsonWriter> Write);
 
 /// <summary>Which views a design has.</summary>
 internal static class ViewList
 {
-    /// <summary>The views, the most telling first. Only the workshop drawing depends on the part that is to be downloaded.</summary>
+    /// <summary>
+    /// The views, the most telling first. Only the workshop drawing depends on the part that is to
+    /// be downloaded.
+    /// </summary>
     public static List<View> For(Built built, string part)
     {
         var (outcome, design) = (built.Job.Outcome, built.Design);

@@ -9,9 +9,9 @@ internal static class WearScene
     public static Scene Of(WearOutcome wear)
     {
         var (spec, tooth, part) = (wear.Sprocket.Spec, wear.Sprocket.Tooth, wear.Parts[0].Part);
-        var upright = Motion.Rotation(Math.PI / 2);
-        double life = wear.Steps[^1].Exposure,
-            roller = spec.Chain.RollerDiameter / 2;
+        var upright = PlaneMotion.Rotation(Math.PI / 2);
+        double life = wear.Steps[^1].Exposure;
+        double roller = spec.Chain.RollerDiameter / 2;
         WearStep Nearest(int moment) =>
             wear.Steps.MinBy(step => Math.Abs(step.Exposure - life * moment / Moments))!;
         WearStep[] steps = [.. Enumerable.Range(0, Moments + 1).Select(Nearest).Distinct()];
@@ -20,7 +20,7 @@ internal static class WearScene
             new(
                 style,
                 [
-                    [run with { Count = spec.Teeth, Step = tooth.Chart.Step(1) }],
+                    [run with { Count = spec.Teeth, Step = tooth.Frame.Step(1) }],
                 ]
             )
             {
@@ -32,7 +32,7 @@ internal static class WearScene
                 Seen = new(time, time + 1),
             };
         var seated = Contour.Disc(
-            tooth.Chart.Point(tooth.RootLevel + roller, tooth.Chart.Pitch / 2),
+            tooth.Frame.Point(tooth.RootRadial + roller, tooth.Frame.Pitch / 2),
             roller
         );
         Shape[] shapes =
@@ -46,7 +46,7 @@ internal static class WearScene
             .. steps.Select(Lost),
         ];
         var middle = upright.Apply(
-            tooth.Chart.Point((tooth.RootLevel + tooth.TipLevel) / 2, tooth.Chart.Pitch / 8)
+            tooth.Frame.Point((tooth.RootRadial + tooth.TipRadial) / 2, tooth.Frame.Pitch / 8)
         );
         return new(shapes, Scene.Around(default, (spec.PitchRadius + 2 * roller) * new Vec2(1, 1)))
         {

@@ -100,8 +100,8 @@ public class CommandLineTests
     {
         const string Line =
             $"gear -m 1.5 -z 9 --helix-angle -12.5 --bore 4.5 --json {Files} -o a.html";
-        using Sandbox first = new(),
-            second = new();
+        using Sandbox first = new();
+        using Sandbox second = new();
         var plain = first.Ok(Line);
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (
@@ -178,7 +178,8 @@ public class CommandLineTests
                     )
                 : parameter.Words.LastOrDefault(word => word != usual) ?? "other";
 
-            // A smooth rack's shaper is conjugate to the rack from tip to root, so it cuts the same ring whatever its teeth, until it trims.
+            // A smooth rack's shaper is conjugate to the rack from tip to root, so it cuts the same
+            // ring whatever its teeth, until it trims.
             bool onlyTrims =
                 parameter.Name is "shaper-fillet" or "shaper-teeth" && given.ContainsKey("profile");
             Assert.True(

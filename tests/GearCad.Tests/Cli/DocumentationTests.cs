@@ -21,8 +21,8 @@ public partial class DocumentationTests
     [MemberData(nameof(Pages))]
     public void Every_command_in_a_page_runs_and_every_link_leads_somewhere(string page)
     {
-        string path = Path.Combine(Sandbox.Repository, page),
-            text = File.ReadAllText(path);
+        string path = Path.Combine(Sandbox.Repository, page);
+        string text = File.ReadAllText(path);
         Assert.All(Link().Matches(text), link =>
             Assert.True(
                 Path.Exists(Path.Combine(Path.GetDirectoryName(path)!, link.Groups[1].Value)),
@@ -58,8 +58,8 @@ public partial class DocumentationTests
     [Fact]
     public void The_reference_page_is_the_catalogue()
     {
-        string path = Path.Combine(Sandbox.Repository, "docs", "reference.md"),
-            page = Reference();
+        string path = Path.Combine(Sandbox.Repository, "docs", "reference.md");
+        string page = Reference();
         if (Environment.GetEnvironmentVariable("GEARCAD_WRITE_REFERENCE") is not null)
         {
             File.WriteAllText(path, page);
@@ -71,7 +71,8 @@ public partial class DocumentationTests
         );
     }
 
-    // The studio waits for a browser, and add-ins change the user's folders: each has tests of its own.
+    // The studio waits for a browser, and add-ins change the user's folders: each has tests of its
+    // own.
     private static void RunAll(Sandbox box, IEnumerable<string> lines)
     {
         foreach (

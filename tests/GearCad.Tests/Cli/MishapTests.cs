@@ -44,7 +44,8 @@ public class MishapTests
     {
         using Sandbox box = new();
 
-        // The runtime maps its own code through a file unless told not to, and the limit would stop that too.
+        // The runtime maps its own code through a file unless told not to, and the limit would stop
+        // that too.
         var result = Outside.Run(
             box,
             "sh",

@@ -4,7 +4,10 @@ namespace GearCad.Tests;
 
 public class RefusalTests
 {
-    /// <summary>Asserts that a command line is refused, and that it builds with the values that the refusal names.</summary>
+    /// <summary>
+    /// Asserts that a command line is refused, and that it builds with the values that the refusal
+    /// names.
+    /// </summary>
     internal static Result AssertCurable(string line)
     {
         using Sandbox box = new();

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace GearCad.Tests;
 
-/// <summary>Every command, from its examples, with parameters changed at random up to and past their limits.</summary>
+/// <summary>
+/// Every command, from its examples, with parameters changed at random up to and past their limits.
+/// </summary>
 public class SweepTests
 {
     private static readonly byte[] Room = new byte[4 << 20];
@@ -47,22 +49,23 @@ public class SweepTests
             return false;
         });
 
-    // This one stops at the bare refusal and checks no accuracy, which makes it fast enough for very long runs.
+    // This one stops at the bare refusal and checks no accuracy, which makes it fast enough for
+    // very long runs.
     [Fact]
     public void Every_part_ends_in_a_valid_file_or_in_a_refusal() =>
         Dice.Sweep(1000, (dice, tell) =>
         {
-            string line = dice.PartLine(),
-                extension = dice.Pick(
-                    ".dxf",
-                    ".dxf",
-                    ".svg",
-                    ".step",
-                    ".stl",
-                    ".stl",
-                    ".3mf",
-                    ".csv"
-                );
+            string line = dice.PartLine();
+            string extension = dice.Pick(
+                ".dxf",
+                ".dxf",
+                ".svg",
+                ".step",
+                ".stl",
+                ".stl",
+                ".3mf",
+                ".csv"
+            );
             var command = CommandList.Find(line.Split(' ')[0])!;
             var values = ValuesOf(command, line);
             bool isMesh = extension is ".stl" or ".3mf";

@@ -51,8 +51,8 @@ public class FlatFormatTests
         double baseRadius = 20 * Math.Cos(Angles.Radians(20));
         Assert.All(rows["flank"], row =>
         {
-            Vec2 point = new(row[0], row[1]),
-                normal = new(row[2], row[3]);
+            Vec2 point = new(row[0], row[1]);
+            Vec2 normal = new(row[2], row[3]);
             Assert.Equal(baseRadius, Math.Abs(point.Cross(normal)), 1e-8);
             Assert.Equal(point.Dot(normal), 1 / row[4], 1e-7);
         });

@@ -4,7 +4,10 @@ using System.Xml.Linq;
 
 namespace GearCad.Tests;
 
-/// <summary>The installed LISP, run by the AutoLISP of tests/scripts against the real program. AutoCAD itself is only stood in for.</summary>
+/// <summary>
+/// The installed LISP, run by the AutoLISP of tests/scripts against the real program. AutoCAD
+/// itself is only stood in for.
+/// </summary>
 public sealed partial class AutoCadTests : IDisposable
 {
     private readonly Host host = new("autocad");

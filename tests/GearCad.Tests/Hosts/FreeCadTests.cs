@@ -1,6 +1,9 @@
 namespace GearCad.Tests;
 
-/// <summary>The installed workbench in real FreeCAD. The checks are the functions of freecad_addin.py and freecad_gui.py.</summary>
+/// <summary>
+/// The installed workbench in real FreeCAD. The checks are the functions of freecad_addin.py and
+/// freecad_gui.py.
+/// </summary>
 public sealed class FreeCadTests : IDisposable
 {
     // The start page needs a browser, which does not run as root.

@@ -1,6 +1,8 @@
 namespace GearCad.Tests;
 
-/// <summary>A user whose home is a sandbox, with one add-in installed there by the real program.</summary>
+/// <summary>
+/// A user whose home is a sandbox, with one add-in installed there by the real program.
+/// </summary>
 internal sealed class Host : IDisposable
 {
     public Host(string name)
@@ -15,7 +17,9 @@ internal sealed class Host : IDisposable
     /// <summary>The add-in's own folder.</summary>
     public string Folder { get; }
 
-    /// <summary>Every variable that could lead a host, or the program, to a real user's folders.</summary>
+    /// <summary>
+    /// Every variable that could lead a host, or the program, to a real user's folders.
+    /// </summary>
     public (string Name, string Value)[] Environment =>
         [
             ("APPDATA", Box["data"]),
@@ -33,7 +37,10 @@ internal sealed class Host : IDisposable
         params (string Name, string Value)[] more
     ) => Outside.Run(Box, program, args, [.. Environment, .. more]);
 
-    /// <summary>Runs a program on a display of its own, and without a session bus through which it could join a user's open window.</summary>
+    /// <summary>
+    /// Runs a program on a display of its own, and without a session bus through which it could
+    /// join a user's open window.
+    /// </summary>
     public Result OnScreen(string program, params string[] args) =>
         Run(
             "xvfb-run",

@@ -3,16 +3,18 @@ using System.Xml.Linq;
 
 namespace GearCad.Tests;
 
-/// <summary>The installed extension in real Inkscape, which also measures what was inserted.</summary>
+/// <summary>
+/// The installed extension in real Inkscape, which also measures what was inserted.
+/// </summary>
 public sealed class InkscapeTests : IDisposable
 {
     private const string A4 = """width="210mm" height="297mm" viewBox="0 0 210 297" """;
-    private const string Own = "http://www.inkscape.org/namespaces/inkscape",
-        Library = "/usr/share/inkscape/extensions";
+    private const string Own = "http://www.inkscape.org/namespaces/inkscape";
+    private const string Library = "/usr/share/inkscape/extensions";
 
     // Inkscape's box of a shape includes its line, and it prints six digits.
-    private const double Line = 0.1,
-        Within = 0.003;
+    private const double Line = 0.1;
+    private const double Within = 0.003;
 
     private readonly Host host = new("inkscape");
 
@@ -70,7 +72,8 @@ public sealed class InkscapeTests : IDisposable
         Assert.Equal(86, boxes["GearCad sprocket"].Single().Width, Within);
     }
 
-    // Inkscape shows what a script says in a box that waits for a click, so these call the script as Inkscape does.
+    // Inkscape shows what a script says in a box that waits for a click, so these call the script
+    // as Inkscape does.
     [Fact]
     public void AValueLeftOverOnlyWarnsAndARefusalInsertsNothing()
     {
@@ -140,7 +143,8 @@ public sealed class InkscapeTests : IDisposable
             """
         );
 
-    // Fills in the dialogs through Inkscape's preferences. Gives the boxes, in mm, of the new groups by their labels.
+    // Fills in the dialogs through Inkscape's preferences. Gives the boxes, in mm, of the new
+    // groups by their labels.
     private Dictionary<string, (double Middle, double Width, double Height)[]> Insert(
         string page,
         string layer,

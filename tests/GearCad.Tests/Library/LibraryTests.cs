@@ -3,7 +3,9 @@ using System.Text;
 
 namespace GearCad.Tests;
 
-/// <summary>The libraries as a host sees them: the samples of docs/library.md, judged from public members.</summary>
+/// <summary>
+/// The libraries as a host sees them: the samples of docs/library.md, judged from public members.
+/// </summary>
 public sealed class LibraryTests
 {
     private const double Pressure = 20 * Math.PI / 180;
@@ -11,11 +13,11 @@ public sealed class LibraryTests
     [Fact]
     public void The_manuals_samples_give_what_it_says()
     {
-        using MemoryStream dxf = new(),
-            svg = new(),
-            stl = new(),
-            threeMf = new(),
-            step = new();
+        using MemoryStream dxf = new();
+        using MemoryStream svg = new();
+        using MemoryStream stl = new();
+        using MemoryStream threeMf = new();
+        using MemoryStream step = new();
 
         var spec = new GearSpec(Rack.Involute(pressureAngle: 20), Module: 2, Teeth: 20)
         {
@@ -131,7 +133,8 @@ public sealed class LibraryTests
         Assert.DoesNotContain(edges, edge => !edges.Contains((edge.Item2, edge.Item1)));
         Assert.Equal(2 * vertices.Length, facets.Length);
 
-        // A twist leaves the volume at section times width, and the tolerance bounds the error by itself times the walls' area.
+        // A twist leaves the volume at section times width, and the tolerance bounds the error by
+        // itself times the walls' area.
         var chords = part.Outline(0.0001, CurveStyle.Lines).Segments;
         double circle = ((Arc)(part.Rim ?? part.Holes[0]).Segments[0]).Radius;
         double area =
@@ -186,12 +189,12 @@ public sealed class LibraryTests
         Assert.Equal(spline.ControlPoints.Count + 4, knots.Count);
         int first = knots.Count(knot => knot <= t) - 4;
         Vec2[] points = [.. spline.ControlPoints.Skip(first).Take(4)];
-        for (int level = 1; level <= 3; level++)
+        for (int radial = 1; radial <= 3; radial++)
         {
-            for (int i = 3; i >= level; i--)
+            for (int i = 3; i >= radial; i--)
             {
                 double share =
-                    (t - knots[first + i]) / (knots[first + i + 4 - level] - knots[first + i]);
+                    (t - knots[first + i]) / (knots[first + i + 4 - radial] - knots[first + i]);
                 points[i] = points[i - 1] + share * (points[i] - points[i - 1]);
             }
         }

@@ -4,7 +4,10 @@ using System.Text.Json;
 
 namespace GearCad.Tests;
 
-/// <summary>A headless Chromium with one tab, driven by the DevTools protocol. It can reach no name, only loopback.</summary>
+/// <summary>
+/// A headless Chromium with one tab, driven by the DevTools protocol. It can reach no name, only
+/// loopback.
+/// </summary>
 internal sealed class Browser : IDisposable
 {
     private readonly Sandbox home = new();
@@ -62,7 +65,9 @@ internal sealed class Browser : IDisposable
         }
     }
 
-    /// <summary>Calls a method of the protocol, and notes the errors that are reported before its answer.</summary>
+    /// <summary>
+    /// Calls a method of the protocol, and notes the errors that are reported before its answer.
+    /// </summary>
     public async Task<JsonElement> Call(string method, object? parameters = null)
     {
         using CancellationTokenSource patience = new(Served.Patience);

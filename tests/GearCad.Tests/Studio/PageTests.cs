@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace GearCad.Tests;
 
-/// <summary>One studio and one browser for all the tests of the page. The browser starts with the first of them, which can skip.</summary>
+/// <summary>
+/// One studio and one browser for all the tests of the page. The browser starts with the first of
+/// them, which can skip.
+/// </summary>
 public sealed class PageFixture : IDisposable
 {
     internal Served Studio { get; } = new();
@@ -16,7 +19,10 @@ public sealed class PageFixture : IDisposable
     }
 }
 
-/// <summary>The page in Chromium, with a real mouse and keyboard. Every test also fails on any error in the console.</summary>
+/// <summary>
+/// The page in Chromium, with a real mouse and keyboard. Every test also fails on any error in the
+/// console.
+/// </summary>
 public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, IAsyncDisposable
 {
     private const string Pair = "#pair?module=2&teeth=20&mate-teeth=40";
@@ -105,7 +111,8 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
     {
         await Open(Pair);
 
-        // The reply for 33 teeth is held back, beyond the reach of an abort, until the test lets it go.
+        // The reply for 33 teeth is held back, beyond the reach of an abort, until the test lets it
+        // go.
         await Page.Read(
             """
             { const real = fetch;

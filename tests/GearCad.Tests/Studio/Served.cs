@@ -3,7 +3,9 @@ using GearCad.Studio;
 
 namespace GearCad.Tests;
 
-/// <summary>A studio in this process, on a free port, and a client that asks it as the page does.</summary>
+/// <summary>
+/// A studio in this process, on a free port, and a client that asks it as the page does.
+/// </summary>
 internal sealed class Served : IDisposable
 {
     /// <summary>A search that takes long enough to be abandoned.</summary>
@@ -17,7 +19,9 @@ internal sealed class Served : IDisposable
             Timeout = Patience,
         };
 
-    /// <summary>How long to wait for what must happen. It bounds a failure, and measures nothing.</summary>
+    /// <summary>
+    /// How long to wait for what must happen. It bounds a failure, and measures nothing.
+    /// </summary>
     public static TimeSpan Patience => TimeSpan.FromMinutes(3);
 
     public StudioServer Server { get; } = StudioServer.TryStart(0)!;

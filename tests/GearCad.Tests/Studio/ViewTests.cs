@@ -101,9 +101,9 @@ public sealed class ViewTests : IDisposable
     [Fact]
     public async Task One_tooth_is_sent_and_it_lies_on_the_involute()
     {
-        const double Module = 2,
-            Teeth = 300,
-            Base = Module * Teeth / 2 * 0.93969262078590838;
+        const double Module = 2;
+        const double Teeth = 300;
+        const double Base = Module * Teeth / 2 * 0.93969262078590838;
         static double Involute(double radius) =>
             Math.Tan(Math.Acos(Base / radius)) - Math.Acos(Base / radius);
         var run = (await studio.Ask("show", Served.Body("gear -m 2 -z 300"))).At(
@@ -147,7 +147,7 @@ public sealed class ViewTests : IDisposable
             placed.Part.Outline(1e-4, CurveStyle.Splines)
         );
         var contacts = PartScenes.Of(mesh).Contacts;
-        Assert.Equal(mesh.PathsOfContact.Count, contacts.Count);
+        Assert.Equal(mesh.Drive!.Contacts.Count, contacts.Count);
         foreach (var contact in contacts)
         {
             foreach (int i in new[] { 3, 14, 29 })
@@ -157,9 +157,9 @@ public sealed class ViewTests : IDisposable
                 var gaps = outlines.Select(
                     (outline, j) =>
                         outline.DistanceTo(
-                            mesh.SpeedRatios[j]
-                                .Move(mesh.Parts[j].Placement, time)
-                                .Inverse.Apply(point)
+                            mesh.Drive.Parts[j]
+                                .Motion.Move(mesh.Drive.Parts[j].Placement, time / Math.Tau)
+                                .InPlan!.Value.Inverse.Apply(point)
                         )
                 );
                 Assert.Equal(2, gaps.Count(gap => gap < 1e-3));

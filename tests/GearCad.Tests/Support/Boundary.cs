@@ -1,6 +1,8 @@
 namespace GearCad.Tests;
 
-/// <summary>A fine polygon with material on its left, for measuring distances by search alone.</summary>
+/// <summary>
+/// A fine polygon with material on its left, for measuring distances by search alone.
+/// </summary>
 internal sealed class Boundary
 {
     private readonly Vec2[] points;
@@ -27,7 +29,10 @@ internal sealed class Boundary
     public static Boundary Of(IEnumerable<ICurve> curves, int perCurve = 1000) =>
         new(curves.SelectMany(curve => Shapes.Points(curve, perCurve)));
 
-    /// <summary>Three pitches of a tooth's outline, with the first tooth in the middle, on chords within a tolerance.</summary>
+    /// <summary>
+    /// Three pitches of a tooth's outline, with the first tooth in the middle, on chords within a
+    /// tolerance.
+    /// </summary>
     public static Boundary Around(Tooth tooth, double tolerance)
     {
         Vec2[] pitch =
@@ -41,11 +46,13 @@ internal sealed class Boundary
                 ),
         ];
         return new(
-            Enumerable.Range(-1, 3).SelectMany(i => pitch.Select(tooth.Chart.Step(i).Apply))
+            Enumerable.Range(-1, 3).SelectMany(i => pitch.Select(tooth.Frame.Step(i).Apply))
         );
     }
 
-    /// <summary>The distance to the polygon: positive outside the material, negative inside.</summary>
+    /// <summary>
+    /// The distance to the polygon: positive outside the material, negative inside.
+    /// </summary>
     public double Signed(Vec2 point)
     {
         (double Distance, int Edge, double Share) best = (double.PositiveInfinity, 0, 0);
@@ -88,8 +95,8 @@ internal sealed class Boundary
             return new(from, to, 0, null, null);
         }
 
-        Node first = Build(from, (from + to) / 2),
-            second = Build(first.To, to);
+        Node first = Build(from, (from + to) / 2);
+        Node second = Build(first.To, to);
         return new(
             from,
             to,

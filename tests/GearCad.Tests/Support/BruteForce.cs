@@ -1,12 +1,15 @@
 namespace GearCad.Tests;
 
 /// <summary>
-/// Cuts by moving a tool through every position, without the equation of meshing. A point is on the finished part when the tool
-/// touches it and never covers it. Each result is that point's distance out of the part, in mm: positive where stock is left.
+/// Cuts by moving a tool through every position, without the equation of meshing. A point is on the
+/// finished part when the tool touches it and never covers it. Each result is that point's distance
+/// out of the part, in mm: positive where stock is left.
 /// </summary>
 internal static class BruteForce
 {
-    /// <summary>The least of a function over a range: a scan, and a search in each of its dips.</summary>
+    /// <summary>
+    /// The least of a function over a range: a scan, and a search in each of its dips.
+    /// </summary>
     public static double Least(Func<double, double> f, double from, double to, int steps = 200)
     {
         double step = (to - from) / steps;
@@ -20,14 +23,14 @@ internal static class BruteForce
                 .Take(3)
         )
         {
-            double low = from + (dip - 1) * step,
-                high = low + 2 * step;
+            double low = from + (dip - 1) * step;
+            double high = low + 2 * step;
             for (int round = 0; round < 36; round++)
             {
-                double a = low + 0.45 * (high - low),
-                    b = high - 0.45 * (high - low),
-                    atA = f(a),
-                    atB = f(b);
+                double a = low + 0.45 * (high - low);
+                double b = high - 0.45 * (high - low);
+                double atA = f(a);
+                double atB = f(b);
                 (low, high, least) =
                     atA < atB ? (low, b, Math.Min(least, atA)) : (a, high, Math.Min(least, atB));
             }
@@ -37,7 +40,10 @@ internal static class BruteForce
     }
 
     /// <summary>The measure for an external gear with a tooth on +X.</summary>
-    /// <param name="rack">The gear's side of a rack, in mm, around a tooth space at u = 0, with v = 0 on the line that rolls.</param>
+    /// <param name="rack">
+    /// The gear's side of a rack, in mm, around a tooth space at u = 0, with v = 0 on the line that
+    /// rolls.
+    /// </param>
     /// <param name="teeth">The gear's teeth.</param>
     /// <param name="radius">Its rolling radius.</param>
     /// <param name="root">Its root radius.</param>
@@ -51,8 +57,8 @@ internal static class BruteForce
     ) =>
         point =>
         {
-            double pitch = Math.Tau * radius / teeth,
-                reach = Math.Acos(Math.Min(1, root / point.Length)) + 0.1 * pitch / radius;
+            double pitch = Math.Tau * radius / teeth;
+            double reach = Math.Acos(Math.Min(1, root / point.Length)) + 0.1 * pitch / radius;
             double Clearance(double angle)
             {
                 // The gear has turned the point to this angle, and the rack has rolled along.
@@ -64,7 +70,10 @@ internal static class BruteForce
             return Math.Max(-Least(Clearance, -reach, reach), point.Length - tip);
         };
 
-    /// <summary>The measure for a ring with a tooth on +X, cut by a shaper with a tooth on +X, given as the signed distance from it.</summary>
+    /// <summary>
+    /// The measure for a ring with a tooth on +X, cut by a shaper with a tooth on +X, given as the
+    /// signed distance from it.
+    /// </summary>
     public static Func<Vec2, double> Shaped(
         Func<Vec2, double> shaper,
         int shaperTeeth,
@@ -75,10 +84,10 @@ internal static class BruteForce
     ) =>
         point =>
         {
-            double r = point.Length,
-                cos =
-                    (r * r + centerDistance * centerDistance - shaperTip * shaperTip)
-                    / (2 * r * centerDistance);
+            double r = point.Length;
+            double cos =
+                (r * r + centerDistance * centerDistance - shaperTip * shaperTip)
+                / (2 * r * centerDistance);
             double reach = Math.Acos(Math.Clamp(cos, -1, 1)) + 0.5 / teeth;
             double Clearance(double angle)
             {

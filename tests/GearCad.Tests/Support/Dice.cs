@@ -8,11 +8,14 @@ internal sealed class Dice(int seed)
     private readonly Random random = new(seed);
 
     /// <summary>
-    /// Runs a check on consecutive seeds, and names the seeds that fail. GEARCAD_SWEEP=FIRST:COUNT replaces the usual range, for
-    /// a long sweep or to repeat one failure.
+    /// Runs a check on consecutive seeds, and names the seeds that fail. GEARCAD_SWEEP=FIRST:COUNT
+    /// replaces the usual range, for a long sweep or to repeat one failure.
     /// </summary>
     /// <param name="usual">The number of seeds in an ordinary run.</param>
-    /// <param name="check">Tells its second argument what it is about to try, and returns false for a design that was refused.</param>
+    /// <param name="check">
+    /// Tells its second argument what it is about to try, and returns false for a design that was
+    /// refused.
+    /// </param>
     public static void Sweep(int usual, Func<Dice, Action<string>, bool> check)
     {
         int[] range = Environment
@@ -98,7 +101,9 @@ internal sealed class Dice(int seed)
         return recipe with { Shift = Shift(recipe) };
     }
 
-    /// <summary>A body whose sizes suit a root diameter, though its features may well collide.</summary>
+    /// <summary>
+    /// A body whose sizes suit a root diameter, though its features may well collide.
+    /// </summary>
     public Body Body(double module, double root, PartKind kind, bool helical)
     {
         Body body = new(module * Scale(0.5, 30))
@@ -147,7 +152,10 @@ internal sealed class Dice(int seed)
             : body;
     }
 
-    /// <summary>The command line of a gear, ring, rack or sprocket with a body, and now and then with a modified cutter.</summary>
+    /// <summary>
+    /// The command line of a gear, ring, rack or sprocket with a body, and now and then with a
+    /// modified cutter.
+    /// </summary>
     public string PartLine()
     {
         var recipe = Gear(Chance(0.05) ? 5000 : 80);

@@ -2,7 +2,10 @@ using System.Diagnostics;
 
 namespace GearCad.Tests;
 
-/// <summary>Runs other people's programs on our files. A missing one skips the test, or fails it where CI=true.</summary>
+/// <summary>
+/// Runs other people's programs on our files. A missing one skips the test, or fails it where
+/// CI=true.
+/// </summary>
 internal static class Outside
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
@@ -27,7 +30,10 @@ internal static class Outside
         Assert.SkipUnless(present, $"{what} is not installed.");
     }
 
-    /// <summary>Runs a program in the sandbox's folder, which is also its home, with no input and no display.</summary>
+    /// <summary>
+    /// Runs a program in the sandbox's folder, which is also its home, with no input and no
+    /// display.
+    /// </summary>
     public static Result Run(
         Sandbox box,
         string program,
@@ -55,8 +61,8 @@ internal static class Outside
 
         using var process = Process.Start(start)!;
         process.StandardInput.Close();
-        Task<string> output = process.StandardOutput.ReadToEndAsync(),
-            error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(Patience))
         {
             process.Kill(entireProcessTree: true);
@@ -81,7 +87,10 @@ internal static class Outside
     public static string Script(string name) =>
         Path.Combine(Sandbox.Repository, "tests", "scripts", name);
 
-    /// <summary>Runs a script of tests/scripts with the system's Python, which has the distribution's packages.</summary>
+    /// <summary>
+    /// Runs a script of tests/scripts with the system's Python, which has the distribution's
+    /// packages.
+    /// </summary>
     public static Result Python(Sandbox box, string module, string script, params string[] args)
     {
         const string Python = "/usr/bin/python3";
@@ -89,7 +98,10 @@ internal static class Outside
         return Ok(box, Python, [Script(script), .. args]);
     }
 
-    /// <summary>Runs a script of tests/scripts in FreeCAD. Its exit code means nothing, so the script writes result.json.</summary>
+    /// <summary>
+    /// Runs a script of tests/scripts in FreeCAD. Its exit code means nothing, so the script writes
+    /// result.json.
+    /// </summary>
     public static Result FreeCad(
         Sandbox box,
         string script,

@@ -1,6 +1,9 @@
 namespace GearCad.Tests;
 
-/// <summary>A gear's parameters, with a model of its rack that shares no code with the kernel: plain points, in modules.</summary>
+/// <summary>
+/// A gear's parameters, with a model of its rack that shares no code with the kernel: plain points,
+/// in modules.
+/// </summary>
 internal sealed record Recipe(string Profile, int Teeth, double Module = 2, double Shift = 0)
 {
     private const int Steps = 1500;
@@ -66,7 +69,9 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
             HelixAngle = HelixAngle,
         };
 
-    /// <summary>A point's distance out of the gear that the model's rack cuts, in the section at Z = 0.</summary>
+    /// <summary>
+    /// A point's distance out of the gear that the model's rack cuts, in the section at Z = 0.
+    /// </summary>
     public Func<Vec2, double> Measure() =>
         BruteForce.Hobbed(RackBoundary(), Teeth, Radius, RootRadius, TipRadius);
 
@@ -149,11 +154,12 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
         ];
     }
 
-    // The published formulas, for t from 0 at the pitch point to 1 at or beyond the middle of the tooth space.
+    // The published formulas, for t from 0 at the pitch point to 1 at or beyond the middle of the
+    // tooth space.
     private (double Offset, double Height, double Angle) Flank(double t)
     {
-        double alpha = Profile == "cycloid" ? 0 : PressureAngle * Math.PI / 180,
-            tan = Math.Tan(alpha);
+        double alpha = Profile == "cycloid" ? 0 : PressureAngle * Math.PI / 180;
+        double tan = Math.Tan(alpha);
         if (Profile == "involute")
         {
             return (t * Math.PI / 4, t * Math.PI / 4 / tan, alpha);
@@ -161,8 +167,8 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
 
         if (Profile == "sine")
         {
-            double amplitude = Amplitude ?? Dedendum,
-                phase = t * Math.PI / 2;
+            double amplitude = Amplitude ?? Dedendum;
+            double phase = t * Math.PI / 2;
             return (
                 phase / 2,
                 amplitude * Math.Sin(phase),
@@ -173,11 +179,11 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
         if (Profile == "hyperbolic")
         {
             double a =
-                    (Math.PI * Dedendum - 4 * Dedendum * Dedendum * tan)
-                    / (8 * Dedendum * tan - Math.PI),
-                atPitch = Dedendum / a;
-            double b = Math.PI / (4 * Math.Sqrt(atPitch * atPitch + 2 * atPitch)),
-                theta = atPitch * Math.Pow(1 - t, 3);
+                (Math.PI * Dedendum - 4 * Dedendum * Dedendum * tan)
+                / (8 * Dedendum * tan - Math.PI);
+            double atPitch = Dedendum / a;
+            double b = Math.PI / (4 * Math.Sqrt(atPitch * atPitch + 2 * atPitch));
+            double theta = atPitch * Math.Pow(1 - t, 3);
             return (
                 Math.PI / 4 - b * Math.Sqrt(theta * theta + 2 * theta),
                 Dedendum - a * theta,
@@ -185,9 +191,9 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
             );
         }
 
-        double r = PathRadius ?? (Profile == "cycloid" ? 3 : 4.25),
-            local = alpha + t * (1.56 - alpha),
-            reach = 2 * r * Math.Sin(local - alpha);
+        double r = PathRadius ?? (Profile == "cycloid" ? 3 : 4.25);
+        double local = alpha + t * (1.56 - alpha);
+        double reach = 2 * r * Math.Sin(local - alpha);
         double travel =
             2
             * r

@@ -54,13 +54,16 @@ internal sealed class Sandbox : IDisposable
         return box.Ok(line + " --json");
     }
 
-    /// <summary>Runs a command line, given without the leading <c>gearcad</c>. Double quotes keep a word together.</summary>
+    /// <summary>
+    /// Runs a command line, given without the leading <c>gearcad</c>. Double quotes keep a word
+    /// together.
+    /// </summary>
     public Result Run(string line) => Run([.. CommandLineParser.SplitCommandLine(line)]);
 
     public Result Run(string[] args)
     {
-        using StringWriter output = new(),
-            error = new();
+        using StringWriter output = new();
+        using StringWriter error = new();
         return new(
             Cli.Program.Run(args, new Terminal(output, error) { Folder = Folder }),
             output.ToString(),
@@ -75,7 +78,9 @@ internal sealed class Sandbox : IDisposable
         return result;
     }
 
-    /// <summary>The message for a command line that must be refused without a file being written.</summary>
+    /// <summary>
+    /// The message for a command line that must be refused without a file being written.
+    /// </summary>
     public string Refused(string line)
     {
         string[] before = Files;

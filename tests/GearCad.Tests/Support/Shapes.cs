@@ -9,7 +9,9 @@ internal static class Shapes
     public static IEnumerable<Vec2> Points(ICurve curve, int steps) =>
         Enumerable.Range(0, steps + 1).Select(i => curve.At((double)i / steps).Position);
 
-    /// <summary>Points all along some segments: a number of steps for each line, arc and span of a spline.</summary>
+    /// <summary>
+    /// Points all along some segments: a number of steps for each line, arc and span of a spline.
+    /// </summary>
     public static IEnumerable<Vec2> Points(IEnumerable<Segment> segments, int steps = 6) =>
         segments.SelectMany(segment =>
             segment is Spline spline
@@ -43,7 +45,9 @@ internal static class Shapes
             ])
         );
 
-    /// <summary>Asserts that the contour closes on the same numbers and does not cross itself.</summary>
+    /// <summary>
+    /// Asserts that the contour closes on the same numbers and does not cross itself.
+    /// </summary>
     public static void AssertSimple(Contour contour)
     {
         var segments = contour.Segments;
@@ -67,7 +71,9 @@ internal static class Shapes
         Assert.True(Polygon(contour).IsValid, "The contour crosses itself.");
     }
 
-    /// <summary>A point of a spline from its control points and knots alone, as a CAD program would find it.</summary>
+    /// <summary>
+    /// A point of a spline from its control points and knots alone, as a CAD program would find it.
+    /// </summary>
     public static Vec2 DeBoor(Spline spline, double t)
     {
         var knots = spline.Knots;
@@ -91,7 +97,10 @@ internal static class Shapes
         return points[3];
     }
 
-    /// <summary>The same for a wheel or ring. A large one is checked on a few teeth, closed behind their roots.</summary>
+    /// <summary>
+    /// The same for a wheel or ring. A large one is checked on a few teeth, closed behind their
+    /// roots.
+    /// </summary>
     public static void AssertSimple(Contour outline, int teeth)
     {
         Segment[] few = [.. outline.Segments.Take(3 * (outline.Segments.Count / teeth))];
@@ -100,8 +109,8 @@ internal static class Shapes
 
     private static Segment[] Closing(Segment[] few)
     {
-        Vec2 from = few[^1].End,
-            to = few[0].Start;
+        Vec2 from = few[^1].End;
+        Vec2 to = few[0].Start;
         double behind = to.Cross(from) > 0 ? 0.1 : 3;
         return
         [

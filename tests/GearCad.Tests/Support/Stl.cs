@@ -1,6 +1,9 @@
 namespace GearCad.Tests;
 
-/// <summary>A binary STL as a slicer sees it: corners in single precision, joined only where they are the same numbers.</summary>
+/// <summary>
+/// A binary STL as a slicer sees it: corners in single precision, joined only where they are the
+/// same numbers.
+/// </summary>
 internal sealed class Stl
 {
     public Stl(byte[] bytes)
@@ -39,7 +42,10 @@ internal sealed class Stl
         return new(stream.ToArray());
     }
 
-    /// <summary>Asserts that it is closed, manifold and outward, that no facet is empty, and that none of its bottom face is folded over.</summary>
+    /// <summary>
+    /// Asserts that it is closed, manifold and outward, that no facet is empty, and that none of
+    /// its bottom face is folded over.
+    /// </summary>
     public Stl AssertSolid()
     {
         HashSet<(Vec3, Vec3)> edges = new(3 * Facets.Length);

@@ -1,6 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>Tells the parts of a drawn flank apart, in modules, and works out the flanks that cut its shaper and its mate.</summary>
+/// <summary>
+/// Tells the parts of a drawn flank apart, in modules, and works out the flanks that cut its shaper
+/// and its mate.
+/// </summary>
 /// <param name="addendum">See <see cref="Rack.Addendum"/>.</param>
 /// <param name="dedendum">The depth at which every path starts.</param>
 /// <param name="slack">Shapes that differ by less than this are the same.</param>
@@ -8,7 +11,8 @@ internal sealed class DrawnFlank(double addendum, double dedendum, double slack)
 {
     private const double Far = double.PositiveInfinity;
 
-    // A flank this near to point symmetry cuts its own mate. Any other gets an exact complement, so that a pair never interferes by rounding.
+    // A flank this near to point symmetry cuts its own mate. Any other gets an exact complement, so
+    // that a pair never interferes by rounding.
     private const double Exact = 1e-5;
 
     public RackFlank Of(List<ICurve> path)
@@ -44,11 +48,12 @@ internal sealed class DrawnFlank(double addendum, double dedendum, double slack)
         {
             Straight = line is not null,
         };
-        var half = Motion.HalfTurn(new(Math.Min(Math.PI / 4, pitch.Position.X), 0));
+        var half = PlaneMotion.HalfTurn(new(Math.Min(Math.PI / 4, pitch.Position.X), 0));
         List<ICurve> Turned(List<ICurve> curves) =>
             [.. curves.Select(curve => curve.Moved(half).Reversed()).Reverse()];
 
-        // Backlash that was drawn in goes to the mate too. A tooth thicker than half the pitch needs a mate thinner by as much.
+        // Backlash that was drawn in goes to the mate too. A tooth thicker than half the pitch
+        // needs a mate thinner by as much.
         bool isWave =
             toolRadius is null
             && path.Head().IsLevel()
@@ -90,7 +95,8 @@ internal sealed class DrawnFlank(double addendum, double dedendum, double slack)
     private List<Piece> Plain(List<ICurve> working) =>
         Zoned(working.Continued(-dedendum, dedendum + 1).Between(-dedendum, Far), -Far, Far);
 
-    // A line across the pitch line is the working flank if the rest lies beyond the working depth, or only cuts the tooth back from it.
+    // A line across the pitch line is the working flank if the rest lies beyond the working depth,
+    // or only cuts the tooth back from it.
     private Line? StraightPart(List<ICurve> path, double low, double high)
     {
         if (
@@ -148,7 +154,8 @@ internal sealed class DrawnFlank(double addendum, double dedendum, double slack)
         ];
     }
 
-    // A working flank taken down to the dedendum, with the round of the flank that it is the mate of.
+    // A working flank taken down to the dedendum, with the round of the flank that it is the mate
+    // of.
     private RackFlank Rounded(List<ICurve> working, RackFlank own)
     {
         var sharp = Plain(working);
@@ -173,8 +180,8 @@ internal sealed class DrawnFlank(double addendum, double dedendum, double slack)
             Roots.Between(s => Center(s, radius).Y - radius + dedendum, 0, lower.Count);
         double wanted = Math.Min(own.ToolRadius ?? RackFlank.UsualToolRadius, 0.9 * dedendum);
         double Room(double radius) => Math.PI / 2 - Center(Touch(radius), radius).X;
-        double round = Room(wanted) >= 0 ? wanted : Roots.Between(Room, 0, wanted),
-            touch = Touch(round);
+        double round = Room(wanted) >= 0 ? wanted : Roots.Between(Room, 0, wanted);
+        double touch = Touch(round);
         var first = lower[Index(touch)];
         var shortened = first.Map(curve => curve.Trimmed(touch - Index(touch), 1));
         Piece[] pieces =

@@ -1,20 +1,27 @@
 namespace GearCad.Kernel;
 
-/// <summary>A rack fitted to a drawing or a table, in the file's own units: x along the pitch line, y = 0 on it, the cutter on the +y side.</summary>
+/// <summary>
+/// A rack fitted to a drawing or a table, in the file's own units: x along the pitch line, y = 0 on
+/// it, the cutter on the +y side.
+/// </summary>
 internal sealed class DrawnRack
 {
-    // The sine of the least pressure angle. At an upright tangent the point of contact is at infinity.
+    // The sine of the least pressure angle. At an upright tangent the point of contact is at
+    // infinity.
     private const double Upright = 0.005;
 
     // An upright point, such as the cycloid's, may be smoothed away by this share of the pitch.
     private const double MostEasing = 3e-5;
 
-    private readonly List<ICurve> right,
-        left;
+    private readonly List<ICurve> right;
+    private readonly List<ICurve> left;
     private readonly double slack;
 
     /// <param name="layout">The points of its flanks.</param>
-    /// <param name="slack">Shapes that differ by less than this are the same, for an export fits each part of a profile by itself.</param>
+    /// <param name="slack">
+    /// Shapes that differ by less than this are the same, for an export fits each part of a profile
+    /// by itself.
+    /// </param>
     /// <exception cref="InvalidDataException">The points are not a rack.</exception>
     public DrawnRack(RackLayout layout, double slack)
     {
@@ -29,11 +36,15 @@ internal sealed class DrawnRack
         {
             // The middle of the tooth space is where it is on the pitch line.
             var other = Fit(mirrored);
-            double near = right.AtHeight(0).Position.X,
-                far = other.AtHeight(0).Position.X;
+            double near = right.AtHeight(0).Position.X;
+            double far = other.AtHeight(0).Position.X;
             double half = (near + far - Pitch * Math.Floor((near + far) / Pitch)) / 2;
-            right = right.ConvertAll(curve => curve.Moved(Motion.Translation(new(half - near, 0))));
-            left = other.ConvertAll(curve => curve.Moved(Motion.Translation(new(half - far, 0))));
+            right = right.ConvertAll(curve =>
+                curve.Moved(PlaneMotion.Translation(new(half - near, 0)))
+            );
+            left = other.ConvertAll(curve =>
+                curve.Moved(PlaneMotion.Translation(new(half - far, 0)))
+            );
             left = Covers(right, left) && Covers(left, right) ? right : left;
         }
 
@@ -57,7 +68,10 @@ internal sealed class DrawnRack
 
     public bool IsSymmetric => left == right;
 
-    /// <summary>The corners between the tip land and the root land of one flank, those with the lands included.</summary>
+    /// <summary>
+    /// The corners between the tip land and the root land of one flank, those with the lands
+    /// included.
+    /// </summary>
     public int CornerCount =>
         right
             .Zip(right.Skip(1))
@@ -67,13 +81,16 @@ internal sealed class DrawnRack
         + (right.Foot().IsLevel() ? 0 : 1)
         + (right.Head().IsLevel() ? 0 : 1);
 
-    /// <summary>The rack in modules. A flank that ends in a corner at the cutter's root goes on along its tangent, as the built-in ones do.</summary>
+    /// <summary>
+    /// The rack in modules. A flank that ends in a corner at the cutter's root goes on along its
+    /// tangent, as the built-in ones do.
+    /// </summary>
     /// <param name="module">The module in the file's units.</param>
     /// <param name="addendum">In modules; null for 1, or the drawn height if that is less.</param>
     public Rack ToRack(double module, double? addendum)
     {
-        double dedendum = Depth / module,
-            height = Height / module;
+        double dedendum = Depth / module;
+        double height = Height / module;
         double working = Limits.ToothDepth.Check(
             "addendum",
             addendum ?? Math.Clamp(height, Limits.ToothDepth.Least, 1)
@@ -113,8 +130,8 @@ internal sealed class DrawnRack
     private double Apex()
     {
         static double Run(CurvePoint head) => head.IsLevel() ? 0 : -head.Tangent.X / head.Tangent.Y;
-        CurvePoint a = right.Head(),
-            b = left.Head();
+        CurvePoint a = right.Head();
+        CurvePoint b = left.Head();
         return Math.Min(
             2 * Pitch,
             (a.Position.X + b.Position.X + Run(a) * a.Position.Y + Run(b) * b.Position.Y)
@@ -124,9 +141,9 @@ internal sealed class DrawnRack
 
     private bool Covers(List<ICurve> path, List<ICurve> other)
     {
-        Vec2 foot = path.Foot().Position,
-            head = path.Head().Position,
-            land = new(Pitch / 2, 0);
+        Vec2 foot = path.Foot().Position;
+        Vec2 head = path.Head().Position;
+        Vec2 land = new(Pitch / 2, 0);
         ICurve[] whole = [new Line(foot + land, foot), .. path, new Line(head, head - land)];
         return other.All(curve =>
             Enumerable
@@ -186,7 +203,8 @@ internal sealed class DrawnRack
             )
             .MinBy(value);
 
-    // The points cannot tell a land from the first bit of the curve that leaves it, so a curve that starts nearly level is taken to where it is.
+    // The points cannot tell a land from the first bit of the curve that leaves it, so a curve that
+    // starts nearly level is taken to where it is.
     private static ICurve RunOut(ICurve curve, double tolerance)
     {
         var start = curve.At(0);
@@ -197,12 +215,13 @@ internal sealed class DrawnRack
         }
 
         double guess = -2 * Math.Abs(start.Tangent.Y / start.Turn);
-        double level =
+        double radial =
             Rise(0) < 0 ? Roots.Between(Rise, 0, 0.5)
             : guess > -0.5 && Rise(guess) < 0 ? Roots.Between(Rise, guess, 0)
             : 0;
-        return level > 0 || Math.Abs(curve.At(level).Position.Y - start.Position.Y) <= 3 * tolerance
-            ? curve.Trimmed(level, 1)
+        return
+            radial > 0 || Math.Abs(curve.At(radial).Position.Y - start.Position.Y) <= 3 * tolerance
+            ? curve.Trimmed(radial, 1)
             : curve;
     }
 }

@@ -1,9 +1,16 @@
 namespace GearCad.Kernel;
 
-/// <summary>The flanks of an external tooth, fitted to a tracing of one flank, a tooth, a gap or a whole gear whose axis is at the origin.</summary>
+/// <summary>
+/// The flanks of an external tooth, fitted to a tracing of one flank, a tooth, a gap or a whole
+/// gear whose axis is at the origin.
+/// </summary>
 /// <param name="Right">From the root up, on a tooth near +X.</param>
-/// <param name="Left">The other flank, reflected in the X axis. The same list where only one was given.</param>
-/// <param name="Teeth">The tooth count that the spacing shows, where there is more than one pitch.</param>
+/// <param name="Left">
+/// The other flank, reflected in the X axis. The same list where only one was given.
+/// </param>
+/// <param name="Teeth">
+/// The tooth count that the spacing shows, where there is more than one pitch.
+/// </param>
 /// <param name="Tolerance">How far the points may be from the true flank.</param>
 internal sealed record GivenTooth(
     List<ICurve> Right,
@@ -20,16 +27,16 @@ internal sealed record GivenTooth(
     public static GivenTooth Of(Tracing tracing, int teeth)
     {
         var marks = tracing.Marks;
-        double root = marks.Min(mark => mark.At.Length),
-            tip = marks.Max(mark => mark.At.Length),
-            tolerance = tracing.Tolerance(tip - root);
+        double root = marks.Min(mark => mark.At.Length);
+        double tip = marks.Max(mark => mark.At.Length);
+        double tolerance = tracing.Tolerance(tip - root);
         if (tip - root <= 1e-6 * tip || root < 0.01 * tip)
         {
             throw new InvalidDataException("it is not a tooth's flank about an axis at the origin");
         }
 
-        double sweep = marks.Zip(marks.Skip(1)).Sum(step => step.First.At.AngleTo(step.Second.At)),
-            pitch = Math.Tau / teeth;
+        double sweep = marks.Zip(marks.Skip(1)).Sum(step => step.First.At.AngleTo(step.Second.At));
+        double pitch = Math.Tau / teeth;
         var slopes = Slope.All(
             sweep >= 0 ? marks : [.. Enumerable.Reverse(marks)],
             point => point.Length,
@@ -56,8 +63,8 @@ internal sealed record GivenTooth(
         }
 
         // Anticlockwise, the outline rises on the right flanks.
-        Slope right = Slope.Whole(slopes, true, tolerance)!,
-            left = Slope.Whole(slopes, false, tolerance)!;
+        Slope right = Slope.Whole(slopes, true, tolerance)!;
+        Slope left = Slope.Whole(slopes, false, tolerance)!;
         if (Math.Abs(right.Height - left.Height) > (tip - root) / 100)
         {
             throw Tracing.Fault(
@@ -66,8 +73,8 @@ internal sealed record GivenTooth(
             );
         }
 
-        double apart = Bearing(left) - Bearing(right),
-            half = (apart - pitch * Math.Floor(apart / pitch)) / 2;
+        double apart = Bearing(left) - Bearing(right);
+        double half = (apart - pitch * Math.Floor(apart / pitch)) / 2;
         double? spacing =
             slopes.Count >= 3
                 ? Math.Abs(Math.IEEERemainder(Bearing(slopes[2]) - Bearing(slopes[0]), Math.Tau))
@@ -90,7 +97,8 @@ internal sealed record GivenTooth(
         );
     }
 
-    // One flank gives the tooth's thickness only by its place: beside +X or +Y, on which a tooth or a gap is centred.
+    // One flank gives the tooth's thickness only by its place: beside +X or +Y, on which a tooth or
+    // a gap is centred.
     private static double Middle(Slope slope, double bearing, double pitch)
     {
         double axis =

@@ -7,9 +7,13 @@ namespace GearCad.Kernel;
 /// <param name="Stock">The most that stays.</param>
 internal sealed record Uncut(string Side, double FromDiameter, double ToDiameter, double Stock);
 
-/// <summary>The rack that cuts a given tooth, checked by cutting with it. Lengths are in mm.</summary>
+/// <summary>
+/// The rack that cuts a given tooth, checked by cutting with it. Lengths are in mm.
+/// </summary>
 /// <param name="Spec">The gear, with the rack that was found.</param>
-/// <param name="Deviation">The greatest distance of the given flanks from the tooth that the rack cuts.</param>
+/// <param name="Deviation">
+/// The greatest distance of the given flanks from the tooth that the rack cuts.
+/// </param>
 /// <param name="Uncut">The stretches that no rack can cut.</param>
 internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyList<Uncut> Uncut)
 {
@@ -25,9 +29,9 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
     /// <exception cref="InvalidDataException">No rack comes near the tooth.</exception>
     public static InverseRack Of(GivenTooth tooth, GearSpec blank, double tolerance)
     {
-        double pitchLine = blank.Shift * blank.Module,
-            bottom = tooth.RootRadius - blank.Radius,
-            top = tooth.TipRadius - blank.Radius;
+        double pitchLine = blank.Shift * blank.Module;
+        double bottom = tooth.RootRadius - blank.Radius;
+        double top = tooth.TipRadius - blank.Radius;
 
         // The tooth is turned so that the rack's space is centred on its pitch line.
         double turn =
@@ -38,15 +42,15 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
             / 2
             / blank.Radius;
         List<ICurve> Turned(List<ICurve> flank, double angle) =>
-            flank.ConvertAll(curve => curve.Moved(Motion.Rotation(angle)));
-        List<ICurve> right = Turned(tooth.Right, turn),
-            left = Turned(tooth.Left, -turn);
-        Shadow rightEdge = new(right, blank.Radius),
-            leftEdge = new(left, blank.Radius);
+            flank.ConvertAll(curve => curve.Moved(PlaneMotion.Rotation(angle)));
+        List<ICurve> right = Turned(tooth.Right, turn);
+        List<ICurve> left = Turned(tooth.Left, -turn);
+        Shadow rightEdge = new(right, blank.Radius);
+        Shadow leftEdge = new(left, blank.Radius);
 
         // A gap may be too narrow for the rack to reach its bottom.
-        double pitch = Math.PI * blank.TransverseModule,
-            fine = Math.Max(Math.Min(tolerance / 2, blank.Module / 20_000), tooth.Tolerance);
+        double pitch = Math.PI * blank.TransverseModule;
+        double fine = Math.Max(Math.Min(tolerance / 2, blank.Module / 20_000), tooth.Tolerance);
         double Land(double height) => pitch + 2 * fine - rightEdge.At(height) - leftEdge.At(height);
         bottom = Roots.All(Land, bottom, top, 16).LastOrDefault(bottom);
         if (Land(top) < 0 || bottom > pitchLine - Limits.ToothDepth.Least * blank.Module)
@@ -56,10 +60,11 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
             );
         }
 
-        List<Vec2> falling = Profile(rightEdge, bottom, top, fine),
-            rising = tooth.Left == tooth.Right ? falling : Profile(leftEdge, bottom, top, fine);
-        double land = Math.Max(0, pitch - falling[0].X - rising[0].X) / 2,
-            squeeze = blank.Module / blank.TransverseModule;
+        List<Vec2> falling = Profile(rightEdge, bottom, top, fine);
+        List<Vec2> rising =
+            tooth.Left == tooth.Right ? falling : Profile(leftEdge, bottom, top, fine);
+        double land = Math.Max(0, pitch - falling[0].X - rising[0].X) / 2;
+        double squeeze = blank.Module / blank.TransverseModule;
         Vec2[] whole =
         [
             new(-rising[0].X - land, bottom),
@@ -113,11 +118,12 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
         }
     }
 
-    // From the cutter's tip up. Where the tooth's tip corner would take over, the flank goes straight on instead, clear of its path.
+    // From the cutter's tip up. Where the tooth's tip corner would take over, the flank goes
+    // straight on instead, clear of its path.
     private static List<Vec2> Profile(Shadow edge, double bottom, double top, double fine)
     {
-        double handover = edge.Handover((bottom + top) / 2, top),
-            step = 1e-4 * (top - bottom);
+        double handover = edge.Handover((bottom + top) / 2, top);
+        double step = 1e-4 * (top - bottom);
         var points = edge.Points(bottom, handover, fine / 4);
         var last = points[^1];
         double lean = Math.Max(
@@ -165,8 +171,8 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
                     .Concat(cut.TipHalf(made))
                     .Select(piece => piece.Curve),
             ];
-            double length = given.Sum(curve => curve.RoughLength()),
-                most = 0;
+            double length = given.Sum(curve => curve.RoughLength());
+            double most = 0;
             bool open = false;
             foreach (var curve in given)
             {
@@ -177,8 +183,8 @@ internal sealed record InverseRack(GearSpec Spec, double Deviation, IReadOnlyLis
                         .Select(i => curve.At((double)i / steps).Position)
                 )
                 {
-                    double stock = PointFit.Distance(surface, point),
-                        diameter = 2 * point.Length;
+                    double stock = PointFit.Distance(surface, point);
+                    double diameter = 2 * point.Length;
                     if (stock > negligible && open)
                     {
                         uncut[^1] = uncut[^1] with

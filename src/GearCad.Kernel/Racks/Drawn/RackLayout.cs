@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>Where the flanks are in a drawing of half a pitch of a rack, a whole pitch, or several.</summary>
+/// <summary>
+/// Where the flanks are in a drawing of half a pitch of a rack, a whole pitch, or several.
+/// </summary>
 /// <param name="Falling">A flank that falls toward +X, which cuts the right flanks.</param>
 /// <param name="Rising">One that rises, or null where half a pitch was drawn.</param>
 /// <param name="Pitch">In the file's units.</param>
@@ -17,9 +19,9 @@ internal sealed record RackLayout(
     public static RackLayout Of(Tracing tracing)
     {
         var marks = Toothed(tracing.Marks, tracing.Scatter);
-        double bottom = marks.Min(mark => mark.At.Y),
-            top = marks.Max(mark => mark.At.Y),
-            tolerance = tracing.Tolerance(top - bottom);
+        double bottom = marks.Min(mark => mark.At.Y);
+        double top = marks.Max(mark => mark.At.Y);
+        double tolerance = tracing.Tolerance(top - bottom);
         if (top - bottom <= 1e-6 * (marks[^1].At.X - marks[0].At.X))
         {
             throw Tracing.Fault(
@@ -111,8 +113,8 @@ internal sealed record RackLayout(
         double tolerance
     )
     {
-        Slope falling = Slope.Whole(slopes, false, tolerance)!,
-            rising = Slope.Whole(slopes, true, tolerance)!;
+        Slope falling = Slope.Whole(slopes, false, tolerance)!;
+        Slope rising = Slope.Whole(slopes, true, tolerance)!;
         return
             Array.Find([falling, rising], slope =>
                 slope.Marks[0].At.Y >= 0 || slope.Marks[^1].At.Y <= 0
@@ -146,9 +148,9 @@ internal sealed record RackLayout(
     // The toothed side, toward +X, without the ends and the back of a bar.
     private static Mark[] Toothed(Mark[] marks, double scatter)
     {
-        double left = marks.Min(mark => mark.At.X),
-            right = marks.Max(mark => mark.At.X),
-            slack = scatter / 2 + 1e-9 * (right - left);
+        double left = marks.Min(mark => mark.At.X);
+        double right = marks.Max(mark => mark.At.X);
+        double slack = scatter / 2 + 1e-9 * (right - left);
         int Lowest(double x) =>
             Enumerable
                 .Range(0, marks.Length)
@@ -161,11 +163,11 @@ internal sealed record RackLayout(
 
         if (marks[0].At.DistanceTo(marks[^1].At) <= 2 * slack)
         {
-            int from = Lowest(left),
-                length = (Lowest(right) - from + marks.Length) % marks.Length;
+            int from = Lowest(left);
+            int length = (Lowest(right) - from + marks.Length) % marks.Length;
             Mark[] loop = [.. marks[from..], .. marks[..(from + 1)]];
-            Mark[] one = loop[..(length + 1)],
-                other = [.. Enumerable.Reverse(loop[length..])];
+            Mark[] one = loop[..(length + 1)];
+            Mark[] other = [.. Enumerable.Reverse(loop[length..])];
             return
                 one.Min(mark => mark.At.Y) < other.Min(mark => mark.At.Y)
                 || one.Max(mark => mark.At.Y) < other.Max(mark => mark.At.Y)

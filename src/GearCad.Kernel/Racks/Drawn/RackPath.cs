@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>Operations on one side of a rack, as connected curves that climb from the cutter's tip.</summary>
+/// <summary>
+/// Operations on one side of a rack, as connected curves that climb from the cutter's tip.
+/// </summary>
 internal static class RackPath
 {
     // A cut this near to the end of a curve, as a share of its rise, would leave only a speck.
@@ -28,9 +30,9 @@ internal static class RackPath
         List<ICurve> kept = [];
         foreach (var curve in path)
         {
-            double low = curve.At(0).Position.Y,
-                high = curve.At(1).Position.Y,
-                speck = Speck * (high - low);
+            double low = curve.At(0).Position.Y;
+            double high = curve.At(1).Position.Y;
+            double speck = Speck * (high - low);
             if (high > bottom + speck && low < top - speck)
             {
                 kept.Add(
@@ -45,14 +47,17 @@ internal static class RackPath
         return kept;
     }
 
-    /// <summary>The path continued along its tangents, where it falls short of two heights and does not end level.</summary>
+    /// <summary>
+    /// The path continued along its tangents, where it falls short of two heights and does not end
+    /// level.
+    /// </summary>
     public static List<ICurve> Continued(this IEnumerable<ICurve> path, double bottom, double top)
     {
         static Vec2 Along(CurvePoint from, double height) =>
             from.Position + (height - from.Position.Y) / from.Tangent.Y * from.Tangent;
         List<ICurve> longer = [.. path];
-        CurvePoint foot = longer.Foot(),
-            head = longer.Head();
+        CurvePoint foot = longer.Foot();
+        CurvePoint head = longer.Head();
         if (top > head.Position.Y + Speck && !head.IsLevel())
         {
             var end = Along(head, top);
@@ -66,7 +71,10 @@ internal static class RackPath
             : [new Line(Along(foot, bottom), foot.Position), .. longer];
     }
 
-    /// <summary>The radius of a curve that is a round of one radius, to within what rounding does to it; otherwise null.</summary>
+    /// <summary>
+    /// The radius of a curve that is a round of one radius, to within what rounding does to it;
+    /// otherwise null.
+    /// </summary>
     public static double? RoundRadius(this ICurve curve)
     {
         double middle = curve.At(0.5).Curvature;

@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The edge of the room that a flank sweeps in the rack's frame as its gear rolls, in the transverse section. No rack may enter that
-/// room, and the rack that fills the rest cuts all that any can. It needs no tangents, so an error in the flank is not amplified.
+/// The edge of the room that a flank sweeps in the rack's frame as its gear rolls, in the
+/// transverse section. No rack may enter that room, and the rack that fills the rest cuts all that
+/// any can. It needs no tangents, so an error in the flank is not amplified.
 /// </summary>
 /// <param name="flank">A right flank, from the root up, of a tooth on +X.</param>
 /// <param name="radius">R, the radius of the circle that rolls.</param>
@@ -10,7 +11,9 @@ internal sealed class Shadow(List<ICurve> flank, double radius)
 {
     private const int Stretches = 4;
 
-    /// <summary>The greatest u that the flank reaches at a height v above the line that rolls.</summary>
+    /// <summary>
+    /// The greatest u that the flank reaches at a height v above the line that rolls.
+    /// </summary>
     public double At(double height) =>
         flank.Max(curve =>
             Enumerable
@@ -27,7 +30,10 @@ internal sealed class Shadow(List<ICurve> flank, double radius)
                 )
         );
 
-    /// <summary>The height up to which the flank itself, and not the corner at its tip, makes the edge; at least <paramref name="from"/>.</summary>
+    /// <summary>
+    /// The height up to which the flank itself, and not the corner at its tip, makes the edge; at
+    /// least <paramref name="from"/>.
+    /// </summary>
     public double Handover(double from, double to)
     {
         const int Steps = 16;
@@ -45,7 +51,10 @@ internal sealed class Shadow(List<ICurve> flank, double radius)
         return from;
     }
 
-    /// <summary>Points (u, v) from one height up to another, so close that their chords stay within a distance of the edge.</summary>
+    /// <summary>
+    /// Points (u, v) from one height up to another, so close that their chords stay within a
+    /// distance of the edge.
+    /// </summary>
     public List<Vec2> Points(double bottom, double top, double distance)
     {
         const int Steps = 64;
@@ -53,8 +62,8 @@ internal sealed class Shadow(List<ICurve> flank, double radius)
         List<Vec2> points = [Point(bottom)];
         void Reach(Vec2 to, int splits)
         {
-            Vec2 from = points[^1],
-                middle = Point((from.Y + to.Y) / 2);
+            Vec2 from = points[^1];
+            Vec2 middle = Point((from.Y + to.Y) / 2);
             if (splits > 0 && Math.Abs((to - from).Unit.Cross(middle - from)) > distance)
             {
                 Reach(middle, splits - 1);
@@ -73,14 +82,15 @@ internal sealed class Shadow(List<ICurve> flank, double radius)
         return points;
     }
 
-    // A point passes a height twice, at ±ξ from the pitch point. One that never gets there falls away steeply, to steer the search.
+    // A point passes a height twice, at ±ξ from the pitch point. One that never gets there falls
+    // away steeply, to steer the search.
     private double Reach(Vec2 point, double height)
     {
-        double level = radius + height,
-            square = point.Dot(point) - level * level,
-            along = Math.Sqrt(Math.Max(square, 0));
-        return Math.Abs(along - radius * Math.Atan2(along, level))
+        double radial = radius + height;
+        double square = point.Dot(point) - radial * radial;
+        double along = Math.Sqrt(Math.Max(square, 0));
+        return Math.Abs(along - radius * Math.Atan2(along, radial))
             - radius * point.Angle
-            + 1e4 * Math.Min(square, 0) / level;
+            + 1e4 * Math.Min(square, 0) / radial;
     }
 }

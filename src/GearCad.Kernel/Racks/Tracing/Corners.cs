@@ -1,6 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>Finds the corners among points: the places that turn more than the scatter and the curvature on either side can explain.</summary>
+/// <summary>
+/// Finds the corners among points: the places that turn more than the scatter and the curvature on
+/// either side can explain.
+/// </summary>
 internal static class Corners
 {
     private const int MostVertices = 5000;
@@ -12,7 +15,10 @@ internal static class Corners
     // A chord with no point within it may always lean by this much on its curve.
     private const double Slight = 0.003;
 
-    /// <summary>The indices of the corners and of both ends, in order; null where there are too many for a flank.</summary>
+    /// <summary>
+    /// The indices of the corners and of both ends, in order; null where there are too many for a
+    /// flank.
+    /// </summary>
     public static List<int>? Of(Vec2[] points, double tolerance)
     {
         if (Simplified(points, 3 * tolerance) is not { } kept)
@@ -33,7 +39,8 @@ internal static class Corners
             .. turns.Select((turn, i) => i == 0 || i == last || Math.Abs(turn) > Certain),
         ];
 
-        // The angle that a curve could make with a chord: from the sag of a point within it, or else from the turn at its far end.
+        // The angle that a curve could make with a chord: from the sag of a point within it, or
+        // else from the turn at its far end.
         double Lean(int chord, int vertex, int far)
         {
             double length = Chord(chord).Length;
@@ -52,11 +59,12 @@ internal static class Corners
                         / (Chord(far - 1).Length + Chord(far).Length);
         }
 
-        // Where the nearest points are far enough apart to tell, a corner makes most of its turn between them, and a tight bend does not.
+        // Where the nearest points are far enough apart to tell, a corner makes most of its turn
+        // between them, and a tight bend does not.
         bool Abrupt(int vertex)
         {
-            Vec2 before = points[kept[vertex]] - points[kept[vertex] - 1],
-                after = points[kept[vertex] + 1] - points[kept[vertex]];
+            Vec2 before = points[kept[vertex]] - points[kept[vertex] - 1];
+            Vec2 after = points[kept[vertex] + 1] - points[kept[vertex]];
             double doubt = 2 * tolerance * (1 / before.Length + 1 / after.Length);
             return Math.Abs(before.AngleTo(after)) + doubt > 0.8 * Math.Abs(turns[vertex]);
         }
@@ -86,7 +94,10 @@ internal static class Corners
         return found.Count <= MostCorners ? [.. found.Concat(few).Order()] : null;
     }
 
-    /// <summary>The point at which the curvature jumps most clearly, as where a fillet meets a flank; null where it nowhere does.</summary>
+    /// <summary>
+    /// The point at which the curvature jumps most clearly, as where a fillet meets a flank; null
+    /// where it nowhere does.
+    /// </summary>
     public static int? CurvatureJump(Vec2[] points, double tolerance)
     {
         const int Margin = 4;
@@ -100,8 +111,8 @@ internal static class Corners
         // Each side's curvature is carried on to the point, along its own trend.
         double Clearness(int i)
         {
-            double before = Curvature(i - 1) - Curvature(i - 2),
-                after = Curvature(i + 1) - Curvature(i + 2);
+            double before = Curvature(i - 1) - Curvature(i - 2);
+            double after = Curvature(i + 1) - Curvature(i + 2);
             double jump =
                 Curvature(i + 1)
                 + after * Step(i) / Step(i + 1)
@@ -118,18 +129,21 @@ internal static class Corners
         return best > 0 && Clearness(best) > 2.5 ? best : null;
     }
 
-    /// <summary>The indices of a polygon within a distance of all the points, after Douglas and Peucker; null where it needs thousands.</summary>
+    /// <summary>
+    /// The indices of a polygon within a distance of all the points, after Douglas and Peucker;
+    /// null where it needs thousands.
+    /// </summary>
     public static List<int>? Simplified(Vec2[] points, double distance)
     {
         List<int> kept = [0];
         Stack<int> ahead = new([points.Length - 1]);
         while (ahead.TryPeek(out int to) && kept.Count + ahead.Count <= MostVertices)
         {
-            int from = kept[^1],
-                farthest = from;
+            int from = kept[^1];
+            int farthest = from;
             var chord = points[to] - points[from];
-            double most = distance,
-                square = chord.Dot(chord);
+            double most = distance;
+            double square = chord.Dot(chord);
             for (int i = from + 1; i < to; i++)
             {
                 double share =
@@ -153,15 +167,16 @@ internal static class Corners
         return ahead.Count == 0 ? kept : null;
     }
 
-    // The slope at the ends of the parabola through the point nearest the middle, were all three points off by the tolerance.
+    // The slope at the ends of the parabola through the point nearest the middle, were all three
+    // points off by the tolerance.
     private static double LeanOf(Vec2[] points, int from, int to, double tolerance)
     {
-        Vec2 start = points[from],
-            middle = start.Toward(points[to], 0.5),
-            along = (points[to] - start).Unit;
+        Vec2 start = points[from];
+        Vec2 middle = start.Toward(points[to], 0.5);
+        Vec2 along = (points[to] - start).Unit;
         var inner = points[(from + 1)..to].MinBy(middle.DistanceTo) - start;
-        double length = start.DistanceTo(points[to]),
-            x = Math.Clamp(inner.Dot(along), 1e-3 * length, 0.999 * length);
+        double length = start.DistanceTo(points[to]);
+        double x = Math.Clamp(inner.Dot(along), 1e-3 * length, 0.999 * length);
         return (Math.Abs(along.Cross(inner)) + 3 * tolerance) * length / (x * (length - x));
     }
 }

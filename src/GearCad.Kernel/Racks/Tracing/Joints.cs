@@ -1,11 +1,14 @@
 namespace GearCad.Kernel;
 
-/// <summary>Joins curves that were fitted one by one. They must be defined a little beyond their ends.</summary>
+/// <summary>
+/// Joins curves that were fitted one by one. They must be defined a little beyond their ends.
+/// </summary>
 internal static class Joints
 {
     /// <summary>
-    /// Continues a path with another. At a corner both are cut where they cross, and at a smooth joint where their tangents agree.
-    /// What mismatch is left is eased into a curve that is not a line.
+    /// Continues a path with another. At a corner both are cut where they cross, and at a smooth
+    /// joint where their tangents agree. What mismatch is left is eased into a curve that is not a
+    /// line.
     /// </summary>
     public static void Append(List<ICurve> path, List<ICurve> next, bool smooth, double tolerance)
     {
@@ -15,16 +18,16 @@ internal static class Joints
             return;
         }
 
-        ICurve before = path[^1],
-            after = next[0];
+        ICurve before = path[^1];
+        ICurve after = next[0];
         smooth &= before is not Line || after is not Line;
         if (Meeting(before, after, smooth, tolerance) is var (t, s))
         {
             (before, after) = (before.Trimmed(0, t), after.Trimmed(s, 1));
         }
 
-        CurvePoint end = before.At(1),
-            start = after.At(0);
+        CurvePoint end = before.At(1);
+        CurvePoint start = after.At(0);
         if (after is not Line && !(after is Arc && before is not Segment))
         {
             after = Eased(after, end.Position, smooth ? end.Tangent : start.Tangent, tolerance);
@@ -57,16 +60,16 @@ internal static class Joints
     )
     {
         (double T, double S)? best = null;
-        double t = 1,
-            s = 0,
-            least = double.PositiveInfinity,
-            gap = before.At(1).Position.DistanceTo(after.At(0).Position);
+        double t = 1;
+        double s = 0;
+        double least = double.PositiveInfinity;
+        double gap = before.At(1).Position.DistanceTo(after.At(0).Position);
         for (int step = 0; step < 8 && Math.Abs(t - 1) < 0.45 && Math.Abs(s) < 0.45; step++)
         {
-            CurvePoint a = before.At(t),
-                b = after.At(s);
-            double apart = a.Position.DistanceTo(b.Position),
-                angle = a.Tangent.AngleTo(b.Tangent);
+            CurvePoint a = before.At(t);
+            CurvePoint b = after.At(s);
+            double apart = a.Position.DistanceTo(b.Position);
+            double angle = a.Tangent.AngleTo(b.Tangent);
             double miss = apart + (smooth ? Math.Abs(angle) * Math.Min(a.Speed, b.Speed) / 10 : 0);
             (best, least) =
                 miss < least && apart <= Math.Max(gap, 3 * tolerance)
@@ -85,12 +88,13 @@ internal static class Joints
         return best;
     }
 
-    // The curve with another start and starting tangent. The change dies away before it has moved the curve by more than the tolerance.
+    // The curve with another start and starting tangent. The change dies away before it has moved
+    // the curve by more than the tolerance.
     private static ICurve Eased(ICurve curve, Vec2 start, Vec2 tangent, double tolerance)
     {
         var own = curve.At(0);
-        Vec2 gap = start - own.Position,
-            swing = own.Speed * (tangent - own.Tangent);
+        Vec2 gap = start - own.Position;
+        Vec2 swing = own.Speed * (tangent - own.Tangent);
         if (gap.Length < 1e-11 * own.Speed && swing.Length < 1e-9 * own.Speed)
         {
             return curve;
@@ -100,8 +104,8 @@ internal static class Joints
         return new Curve(t =>
         {
             var p = curve.At(t);
-            double x = t / reach,
-                rest = 1 - x;
+            double x = t / reach;
+            double rest = 1 - x;
             return x >= 1
                 ? p
                 : CurvePoint.FromDerivatives(

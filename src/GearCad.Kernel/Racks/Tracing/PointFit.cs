@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// Recovers curves from points that lie within a tolerance of them. Corners stay corners, straight and circular stretches become
-/// lines and arcs, and the rest is as smooth as the tolerance allows, so that rounding does not show in the curvature.
+/// Recovers curves from points that lie within a tolerance of them. Corners stay corners, straight
+/// and circular stretches become lines and arcs, and the rest is as smooth as the tolerance allows,
+/// so that rounding does not show in the curvature.
 /// </summary>
 internal static class PointFit
 {
@@ -11,7 +12,10 @@ internal static class PointFit
     // A graph over one axis cannot turn much further than this.
     private const double MostTurn = 2.3;
 
-    /// <summary>A connected path from the first point to the last; null where the points are too ragged to be a flank.</summary>
+    /// <summary>
+    /// A connected path from the first point to the last; null where the points are too ragged to
+    /// be a flank.
+    /// </summary>
     /// <param name="points">At least two, in order, with no point repeating the one before.</param>
     /// <param name="tolerance">How far a point may lie from the curve.</param>
     public static List<ICurve>? Path(Vec2[] points, double tolerance)
@@ -56,7 +60,8 @@ internal static class PointFit
                     .Select(i => items[(int)((long)i * (items.Length - 1) / (most - 1))]),
             ];
 
-    // A stretch without corners. Lines and arcs that cannot be joined to their neighbours within the tolerance were not really there.
+    // A stretch without corners. Lines and arcs that cannot be joined to their neighbours within
+    // the tolerance were not really there.
     private static List<ICurve> Run(Vec2[] points, double tolerance)
     {
         List<ICurve> path = [];
@@ -115,8 +120,8 @@ internal static class PointFit
         if (bent || jump is not null)
         {
             int middle = jump ?? kept[kept.Count / 2];
-            List<ICurve> path = Smooth(points[..(middle + 1)], tolerance),
-                rest = Smooth(points[middle..], tolerance);
+            List<ICurve> path = Smooth(points[..(middle + 1)], tolerance);
+            List<ICurve> rest = Smooth(points[middle..], tolerance);
 
             // Sides that disagree on the tangent were not parted at a true joint.
             double kink = Math.Abs(path[^1].At(1).Tangent.AngleTo(rest[0].At(0).Tangent));

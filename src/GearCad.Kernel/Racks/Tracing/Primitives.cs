@@ -1,8 +1,8 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// Finds the true lines and arcs among points without corners. Any curve passes for one over a short way, and then drifts off
-/// gradually; a true one ends where the points leave it abruptly.
+/// Finds the true lines and arcs among points without corners. Any curve passes for one over a
+/// short way, and then drifts off gradually; a true one ends where the points leave it abruptly.
 /// </summary>
 internal static class Primitives
 {
@@ -11,10 +11,13 @@ internal static class Primitives
     // A shallower arc is left to the spline, which follows it as well.
     private const double LeastTurn = 0.3;
 
-    // A chord this many times as long as its neighbours is a line given by its ends, and perhaps one point between.
+    // A chord this many times as long as its neighbours is a line given by its ends, and perhaps
+    // one point between.
     private const double LongChord = 4;
 
-    /// <summary>The lines and arcs in order, each with the indices of its first and last point.</summary>
+    /// <summary>
+    /// The lines and arcs in order, each with the indices of its first and last point.
+    /// </summary>
     public static List<(int From, int To, Segment Shape)> In(Vec2[] points, double tolerance)
     {
         List<(int From, int To, Segment Shape)> found = [];
@@ -82,8 +85,8 @@ internal static class Primitives
             points[from..(to + 1)] is var some
             && fit(some) is { } shape
             && Array.TrueForAll(some, p => Off(shape, p) <= tolerance);
-        int from = seed,
-            to = seed + least;
+        int from = seed;
+        int to = seed + least;
         if (!Fits(from, to))
         {
             return null;
@@ -95,11 +98,13 @@ internal static class Primitives
         var shape = fit(points[from..(to + 1)])!;
         double length = shape.Start.DistanceTo(shape.End);
 
-        // A corner is known only to a few tolerances, so the last points before it may belong to the other side.
+        // A corner is known only to a few tolerances, so the last points before it may belong to
+        // the other side.
         bool Frays(Vec2 end, Vec2 own) =>
             end.DistanceTo(own) < length / 10 && Off(shape, end) <= 4 * tolerance;
 
-        // A smooth curve leaves its best line or arc as a cubic does: by some 18 tolerances at 0.4 of the length beyond.
+        // A smooth curve leaves its best line or arc as a cubic does: by some 18 tolerances at 0.4
+        // of the length beyond.
         bool Leaves(IEnumerable<Vec2> beyond, Vec2 own)
         {
             var probe = beyond.FirstOrDefault(
@@ -110,8 +115,8 @@ internal static class Primitives
                 > 8 * tolerance * Math.Pow(1 + 2 * probe.DistanceTo(own) / length, 3);
         }
 
-        bool first = Frays(points[0], points[from]),
-            final = Frays(points[^1], points[to]);
+        bool first = Frays(points[0], points[from]);
+        bool final = Frays(points[^1], points[to]);
         bool real =
             (first || Leaves(Enumerable.Reverse(points[..from]), points[from]))
             && (final || Leaves(points[(to + 1)..], points[to]));
@@ -124,8 +129,8 @@ internal static class Primitives
     // The largest step that works, by doubling and then bisection.
     private static int Farthest(int most, Func<int, bool> works)
     {
-        int good = 0,
-            bad = most + 1;
+        int good = 0;
+        int bad = most + 1;
         while (bad - good > 1)
         {
             int step = bad > most ? Math.Min(most, 2 * good + 1) : (good + bad) / 2;
@@ -186,11 +191,11 @@ internal static class Primitives
 
     private static (Vec2 Mean, double Xx, double Xy, double Yy, Vec2 Third) Moments(Vec2[] points)
     {
-        Vec2 mean = points.Aggregate((sum, p) => sum + p) / points.Length,
-            third = default;
-        double xx = 0,
-            xy = 0,
-            yy = 0;
+        Vec2 mean = points.Aggregate((sum, p) => sum + p) / points.Length;
+        Vec2 third = default;
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
         foreach (var point in points)
         {
             var d = point - mean;

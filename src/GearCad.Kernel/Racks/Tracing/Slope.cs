@@ -1,49 +1,55 @@
 namespace GearCad.Kernel;
 
-/// <summary>One flank among the points of a toothed outline, without the lands at its ends.</summary>
+/// <summary>
+/// One flank among the points of a toothed outline, without the lands at its ends.
+/// </summary>
 /// <param name="Marks">From the bottom up.</param>
 /// <param name="Rises">Whether the outline's own order is from the bottom up.</param>
 /// <param name="Height">From its lowest point to its highest.</param>
 internal sealed record Slope(Mark[] Marks, bool Rises, double Height)
 {
-    /// <summary>Every passage between the lower and the upper part of an outline, in order.</summary>
+    /// <summary>
+    /// Every passage between the lower and the upper part of an outline, in order.
+    /// </summary>
     /// <param name="marks">The outline.</param>
-    /// <param name="level">The height of a point.</param>
+    /// <param name="radial">The height of a point.</param>
     /// <param name="tolerance">Points that are level to within this make a land.</param>
-    public static List<Slope> All(Mark[] marks, Func<Vec2, double> level, double tolerance)
+    public static List<Slope> All(Mark[] marks, Func<Vec2, double> radial, double tolerance)
     {
-        double[] levels = Array.ConvertAll(marks, mark => level(mark.At));
-        double middle = (levels.Min() + levels.Max()) / 2,
-            band = (levels.Max() - levels.Min()) / 5;
+        double[] radials = Array.ConvertAll(marks, mark => radial(mark.At));
+        double middle = (radials.Min() + radials.Max()) / 2;
+        double band = (radials.Max() - radials.Min()) / 5;
         List<(int Index, int Side)> extremes = [];
         foreach (
             int i in Enumerable
                 .Range(0, marks.Length)
-                .Where(i => Math.Abs(levels[i] - middle) > band)
+                .Where(i => Math.Abs(radials[i] - middle) > band)
         )
         {
-            int side = Math.Sign(levels[i] - middle);
+            int side = Math.Sign(radials[i] - middle);
             if (extremes.Count == 0 || extremes[^1].Side != side)
             {
                 extremes.Add((i, side));
             }
-            else if (side * (levels[i] - levels[extremes[^1].Index]) > 0)
+            else if (side * (radials[i] - radials[extremes[^1].Index]) > 0)
             {
                 extremes[^1] = (i, side);
             }
         }
 
-        // The last point, on the way from one extreme to the other, that is still on the first one's land.
+        // The last point, on the way from one extreme to the other, that is still on the first
+        // one's land.
         int Edge(int[] way)
         {
             double[] land =
             [
-                .. way.Select(i => Math.Abs(levels[i] - levels[way[0]]))
+                .. way.Select(i => Math.Abs(radials[i] - radials[way[0]]))
                     .Where(off => off <= 2 * tolerance)
                     .Order(),
             ];
             return way.Last(i =>
-                Math.Abs(levels[i] - levels[way[0]]) <= land[(land.Length - 1) / 2] + tolerance / 2
+                Math.Abs(radials[i] - radials[way[0]])
+                <= land[(land.Length - 1) / 2] + tolerance / 2
             );
         }
 
@@ -54,12 +60,15 @@ internal sealed record Slope(Mark[] Marks, bool Rises, double Height)
                 return new Slope(
                     to.Side > 0 ? flank : [.. Enumerable.Reverse(flank)],
                     to.Side > 0,
-                    Math.Abs(levels[to.Index] - levels[from.Index])
+                    Math.Abs(radials[to.Index] - radials[from.Index])
                 );
             })];
     }
 
-    /// <summary>The first slope in one direction that is as high as any: one that the ends of the outline have not cut short.</summary>
+    /// <summary>
+    /// The first slope in one direction that is as high as any: one that the ends of the outline
+    /// have not cut short.
+    /// </summary>
     public static Slope? Whole(List<Slope> slopes, bool rises, double tolerance)
     {
         double height = slopes
@@ -71,12 +80,12 @@ internal sealed record Slope(Mark[] Marks, bool Rises, double Height)
     }
 
     /// <summary>Where the polygon through the points first reaches a level.</summary>
-    public Vec2 Crossing(Func<Vec2, double> level, double at)
+    public Vec2 Crossing(Func<Vec2, double> radial, double at)
     {
-        int above = Math.Max(1, Array.FindIndex(Marks, mark => level(mark.At) >= at));
-        Vec2 from = Marks[above - 1].At,
-            to = Marks[above].At;
-        return from.Toward(to, (at - level(from)) / (level(to) - level(from)));
+        int above = Math.Max(1, Array.FindIndex(Marks, mark => radial(mark.At) >= at));
+        Vec2 from = Marks[above - 1].At;
+        Vec2 to = Marks[above].At;
+        return from.Toward(to, (at - radial(from)) / (radial(to) - radial(from)));
     }
 
     public Mark[] Moved(Func<Vec2, Vec2> move) =>

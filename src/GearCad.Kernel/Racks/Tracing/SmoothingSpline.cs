@@ -1,8 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// A cubic spline, as a graph over one axis, whose curvature varies as little as the points allow. It starts as stiff as a parabola,
-/// and is softened only near the points that it misses: so a sharp crest costs the flat stretches none of their smoothness.
+/// A cubic spline, as a graph over one axis, whose curvature varies as little as the points allow.
+/// It starts as stiff as a parabola, and is softened only near the points that it misses: so a
+/// sharp crest costs the flat stretches none of their smoothness.
 /// </summary>
 internal sealed class SmoothingSpline : ICurve
 {
@@ -10,11 +11,12 @@ internal sealed class SmoothingSpline : ICurve
     private const int MostRounds = 80;
     private const double Softening = 0.8;
 
-    private readonly Vec2 origin,
-        axis;
+    private readonly Vec2 origin;
+    private readonly Vec2 axis;
     private readonly double[] knots;
 
-    // By span: the four B-splines that live on it, each as coefficients of the powers of the distance from its first knot.
+    // By span: the four B-splines that live on it, each as coefficients of the powers of the
+    // distance from its first knot.
     private readonly double[][][] basis;
     private double[] weights = [];
 
@@ -34,8 +36,8 @@ internal sealed class SmoothingSpline : ICurve
         [
             .. points.Select(p => (p - points[0]).Times(axis.Mirrored)).OrderBy(p => p.X),
         ];
-        double length = sites[^1].X - sites[0].X,
-            gap = length / 4000;
+        double length = sites[^1].X - sites[0].X;
+        double gap = length / 4000;
         List<double> knots = [sites[0].X];
         knots.AddRange(
             sites.Select(site => site.X).Where(x => x > knots[^1] + gap && x < sites[^1].X - gap)
@@ -45,7 +47,8 @@ internal sealed class SmoothingSpline : ICurve
             return new Line(points[0], points[^1]);
         }
 
-        // Without a knot at the second point from each end, the spline is as accurate there as elsewhere.
+        // Without a knot at the second point from each end, the spline is as accurate there as
+        // elsewhere.
         knots = knots.Count >= 3 ? [knots[0], .. knots[2..^1]] : knots;
         SmoothingSpline spline = new(
             points[0],
@@ -71,8 +74,8 @@ internal sealed class SmoothingSpline : ICurve
 
     public CurvePoint At(double t)
     {
-        double length = knots[^1] - knots[0],
-            x = knots[0] + t * length;
+        double length = knots[^1] - knots[0];
+        double x = knots[0] + t * length;
         var (y, slope, bend) = Graph(x);
         return CurvePoint
             .FromDerivatives(
@@ -100,10 +103,10 @@ internal sealed class SmoothingSpline : ICurve
             + weights[span + 1] * basis[span][1][n]
             + weights[span + 2] * basis[span][2][n]
             + weights[span + 3] * basis[span][3][n];
-        double d = x - knots[span],
-            b = Power(1),
-            c = Power(2),
-            e = Power(3);
+        double d = x - knots[span];
+        double b = Power(1);
+        double c = Power(2);
+        double e = Power(3);
         return (
             Power(0) + d * (b + d * (c + d * e)),
             b + d * (2 * c + 3 * d * e),
@@ -116,14 +119,15 @@ internal sealed class SmoothingSpline : ICurve
             ? Math.Abs(y - site.Y) / Math.Sqrt(1 + slope * slope)
             : 0;
 
-    // A span's reach is the length over which it averages. Those that reach a missed point get shorter, until they interpolate.
+    // A span's reach is the length over which it averages. Those that reach a missed point get
+    // shorter, until they interpolate.
     private bool Soften(double[] reaches, double[] missed)
     {
         bool changed = false;
         for (int span = 0; span < reaches.Length; span++)
         {
-            double from = knots[Math.Max(span - 1, 0)] - reaches[span],
-                to = knots[Math.Min(span + 2, reaches.Length)] + reaches[span];
+            double from = knots[Math.Max(span - 1, 0)] - reaches[span];
+            double to = knots[Math.Min(span + 2, reaches.Length)] + reaches[span];
             int next = Array.BinarySearch(missed, from) is var at && at < 0 ? ~at : at;
             if (
                 next < missed.Length
@@ -139,13 +143,14 @@ internal sealed class SmoothingSpline : ICurve
         return changed;
     }
 
-    // Least squares of the misses and of each span's third derivative. Givens rotations keep the band, and do not square the condition.
+    // Least squares of the misses and of each span's third derivative. Givens rotations keep the
+    // band, and do not square the condition.
     private void Solve(Vec2[] sites, double[] reaches)
     {
-        int count = basis.Length + 3,
-            next = 0;
-        double[] band = new double[5 * count],
-            row = new double[5];
+        int count = basis.Length + 3;
+        int next = 0;
+        double[] band = new double[5 * count];
+        double[] row = new double[5];
         void Add(int span, Func<double[], double> value, double goal)
         {
             (row[0], row[1], row[2], row[3], row[4]) = (
@@ -157,9 +162,9 @@ internal sealed class SmoothingSpline : ICurve
             );
             for (int i = 5 * span; i < 5 * (span + 4); i += 5)
             {
-                double size = Math.Sqrt(band[i] * band[i] + row[0] * row[0]),
-                    cos = size > 0 ? band[i] / size : 1,
-                    sin = size > 0 ? row[0] / size : 0;
+                double size = Math.Sqrt(band[i] * band[i] + row[0] * row[0]);
+                double cos = size > 0 ? band[i] / size : 1;
+                double sin = size > 0 ? row[0] / size : 0;
                 for (int k = 0; k < 5; k++)
                 {
                     (band[i + k], row[k]) = (
@@ -220,8 +225,8 @@ internal sealed class SmoothingSpline : ICurve
             double[][] raised = [.. Enumerable.Range(0, degree + 1).Select(_ => new double[4])];
             for (int k = 0; k < degree; k++)
             {
-                double low = Knot(k + 1 - degree),
-                    high = Knot(k + 1);
+                double low = Knot(k + 1 - degree);
+                double high = Knot(k + 1);
                 for (int n = 0; n < degree; n++)
                 {
                     double share = splines[k][n] / (high - low);

@@ -4,13 +4,16 @@ namespace GearCad.Kernel;
 internal readonly record struct Mark(Vec2 At, int Line);
 
 /// <summary>
-/// An outline as the points that a file gives of it, in order. What cannot be made of them is an <see cref="InvalidDataException"/>
-/// whose message is a clause, for the caller to put after the file's name.
+/// An outline as the points that a file gives of it, in order. What cannot be made of them is an
+/// <see cref="InvalidDataException"/> whose message is a clause, for the caller to put after the
+/// file's name.
 /// </summary>
 internal sealed class Tracing
 {
     /// <param name="marks">The points. Repeats are dropped.</param>
-    /// <param name="rounding">How far the file's number format alone can put a point from its curve.</param>
+    /// <param name="rounding">
+    /// How far the file's number format alone can put a point from its curve.
+    /// </param>
     public Tracing(IEnumerable<Mark> marks, double rounding)
     {
         List<Mark> distinct = [];
@@ -34,7 +37,9 @@ internal sealed class Tracing
 
     public Mark[] Marks { get; }
 
-    /// <summary>How far a point may be from its curve: by rounding, or by what the points themselves show.</summary>
+    /// <summary>
+    /// How far a point may be from its curve: by rounding, or by what the points themselves show.
+    /// </summary>
     public double Scatter { get; }
 
     public static InvalidDataException Fault(Mark mark, FormattableString cause) =>
@@ -42,7 +47,10 @@ internal sealed class Tracing
             FormattableString.Invariant($"line {mark.Line}: ") + FormattableString.Invariant(cause)
         );
 
-    /// <summary>The tolerance of a fit to a tooth of this depth. Short numbers in a short table are more likely exact than rounded.</summary>
+    /// <summary>
+    /// The tolerance of a fit to a tooth of this depth. Short numbers in a short table are more
+    /// likely exact than rounded.
+    /// </summary>
     public double Tolerance(double depth) =>
         Math.Clamp(Scatter, 4e-7 * depth, (Marks.Length > 24 ? 3e-3 : 2e-4) * depth);
 
@@ -54,7 +62,8 @@ internal sealed class Tracing
             $"the flank that starts here is too ragged, with more than 40 corners; are its points in order?"
         );
 
-    // Each point's distance from the cubic through its four neighbours. Scatter makes those alternate in sign, and a coarse sampling does not.
+    // Each point's distance from the cubic through its four neighbours. Scatter makes those
+    // alternate in sign, and a coarse sampling does not.
     private static double Measured(Mark[] marks)
     {
         List<double> misses = [];

@@ -1,0 +1,25 @@
+namespace GearCad.Kernel;
+
+/// <summary>
+/// A rigid motion of the plane: a turn about the origin, given as a unit vector, and then a shift.
+/// </summary>
+public readonly record struct PlaneMotion(Vec2 Turn, Vec2 Shift)
+{
+    public static PlaneMotion None => new(new(1, 0), default);
+
+    public static PlaneMotion Rotation(double angle) => new(Vec2.Polar(1, angle), default);
+
+    public static PlaneMotion Translation(Vec2 shift) => new(new(1, 0), shift);
+
+    /// <summary>A half turn about a point, without the rounding of a sine and cosine.</summary>
+    public static PlaneMotion HalfTurn(Vec2 center) => new(new(-1, 0), 2 * center);
+
+    public PlaneMotion Inverse => new(Turn.Mirrored, -Shift.Times(Turn.Mirrored));
+
+    public Vec2 Apply(Vec2 point) => point.Times(Turn) + Shift;
+
+    public Vec3 Apply(Vec3 point) => Apply(point.Plan).At(point.Z);
+
+    /// <summary>This motion followed by another.</summary>
+    public PlaneMotion Then(PlaneMotion next) => new(Turn.Times(next.Turn), next.Apply(Shift));
+}
