@@ -136,6 +136,10 @@ internal static class PartScenes
             Step = tooth.Frame.Step(1),
         };
 
+    /// <summary>One pitch of a profile, a number of times.</summary>
+    public static Run Teeth(ExactProfile pitch, PlaneMotion step, int count, double module) =>
+        new(pitch.Fit(Scene.Fineness * module, CurveStyle.Splines)) { Count = count, Step = step };
+
     public static List<Segment> Fit(IEnumerable<ICurve> path, double module) =>
         Fitter.Fit(
             path,
