@@ -10,7 +10,7 @@ internal static class PartFormats
             Flat,
             [.. WorkshopInput.Parameters]
         ),
-        new([".step", ".stp"], "STEP AP214 solid", [OutputParameters.Tolerance], Step),
+        StepFormat.Format,
         new([".stl"], "binary STL mesh", [OutputParameters.Tolerance], request =>
             Meshes(request, (stream, all) =>
                 StlWriter.Write(stream, [.. all.Select(one => one.Mesh)])
@@ -50,27 +50,6 @@ internal static class PartFormats
 
     private static Func<Drawing> Flat(OutputRequest request, DrawingOptions options) =>
         WorkshopDrawing.Plan(request, options) ?? SectionDrawing.Plan(request, options);
-
-    private static Action<Stream> Step(OutputRequest request)
-    {
-        if (request.Parts.Any(placed => placed.Part.Body.EndChamfer > 0))
-        {
-            request.Outcome.Warn($"STEP does not carry the end chamfer. STL and 3MF do.");
-        }
-
-        double tolerance = OutputParameters.OfCurves(request.Inputs);
-        var plans = request
-            .Parts.Select(placed =>
-                (placed.Title, Make: Solid.Plan(placed.Part, tolerance, placed.Placement))
-            )
-            .ToList();
-        return stream =>
-            StepWriter.Write(
-                stream,
-                plans.ConvertAll(plan => (plan.Title, plan.Make())),
-                request.Memory()
-            );
-    }
 
     private static Action<Stream> Meshes(
         OutputRequest request,
