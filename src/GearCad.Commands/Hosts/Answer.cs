@@ -84,7 +84,7 @@ internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
                     $"{path}{entry.Key}.",
                     $"{heading}{entry.Label ?? entry.Key}: "
                 ),
-                null or IReadOnlyList<Report> => [],
+                null or Vec3 or IReadOnlyList<Report> => [],
                 double number when !double.IsFinite(number) => [],
                 _ =>
                 [

@@ -45,6 +45,9 @@ internal static class Json
                 case IReadOnlyList<Report> rows:
                     json.Objects(key, rows, json.Entries);
                     break;
+                case Vec3 vector:
+                    json.Vector(key, vector);
+                    break;
                 case bool flag:
                     json.WriteBoolean(key, flag);
                     break;
@@ -62,7 +65,7 @@ internal static class Json
     {
         if (value is { } number && double.IsFinite(number))
         {
-            json.WriteNumber(key, number + 0.0);
+            json.WriteNumber(key, WithoutNegativeZero(number));
         }
         else
         {
@@ -98,4 +101,15 @@ internal static class Json
 
         json.WriteEndArray();
     }
+
+    private static void Vector(this Utf8JsonWriter json, string key, Vec3 vector)
+    {
+        json.WriteStartArray(key);
+        json.WriteNumberValue(WithoutNegativeZero(vector.X));
+        json.WriteNumberValue(WithoutNegativeZero(vector.Y));
+        json.WriteNumberValue(WithoutNegativeZero(vector.Z));
+        json.WriteEndArray();
+    }
+
+    private static double WithoutNegativeZero(double number) => number + 0.0;
 }

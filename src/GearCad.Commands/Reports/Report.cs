@@ -4,8 +4,8 @@ namespace GearCad.Commands;
 /// <param name="Key">Its name in JSON, in camelCase.</param>
 /// <param name="Label">Its name for people; null to show it in JSON only.</param>
 /// <param name="Value">
-/// A double, int, bool, string, <see cref="Report"/>, list of reports, or null where there is no
-/// such value.
+/// A double, int, bool, string, <see cref="Vec3"/>, <see cref="Report"/>, list of reports, or null
+/// where there is no such value.
 /// </param>
 /// <param name="Unit">One of <see cref="Units"/> or another symbol.</param>
 internal sealed record Entry(string Key, string? Label, object? Value, string Unit);
@@ -21,7 +21,8 @@ internal sealed class Report
     public IReadOnlyList<Entry> Entries => entries;
 
     /// <summary>The entries that people see.</summary>
-    public IEnumerable<Entry> Shown => entries.Where(entry => entry.Label is not null);
+    public IEnumerable<Entry> Shown =>
+        entries.Where(entry => entry.Label is not null && entry.Value is not Vec3);
 
     public Report Add(string key, string? label, double? value, string unit = Units.None) =>
         Add(new(key, label, value, unit));
@@ -33,6 +34,12 @@ internal sealed class Report
         Add(new(key, label, value, Units.None));
 
     public Report Add(string key, string? label, string? value) =>
+        Add(new(key, label, value, Units.None));
+
+    /// <summary>
+    /// Adds a point or a direction: <c>[x, y, z]</c> in JSON. Tables pass it over.
+    /// </summary>
+    public Report Add(string key, string? label, Vec3 value) =>
         Add(new(key, label, value, Units.None));
 
     /// <summary>
