@@ -58,7 +58,7 @@ internal static class ConjugateContact
             return contact.Mate.Speed > 0 || margin < 0 ? margin : -margin - 1e-12;
         }
 
-        if (gearing.Pinion.HasEdge || gearing.Mate.HasEdge)
+        if (gearing.Pinion.DrivesOverEdge || gearing.Mate.DrivesOverEdge)
         {
             return Broken(
                 gearing,
@@ -172,7 +172,7 @@ internal static class ConjugateContact
 
         double height = point.Position.Dot(point.Normal);
         double reach = height - radius * normal.Y;
-        double relative = 1 + radius * gearing.MateBend;
+        double relative = 1 + radius * gearing.MateCurvature;
         double rollRate = point.Turn + (point.Speed - point.Turn * height) / (radius * normal.Y);
         double mateSpeed = point.Speed - reach * relative * rollRate;
         double mateTurn = relative * rollRate - point.Turn;

@@ -264,7 +264,7 @@ internal sealed class OutlineContact
     // differ by the sliding, and turn both normals alike.
     private Contact ContactOf(Touch touch)
     {
-        var (point, bend) = (touch.Pinion, gearing.MateBend);
+        var (point, bend) = (touch.Pinion, gearing.MateCurvature);
         Vec2 arm = point.Position + new Vec2(0, gearing.PinionRadius);
         Vec2 up = gearing.MateUp(point.Position);
         double lever = arm.Dot(point.Tangent);

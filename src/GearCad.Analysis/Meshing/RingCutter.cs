@@ -23,11 +23,11 @@ internal static class RingCutter
             try
             {
                 var gear = Gear.Generate(spec);
-                Play play = new(new(pinion, Member.Of(gear), distance));
+                ContactAnalysis play = new(new(pinion, Member.Of(gear), distance));
                 bool free =
                     play.Gearing.PinionClearance > 0
                     && play.Interference() is null
-                    && play.Room > -Math.Max(slack, slack - play.FlankRoom);
+                    && play.BacklashAtExactRatio > -Math.Max(slack, slack - play.FlankBacklash);
                 double depth = Math.Round(
                     (gear.RootDiameter / 2 - Shaper.RootRadius(ring)) / ring.Module,
                     5

@@ -93,14 +93,7 @@ internal static class PairSearch
                     space.ContactModulus,
                     space.Herringbone
                 );
-                double? spacing = Spacing.Distance(
-                    first with
-                    {
-                        Shift = sum,
-                    },
-                    second,
-                    PartKind.Wheel
-                );
+                double? spacing = CenterDistances.Working(first with { Shift = sum }, second);
                 foreach (double shift in SearchSpace.Shifts(rack))
                 {
                     double rest = Math.Round(sum - shift, 12) + 0.0;
@@ -173,8 +166,7 @@ internal static class PairSearch
                     ? Hobbing.Cut(spec, spec.TipRadius, flank => flank.Pieces)
                     : null;
             return
-                tooth is { Severed: false }
-                && new Member(spec, tooth, PartKind.Wheel) is { HasEdge: false } member
+                tooth is { Severed: false } && Member.Of(spec, tooth) is { HasEdge: false } member
                 ? new(member, new(member))
                 : null;
         }

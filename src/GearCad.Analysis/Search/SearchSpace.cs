@@ -125,7 +125,7 @@ internal sealed record SearchSpace(double Ratio, double Torque, double ContactMo
             return (involute ? ShiftSums : [0]).Select(sum => (Module!.Value, sum));
         }
 
-        double fitting = distance / Spacing.Reference(pinion, mate, PartKind.Wheel);
+        double fitting = distance / CenterDistances.Reference(pinion, mate);
         if (!involute)
         {
             double module = Module ?? Math.Round(fitting, 9);
@@ -141,8 +141,7 @@ internal sealed record SearchSpace(double Ratio, double Torque, double ContactMo
             .Select(module =>
                 (
                     Module: module,
-                    Sum: Spacing.ShiftSum(pinion, mate, PartKind.Wheel, distance / module)
-                        ?? double.NaN
+                    Sum: CenterDistances.ShiftSum(pinion, mate, distance / module) ?? double.NaN
                 )
             )
             .Where(size => size.Sum is >= -0.5 and <= 1.5);

@@ -45,7 +45,7 @@ internal static class HardenedDepth
 
     /// <summary>Whether STN 01 4686-5 covers the pair: two external involute gears.</summary>
     public static bool HasStandard(Gearing pair) =>
-        pair.Mate.Kind == PartKind.Wheel && Spacing.IsInvolute(pair.Pinion.Spec);
+        pair.Mate.ReferenceCurvature > 0 && Spacing.IsInvolute(pair.Pinion.Spec);
 
     /// <summary>STN 01 4686-5, for a core of a hardness in HV.</summary>
     public static double? Standard(Gearing pair, double coreHardness, bool nitrided)
@@ -70,7 +70,7 @@ internal static class HardenedDepth
         );
         bool simulated =
             pinion is { Module: 4, Teeth: 28, Shift: 0, HelixAngle: 0 }
-            && pair is { Conjugate: true, Mate: { Kind: PartKind.Wheel, Spec.Teeth: 42 } }
+            && pair is { Conjugate: true, Mate: { ReferenceCurvature: > 0, Spec.Teeth: 42 } }
             && angle is >= 6 and <= 23
             && pathRadius is >= 13 and <= 22;
         return simulated

@@ -59,7 +59,7 @@ internal readonly record struct Iso6336(
         * Math.Sqrt(
             TangentialForce
                 / (2 * Spec.Radius * Duty.Width)
-                * (1 + Path.Gearing.PinionRadius * Path.Gearing.MateBend)
+                * (1 + Path.Gearing.PinionRadius * Path.Gearing.MateCurvature)
         );
 
     /// <summary>Yβ.</summary>
@@ -80,7 +80,7 @@ internal readonly record struct Iso6336(
                 Math.CopySign(Math.Sqrt(tip * tip - pitch * pitch * cos * cos), pitch)
                 - pitch * sin;
             double approach =
-                pair.MateBend == 0
+                pair.MateCurvature == 0
                     ? (pair.Mate.TipRadial - pair.MatePitchRadial) / sin
                     : Reach(pair.Mate.TipRadial, pair.MatePitchRadial);
             double ratio =

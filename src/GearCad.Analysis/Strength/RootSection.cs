@@ -53,7 +53,7 @@ internal sealed class RootSection
             member.Tooth.Right,
             member.ReferenceRadial
         );
-        if (spec.HelixAngle != 0 && member.Kind == PartKind.Wheel)
+        if (spec.HelixAngle != 0 && member.ReferenceCurvature > 0)
         {
             referenceLevel = VirtualTeeth(spec) * spec.Module / 2;
             var (right, left) = spec.Rack.Sides(VirtualFlank);
@@ -112,7 +112,7 @@ internal sealed class RootSection
             return At(RadialOf(path.At(isPinion ? path.PlaceOfD : path.PlaceOfB)));
         }
 
-        if (member.Kind != PartKind.Wheel)
+        if (member.ReferenceCurvature <= 0)
         {
             // In the normal section a pitch of the path spans cos² βb of the height that it does in
             // the transverse one.
@@ -133,7 +133,7 @@ internal sealed class RootSection
         var point = loaded.At(radial + referenceLevel - member.ReferenceRadial);
         var load = Upright(point);
         double cos =
-            member.Kind == PartKind.Bar
+            member.ReferenceCurvature == 0
                 ? -point.Tangent.Y
                 : point.Position.Dot(point.Tangent) / referenceLevel;
         cos /= Math.Sqrt(cos * cos + squeeze * squeeze * (1 - cos * cos));
@@ -196,7 +196,7 @@ internal sealed class RootSection
     // A flank that is never as steep as the tangent is taken where it is steepest.
     private (CurvePoint Tangent, CurvePoint? FilletEnd) Critical(Flank flank)
     {
-        double sine = member.Kind == PartKind.Ring ? Math.Sqrt(0.75) : 0.5;
+        double sine = member.ReferenceCurvature < 0 ? Math.Sqrt(0.75) : 0.5;
         var steepest = Upright(flank.Foot);
         CurvePoint? filletEnd = null;
         CurvePoint? previous = null;

@@ -1,3 +1,5 @@
+using Play = GearCad.Analysis.ContactAnalysis;
+
 namespace GearCad.Commands;
 
 /// <summary>
@@ -68,15 +70,15 @@ internal sealed class MeshReport
     /// <summary>Adds the mesh as a whole.</summary>
     public Report AddMesh(Report report)
     {
-        var (spec, isRack) = (Gearing.Pinion.Spec, Gearing.Mate.Kind == PartKind.Bar);
+        var (spec, isRack) = (Gearing.Pinion.Spec, Gearing.Mate.ReferenceCurvature == 0);
         double overlap = iso.Duty.OverlapRatio(spec);
         double? working =
             IsInvolute || (Gearing.Conjugate && spec.Shift == 0) ? iso.WorkingAngle
             : Path.PlaceOfC is { } place ? Path.At(place).PressureAngle
             : null;
         bool? radial =
-            Gearing.Mate.Kind == PartKind.Ring
-                ? Play.RadialClearance(Gearing) >= -1e-6 * spec.Module
+            Gearing.Mate.ReferenceCurvature < 0
+                ? ContactAnalysis.RadialClearance(Gearing) >= -1e-6 * spec.Module
                 : null;
         double length = Path.Lines(64)
             .Sum(points => points.Zip(points.Skip(1), (from, to) => from.DistanceTo(to)).Sum());
@@ -186,7 +188,7 @@ internal sealed class MeshReport
         var member = isPinion ? Gearing.Pinion : Gearing.Mate;
         var tooth = new RootSection(member).Under(Path, isPinion);
         double? Diameter(double radial) =>
-            member.Kind == PartKind.Bar ? null : 2 * Math.Abs(radial);
+            member.ReferenceCurvature == 0 ? null : 2 * Math.Abs(radial);
         return report
             .Add("toothDepth", "Tooth depth", member.Tooth.TipRadial - member.Tooth.RootRadial, Mm)
             .Add(
@@ -215,7 +217,7 @@ internal sealed class MeshReport
             .Add(
                 "virtualTeeth",
                 null,
-                member.Kind == PartKind.Bar ? null : RootSection.VirtualTeeth(member.Spec)
+                member.ReferenceCurvature == 0 ? null : RootSection.VirtualTeeth(member.Spec)
             )
             .Add("rootChord", null, tooth.Chord, Mm)
             .Add("bendingArm", null, tooth.Arm, Mm)

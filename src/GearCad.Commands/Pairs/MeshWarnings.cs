@@ -1,3 +1,5 @@
+using Play = GearCad.Analysis.ContactAnalysis;
+
 namespace GearCad.Commands;
 
 /// <summary>What a designer must know about how two gears run together.</summary>
@@ -32,10 +34,10 @@ internal static class MeshWarnings
             gearing.Pinion.Spec
         );
         WarnOfInterference(outcome, inputs, play, names);
-        if (play.FlankRoom < -1e-4)
+        if (play.FlankBacklash < -1e-4)
         {
             outcome.Warn(
-                $"The teeth of {both} are {-play.FlankRoom:0.#####} mm too thick for the centre distance. Leave out one shift, or add --backlash."
+                $"The teeth of {both} are {-play.FlankBacklash:0.#####} mm too thick for the centre distance. Leave out one shift, or add --backlash."
             );
         }
 
@@ -74,7 +76,10 @@ internal static class MeshWarnings
             );
         }
 
-        if (gearing.Mate.Kind == PartKind.Ring && Play.RadialClearance(gearing) < -1e-6 * module)
+        if (
+            gearing.Mate.ReferenceCurvature < 0
+            && ContactAnalysis.RadialClearance(gearing) < -1e-6 * module
+        )
         {
             string way = body.Herringbone
                 ? "Nor can a herringbone be slid in: make one of them in halves."
@@ -129,7 +134,10 @@ internal static class MeshWarnings
                 PairInput.MateTeeth.Name
             ),
         };
-        if (play.Room < Math.Min(play.FlankRoom, 0) - 1e-4 && MakesParts(inputs))
+        if (
+            play.BacklashAtExactRatio < Math.Min(play.FlankBacklash, 0) - 1e-4
+            && MakesParts(inputs)
+        )
         {
             throw new DesignException(
                 inputs.Design.Command.Find(blame) is null ? "addendum" : blame,

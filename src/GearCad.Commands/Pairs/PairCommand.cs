@@ -1,3 +1,5 @@
+using Play = GearCad.Analysis.ContactAnalysis;
+
 namespace GearCad.Commands;
 
 /// <summary><c>gearcad pair</c>.</summary>
@@ -229,7 +231,7 @@ internal static class PairCommand
         {
             DrivePart driven = new(name, part)
             {
-                Placement = new(gearing.MatePlacement(0, pair.Play.Lag)),
+                Placement = new(gearing.MatePlacement(0, pair.Play.CenteringSetback)),
                 Motion = motion,
             };
             outcome.SetDrive(

@@ -1,3 +1,5 @@
+using Play = GearCad.Analysis.ContactAnalysis;
+
 namespace GearCad.Commands;
 
 /// <summary>A pinion and its mate, generated and known to run together.</summary>
@@ -14,10 +16,10 @@ internal sealed record GearPair(Gear Pinion, Gear? Mate, RackBar? Bar, Body Body
 
     /// <summary>What sentences and file names call the mate.</summary>
     public string MateName =>
-        Gearing.Mate.Kind switch
+        Gearing.Mate.ReferenceCurvature switch
         {
-            PartKind.Wheel => "mate",
-            PartKind.Ring => "ring",
+            > 0 => "mate",
+            < 0 => "ring",
             _ => "rack",
         };
 }
@@ -267,11 +269,11 @@ internal static class PairInput
         }
 
         // Shifts are often quoted to three decimals, which is worth this much.
-        return play.FlankRoom > -1e-3 * module
+        return play.FlankBacklash > -1e-3 * module
             ? play
             : throw new DesignException(
                 blame[0],
-                $"the teeth jam: they are {-play.FlankRoom:0.####} mm too thick for this centre distance",
+                $"the teeth jam: they are {-play.FlankBacklash:0.####} mm too thick for this centre distance",
                 [.. blame[1..], "backlash"]
             );
     }
@@ -303,7 +305,10 @@ internal static class PairInput
     {
         var spec = gearing.Pinion.Spec;
         double Spare(double distance) =>
-            Math.Min(new Play(gearing.Parted(distance)).Room - spec.Backlash, spec.Module);
+            Math.Min(
+                new Play(gearing.Parted(distance)).BacklashAtExactRatio - spec.Backlash,
+                spec.Module
+            );
         double most = Math.Min(spec.Module, gearing.CenterDistance / 2);
         return gearing.Conjugate || Spare(0) >= 0 || Spare(most) <= 0
             ? gearing
@@ -330,11 +335,17 @@ internal static class PairInput
             : inputs.Has(mateShift) ? GearInput.ReadShift(inputs, mateShift, mate)
             : null;
         double? distance = inputs.Optional(CenterDistance);
-        double reference = Spacing.Reference(pinion, mate, kind);
+        double reference =
+            kind == PartKind.Bar ? pinion.Radius : CenterDistances.Reference(pinion, mate);
         if (distance is { } given)
         {
             double sum =
-                Spacing.ShiftSum(pinion, mate, kind, given) is { } needed
+                (
+                    kind == PartKind.Bar
+                        ? (given - reference) / pinion.Module
+                        : CenterDistances.ShiftSum(pinion, mate, given)
+                )
+                    is { } needed
                 && Math.Abs(needed) <= Limits.Shift.Most
                     ? needed
                     : throw new DesignException(
@@ -362,7 +373,11 @@ internal static class PairInput
 
         pinion = pinion with { Shift = inputs.Assume(PinionShift, (own ?? 0) + 0.0) };
         mate = mate with { Shift = inputs.Assume(mateShift, (other ?? 0) + 0.0) };
-        distance ??= Spacing.Distance(pinion, mate, kind)
+        distance ??= (
+            kind == PartKind.Bar
+                ? reference + pinion.Shift * pinion.Module
+                : CenterDistances.Working(pinion, mate)
+        )
             ?? throw new DesignException(
                 inputs.Has(mateShift) ? mateShift.Name : PinionShift.Name,
                 $"with these shifts the flanks have no line of action at any centre distance",

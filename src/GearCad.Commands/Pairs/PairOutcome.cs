@@ -1,3 +1,5 @@
+using Play = GearCad.Analysis.ContactAnalysis;
+
 namespace GearCad.Commands;
 
 /// <summary>The results of <c>gearcad pair</c>.</summary>
@@ -164,7 +166,7 @@ internal sealed class PairOutcome(MeshReport mesh, Play? parted, double? amplitu
     {
         var (pinion, mate) = (mesh.Gearing.Pinion.Spec, mesh.Gearing.Mate);
         int[] teeth =
-            mate.Kind == PartKind.Wheel ? [pinion.Teeth, mate.Spec.Teeth] : [pinion.Teeth];
+            mate.ReferenceCurvature > 0 ? [pinion.Teeth, mate.Spec.Teeth] : [pinion.Teeth];
         int most = Math.Max(100, teeth.Max());
         Trace Least(double depth) =>
             new(

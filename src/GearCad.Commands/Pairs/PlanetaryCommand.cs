@@ -1,3 +1,5 @@
+using Play = GearCad.Analysis.ContactAnalysis;
+
 namespace GearCad.Commands;
 
 /// <summary><c>gearcad planetary</c>.</summary>
@@ -117,8 +119,7 @@ internal static class PlanetaryCommand
         );
         var ringSpec = PairInput.MateOf(planetSpec, teeth.Ring, PartKind.Ring);
         ringSpec =
-            Spacing.ShiftSum(planetSpec, ringSpec, PartKind.Ring, distance) - planetSpec.Shift
-                is { } shift
+            CenterDistances.ShiftSum(planetSpec, ringSpec, distance) - planetSpec.Shift is { } shift
             && Math.Abs(shift) <= Limits.Shift.Most
                 ? ringSpec with
                 {
@@ -266,7 +267,7 @@ internal static class PlanetaryCommand
                     Role = "planet",
                     Placement = new(
                         inner
-                            .Gearing.MatePlacement(-Angle(i), inner.Lag)
+                            .Gearing.MatePlacement(-Angle(i), inner.CenteringSetback)
                             .Then(PlaneMotion.Rotation(Angle(i)))
                     ),
                     Motion = new()
@@ -277,7 +278,7 @@ internal static class PlanetaryCommand
                 }),
         ];
         var turn = outer
-            .Gearing.MatePlacement(planets[0].Placement.XAxis.Plan.Angle, outer.Lag)
+            .Gearing.MatePlacement(planets[0].Placement.XAxis.Plan.Angle, outer.CenteringSetback)
             .Turn;
         DrivePart ring = new("ring", gears[2].ToPart(bodies[2]))
         {

@@ -139,18 +139,12 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
     // at the working angle αw.
     private static double Distance(GearSpec ring, GearSpec shaper)
     {
-        double reference = ring.Radius - shaper.Radius;
-        double shifts = ring.Shift + shaper.Shift;
-        if (Math.Abs(shifts) < 1e-12)
+        if (Math.Abs(ring.Shift + shaper.Shift) < CenterDistances.ShiftRounding)
         {
-            return reference;
+            return CenterDistances.Reference(shaper, ring);
         }
 
         var flank = ring.Rack.Right;
-        double angle = ring.Transverse(flank.PressureAngle);
-        double involute =
-            Angles.Involute(angle)
-            - 2 * shifts * Math.Tan(flank.PressureAngle) / (ring.Teeth - shaper.Teeth);
         if (!flank.Straight || ring.Rack.Left != flank)
         {
             throw new DesignException(
@@ -162,9 +156,8 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             };
         }
 
-        return involute > 1e-6
-            ? reference * Math.Cos(angle) / Math.Cos(Angles.InverseInvolute(involute))
-            : throw new DesignException(
+        return CenterDistances.Working(shaper, ring)
+            ?? throw new DesignException(
                 "shaper-shift",
                 $"the shaper's teeth are too thick for the ring's spaces at any centre distance"
             );

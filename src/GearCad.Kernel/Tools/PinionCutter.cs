@@ -58,21 +58,14 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
     // thickness that its shift stands for.
     private static double Distance(GearSpec work, GearSpec cutter)
     {
-        double reference = work.Radius + cutter.Radius;
-        double shifts = work.Shift + cutter.Shift;
         var flank = work.Rack.Right;
-        if (shifts == 0 || !flank.Straight || work.Rack.Left != flank)
+        if (!flank.Straight || work.Rack.Left != flank)
         {
-            return reference + shifts * work.Module;
+            return CenterDistances.OnCommonRack(work, cutter);
         }
 
-        double angle = work.Transverse(flank.PressureAngle);
-        double involute =
-            Angles.Involute(angle)
-            + 2 * shifts * Math.Tan(flank.PressureAngle) / (work.Teeth + cutter.Teeth);
-        return involute > 1e-6
-            ? reference * Math.Cos(angle) / Math.Cos(Angles.InverseInvolute(involute))
-            : throw new DesignException(
+        return CenterDistances.Working(work, cutter)
+            ?? throw new DesignException(
                 "shaper-shift",
                 $"the shaper's teeth are too thin for the gear's spaces at any centre distance"
             );

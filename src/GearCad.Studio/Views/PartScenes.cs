@@ -64,7 +64,7 @@ internal static class PartScenes
     public static Scene OneOfMany(string name, PairOutcome pair)
     {
         var (gearing, scene) = (pair.Mesh.Gearing, Of(pair));
-        scene = gearing.Mate.Kind == PartKind.Bar ? scene : scene.Upright();
+        scene = gearing.Mate.ReferenceCurvature == 0 ? scene : scene.Upright();
         return scene with
         {
             Title = name,

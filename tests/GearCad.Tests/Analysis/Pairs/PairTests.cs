@@ -130,7 +130,7 @@ public class PairTests
         // anticlockwise turn.
         double Slack(double roll, int side)
         {
-            double start = outcome.Mesh.Gearing.Mate.Kind == PartKind.Bar ? Math.PI / 2 : 0;
+            double start = outcome.Mesh.Gearing.Mate.ReferenceCurvature == 0 ? Math.PI / 2 : 0;
             return 16
                 * MathNet.Numerics.RootFinding.Brent.FindRoot(
                     extra => running.Gap(0, 1, start - roll, 0, side * extra),

@@ -21,7 +21,7 @@ internal enum Collision
 /// How two rigid outlines really run together in the transverse section. Lengths are in mm along
 /// the reference circles.
 /// </summary>
-internal sealed class Play
+internal sealed class ContactAnalysis
 {
     private const int Steps = OutlineContact.Steps;
 
@@ -34,7 +34,7 @@ internal sealed class Play
     private readonly Lazy<ContactPath?> coastPath;
     private readonly double scale;
 
-    public Play(Gearing gearing)
+    public ContactAnalysis(Gearing gearing)
     {
         var reversed = gearing.Reversed();
         (this.gearing, drive, scale) = (
@@ -63,18 +63,18 @@ internal sealed class Play
     /// The room that is left to a mate which follows at the exact ratio. Negative if the outlines
     /// must overlap at some turn.
     /// </summary>
-    public double Room => scale * (driveTightest.Gap + coastTightest.Gap);
+    public double BacklashAtExactRatio => scale * (driveTightest.Gap + coastTightest.Gap);
 
     /// <summary>The room between the working flanks alone.</summary>
-    public double FlankRoom =>
+    public double FlankBacklash =>
         gearing.Conjugate && Path is not null && CoastPath is not null
             ? scale * (FlankGap(Path) + FlankGap(CoastPath))
-            : Room;
+            : BacklashAtExactRatio;
 
     /// <summary>
     /// How far to turn the mate back, on its pitch line, to put it in the middle of its room.
     /// </summary>
-    public double Lag => (driveTightest.Gap - coastTightest.Gap) / 2;
+    public double CenteringSetback => (driveTightest.Gap - coastTightest.Gap) / 2;
 
     /// <summary>Whether a tooth of the mate stands in the pinion's way at every turn.</summary>
     public bool Engaged =>
