@@ -95,7 +95,7 @@ internal sealed class Generating
     private double Middle => -side * Pitch / 2;
 
     public static Generating WithRack(Gear gear) =>
-        new(gear, null, RackCutter.Transverse(gear.Spec), gear.Tooth);
+        new(gear, null, RackSections.Transverse(gear.Spec), gear.Tooth);
 
     public static Generating WithShaper(Gear gear, PinionCutter shaper) =>
         new(gear, shaper, shaper.Tooth, shaper.Shaped);

@@ -64,7 +64,7 @@ internal static class InverseCommand
         ToolOutcome outcome = new(Invariant($"rack m{blank.Module:0.####} for z{blank.Teeth}"));
         if (found is not null)
         {
-            outcome.Sections.Add(new("normal", RackCutter.Normal(found.Spec, 0).Period()));
+            outcome.Sections.Add(new("normal", new(RackSections.Normal(found.Spec, 0).Period())));
             Describe(outcome, found);
         }
 

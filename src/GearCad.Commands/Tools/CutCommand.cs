@@ -105,7 +105,7 @@ internal static class CutCommand
         var shaper = kind == "shaper" ? ToolInput.ReadShaper(inputs, gear) : null;
         var hob =
             kind == "hob"
-                ? ToolInput.ReadHob(inputs, gear.Spec, RackCutter.Normal(gear.Spec, 0))
+                ? ToolInput.ReadHob(inputs, gear.Spec, RackSections.Normal(gear.Spec, 0))
                 : null;
         var counted = hob is null ? Strokes : Gashes;
         int count = inputs.Integer(counted);

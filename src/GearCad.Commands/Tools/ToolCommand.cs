@@ -111,7 +111,7 @@ internal static class ToolCommand
     private static void AddRack(ToolOutcome outcome, Gear gear, Inputs inputs)
     {
         var rack = ReadRack(outcome, gear, inputs);
-        outcome.Sections.Add(new("normal", rack.Period()));
+        outcome.Sections.Add(new("normal", new(rack.Period())));
         outcome
             .Report.Add("tipWidth", "Flat at the tip", Math.Max(0, rack.TipThickness), Mm)
             .Add("pitchLineDistance", "Gear's axis to pitch line", PitchLine(gear.Spec), Mm);
@@ -126,7 +126,10 @@ internal static class ToolCommand
         double shortfall = inputs.Context.IsTrial
             ? 0
             : hob.Shortfall(spec.TipRadius - PitchLine(spec));
-        outcome.Sections.AddRange([new("axial", hob.Axial.Period()), new("normal", hob.Normal())]);
+        outcome.Sections.AddRange([
+            new("axial", new(hob.Axial.Period())),
+            new("normal", new(hob.Normal())),
+        ]);
         outcome
             .Report.Add(
                 "outsideDiameter",
@@ -172,7 +175,7 @@ internal static class ToolCommand
                 new WheelPart(tooth, spec.Teeth, spec.Module, twist, new(spec.Module))
             )
         );
-        outcome.Sections.Add(new("transverse", tooth.Period()));
+        outcome.Sections.Add(new("transverse", new(tooth.Period())));
         outcome
             .Report.Add("teeth", "Teeth", spec.Teeth)
             .Add("shift", "Profile shift", spec.Shift, Units.Modules)
@@ -208,7 +211,7 @@ internal static class ToolCommand
             Angles.Radians(angle),
             OutputParameters.OfCurves(inputs) / 2
         );
-        outcome.Sections.Add(new("axial", wheel.Profile));
+        outcome.Sections.Add(new("axial", new(wheel.Profile)));
         outcome
             .Report.Add("diameter", "Diameter", diameter, Mm)
             .Add("width", "Width of the profile", wheel.Width, Mm)
@@ -221,7 +224,7 @@ internal static class ToolCommand
     private static Tooth ReadRack(ToolOutcome outcome, Gear gear, Inputs inputs)
     {
         double stock = inputs.Number(Stock);
-        var rack = RackCutter.Normal(gear.Spec, stock);
+        var rack = RackSections.Normal(gear.Spec, stock);
         outcome
             .Report.Add("pitch", "Normal pitch", rack.Frame.Pitch, Mm)
             .Add("thickness", "Normal thickness at the pitch line", rack.Thickness(0), Mm)

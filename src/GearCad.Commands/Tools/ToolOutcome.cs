@@ -1,15 +1,29 @@
 namespace GearCad.Commands;
 
-/// <summary>An open profile of a tool.</summary>
-/// <param name="Name">One word: the plane that it lies in.</param>
-/// <param name="Pieces">Its exact curves, with the tool's material on their left.</param>
-internal sealed record ToolSection(string Name, IReadOnlyList<Piece> Pieces);
-
 /// <summary>
 /// A tool's sections, and the files that hold them. A shaper is a part as well, and is drawn whole.
 /// </summary>
 internal sealed class ToolOutcome(string title) : Outcome
 {
+    // A picture's tolerance is the profile's length over this: well under a pixel.
+    private const double PictureResolution = 10_000;
+
+    // The profile's width over this is the loosest tolerance at which a small tool keeps its shape.
+    private const double LeastResolution = 100;
+
+    // From the start of one section to the start of the next, in widths.
+    private const double Spacing = 1.25;
+
+    // The width over this scales the dashes, so that the pitch line shows five or six of them.
+    private const double DashesPerWidth = 50;
+
+    // The lettering is small enough for this many letters, or the title, to fit under a section.
+    private const int LeastLetters = 40;
+
+    // The baselines of the notes below the sections, in heights of their letters.
+    private const double NameDrop = 2.5;
+    private const double TitleDrop = 4.2;
+
     private static readonly Layer Second = new("NORMAL", 5, "#0000ff", LineType.Continuous);
 
     public static IReadOnlyList<OutputFormat> Formats { get; } =
@@ -33,20 +47,14 @@ internal sealed class ToolOutcome(string title) : Outcome
     /// </summary>
     public List<ToolSection> Sections { get; } = [];
 
-    public override IEnumerable<Figure> Figures() =>
-        [
-            new Picture(
-                title,
-                Draw(
-                    new(
-                        Sections[0].Pieces.Sum(piece => piece.Curve.RoughLength()) / 10_000,
-                        CurveStyle.Splines,
-                        false,
-                        false
-                    )
-                )
-            ),
-        ];
+    private double Width => Sections[0].Profile.End.X - Sections[0].Profile.Start.X;
+
+    public override IEnumerable<Figure> Figures()
+    {
+        double tolerance = Sections[0].RoughLength / PictureResolution;
+        DrawingOptions options = new(tolerance, CurveStyle.Splines, Inches: false, IsDxf: false);
+        return [new Picture(title, Draw(options))];
+    }
 
     private static Action<Stream> Table(OutputRequest request)
     {
@@ -57,7 +65,7 @@ internal sealed class ToolOutcome(string title) : Outcome
             sink.Text("x,y,nx,ny,curvature,zone,section\n");
             foreach (var section in ((ToolOutcome)request.Outcome).Sections)
             {
-                foreach (var (point, zone) in PointTable.Sample(section.Pieces, tolerance))
+                foreach (var (point, zone) in section.Profile.SampleCurves(tolerance))
                 {
                     PointTable.Row(sink, point, zone).Text(section.Name).Text('\n');
                 }
@@ -72,41 +80,36 @@ internal sealed class ToolOutcome(string title) : Outcome
             return SectionDrawing.Draw(Parts, options);
         }
 
-        Vec2 start = Sections[0].Pieces[0].Curve.At(0).Position;
-        Vec2 end = Sections[0].Pieces[^1].Curve.At(1).Position;
-        double width = end.X - start.X;
-        double spacing = 1.25 * width;
-        Drawing drawing = new() { Inches = options.Inches, DashScale = width / 50 };
+        double tolerance = Math.Min(options.Tolerance, Width / LeastResolution);
+        Drawing drawing = new() { Inches = options.Inches, DashScale = Width / DashesPerWidth };
         foreach (var (i, section) in Sections.Index())
         {
-            var place = PlaneMotion.Translation(new(i * spacing, 0));
-            var segments = Fitter.Fit(
-                section.Pieces.Select(piece => piece.Curve.Moved(place)),
-                Math.Min(options.Tolerance, width / 100),
-                options.Style
-            );
-            drawing.Add(new Stroke(i == 0 ? Layer.Outline : Second, segments, false));
+            var placed = section.Profile.Moved(PlaneMotion.Translation(new(Offset(i), 0)));
+            var layer = i == 0 ? Layer.Outline : Second;
+            drawing.Add(new Stroke(layer, placed.Fit(tolerance, options.Style), Closed: false));
         }
 
         if (options.IsDxf)
         {
-            var (least, most) = drawing.Extents();
-            double height = width / Math.Max(40, title.Length);
-            drawing.Add(Layer.Reference, new(least.X, 0), new(most.X, 0));
-            drawing.Add(new Label(Layer.Notes, least - new Vec2(0, 4.2 * height), height, title));
-            foreach (var (i, section) in Sections.Index())
-            {
-                drawing.Add(
-                    new Label(
-                        Layer.Notes,
-                        least + new Vec2(i * spacing, -2.5 * height),
-                        height,
-                        section.Name + " section"
-                    )
-                );
-            }
+            Annotate(drawing);
         }
 
         return drawing;
     }
+
+    // Adds the pitch line, the title and the sections' names.
+    private void Annotate(Drawing drawing)
+    {
+        var (least, most) = drawing.Extents();
+        double height = Width / Math.Max(LeastLetters, title.Length);
+        drawing.Add(Layer.Reference, new(least.X, 0), new(most.X, 0));
+        drawing.Add(new Label(Layer.Notes, least - new Vec2(0, TitleDrop * height), height, title));
+        foreach (var (i, section) in Sections.Index())
+        {
+            var position = least + new Vec2(Offset(i), -NameDrop * height);
+            drawing.Add(new Label(Layer.Notes, position, height, section.Name + " section"));
+        }
+    }
+
+    private double Offset(int section) => section * (Spacing * Width);
 }

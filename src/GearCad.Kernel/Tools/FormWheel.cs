@@ -77,7 +77,7 @@ internal sealed class FormWheel
         // The flanks go on along their tangents, to clear the blank.
         CurvePoint first = cutting[0].Curve.At(0);
         CurvePoint last = cutting[^1].Curve.At(1);
-        double more = RackCutter.Clearance(gear.Spec);
+        double more = RackSections.Clearance(gear.Spec);
         Profile =
         [
             new(new Line(first.Position - more * first.Tangent, first.Position), Zone.Root),

@@ -13,7 +13,9 @@ internal sealed class Hob
     private readonly double sin;
     private readonly double cos;
 
-    /// <param name="rack">The rack's normal section, from <see cref="RackCutter.Normal"/>.</param>
+    /// <param name="rack">
+    /// The rack's normal section, from <see cref="RackSections.Normal"/>.
+    /// </param>
     /// <param name="diameter">The outside diameter.</param>
     /// <param name="starts">The number of threads. Their hand changes neither section.</param>
     public Hob(Tooth rack, double diameter, int starts)

@@ -26,7 +26,7 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
         };
         double distance = Distance(work, spec);
         double depth = gear.Tooth.TipRadial - gear.Tooth.RootRadial;
-        var taller = Hobbing.Cut(work, work.TipRadius + RackCutter.Clearance(work), flank =>
+        var taller = Hobbing.Cut(work, work.TipRadius + RackSections.Clearance(work), flank =>
             flank.Pieces
         ) ?? gear.Tooth;
         var tooth =

@@ -4,7 +4,7 @@ namespace GearCad.Kernel;
 /// The rack as a tool, in mm. Its tooth points toward −Y between x = 0 and the pitch, and its zones
 /// are its own: the round that cuts the gear's fillet is its tip.
 /// </summary>
-internal static class RackCutter
+internal static class RackSections
 {
     /// <summary>The least room between the blank and the tool's root, in modules.</summary>
     private const double LeastClearance = 0.1;
