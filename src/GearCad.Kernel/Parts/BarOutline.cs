@@ -3,6 +3,9 @@ namespace GearCad.Kernel;
 /// <summary>The contour of a rack: its teeth, two ends and a back.</summary>
 internal static class BarOutline
 {
+    // A curve that passes a rack's end by less than this share of the margin only touches it.
+    private const double RoundingShare = 1e-9;
+
     /// <param name="tooth">The finished tooth.</param>
     /// <param name="teeth">How many there are.</param>
     /// <param name="margin">How far each end lies beyond the middle of its gap.</param>
@@ -18,38 +21,33 @@ internal static class BarOutline
         SpanModel model
     )
     {
-        var (first, middle, last) = Pitches(tooth, margin, path =>
-            Fitter.Fit(path, tolerance, model)
-        );
+        var pitches = Pitches(tooth, margin, path => Fitter.Fit(path, tolerance, model));
         SegmentList joined = new() { JoinsLines = true };
         for (int i = 0; i < teeth; i++)
         {
             var step = tooth.Frame.Step(i);
-            (
-                i == 0 ? first
-                : i == teeth - 1 ? last
-                : middle
-            ).ForEach(segment => joined.Add(segment.Moved(step)));
+            foreach (var segment in pitches.At(i, teeth))
+            {
+                joined.Add(segment.Moved(step));
+            }
         }
 
         var toothed = joined.ToList();
-        Vec2 start = toothed[0].Start;
-        Vec2 end = toothed[^1].End;
+        return new([.. toothed, .. EndsAndBack(toothed[0].Start, toothed[^1].End, back)]);
+    }
+
+    /// <summary>The three lines that lead from the end of the teeth back to their start.</summary>
+    public static Line[] EndsAndBack(Vec2 start, Vec2 end, double back)
+    {
         Vec2 farCorner = end with { Y = back };
         Vec2 nearCorner = start with { Y = back };
-        return new([
-            .. toothed,
-            new Line(end, farCorner),
-            new Line(farCorner, nearCorner),
-            new Line(nearCorner, start),
-        ]);
+        return [new(end, farCorner), new(farCorner, nearCorner), new(nearCorner, start)];
     }
 
     /// <summary>
-    /// The first pitch, an inner one and the last, each in the first tooth's place and put through
-    /// a fit.
+    /// The three different pitches, each in the first tooth's place and put through a fit.
     /// </summary>
-    public static (T First, T Middle, T Last) Pitches<T>(
+    public static BarPitches<T> Pitches<T>(
         Tooth tooth,
         double margin,
         Func<IEnumerable<ICurve>, T> fit
@@ -57,31 +55,33 @@ internal static class BarOutline
     {
         var pitch = tooth.Period().ConvertAll(piece => piece.Curve);
         var middle = fit(pitch);
-        return margin == 0
-            ? (middle, middle, middle)
-            : (fit(Led(pitch, margin, 1)), middle, fit(Backward(Led(Backward(pitch), margin, -1))));
+        if (margin == 0)
+        {
+            return new(middle, middle, middle);
+        }
+
+        var first = WithMargin(pitch, margin, direction: 1);
+        var last = Backward(WithMargin(Backward(pitch), margin, direction: -1));
+        return new(fit(first), middle, fit(last));
     }
 
     private static List<ICurve> Backward(List<ICurve> path) =>
         [.. path.Select(curve => curve.Reversed()).Reverse()];
 
-    // The path, which runs along +X or −X as the direction says, starting earlier or later by the
-    // margin.
-    private static List<ICurve> Led(List<ICurve> path, double margin, int direction)
+    // The path, which runs along +X or −X as the direction says, starting earlier by the margin, or
+    // later if that is negative.
+    private static List<ICurve> WithMargin(List<ICurve> path, double margin, int direction)
     {
         var start = path[0].At(0).Position;
-        var lead = start with { X = start.X - direction * margin };
+        var newStart = start with { X = start.X - direction * margin };
         if (margin > 0)
         {
-            return [new Line(lead, start), .. path];
+            return [new Line(newStart, start), .. path];
         }
 
-        double Beyond(ICurve curve, double t) => direction * (curve.At(t).Position.X - lead.X);
-        int cut = path.FindIndex(curve => Beyond(curve, 1) > 1e-9 * -margin);
-        return
-        [
-            path[cut].Trimmed(Roots.Between(t => Beyond(path[cut], t), 0, 1), 1),
-            .. path.Skip(cut + 1),
-        ];
+        double Beyond(ICurve curve, double t) => direction * (curve.At(t).Position.X - newStart.X);
+        int cut = path.FindIndex(curve => Beyond(curve, 1) > RoundingShare * -margin);
+        double from = Roots.Between(t => Beyond(path[cut], t), 0, 1);
+        return [path[cut].Trimmed(from, 1), .. path.Skip(cut + 1)];
     }
 }

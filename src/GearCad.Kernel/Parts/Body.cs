@@ -96,5 +96,26 @@ public sealed record Body(double Width)
     /// The distance from a rack's pitch line to its back, or null for three modules behind the
     /// root.
     /// </summary>
-    internal double? PitchHeight { get; init; }
+    public double? PitchHeight { get; init; }
+
+    /// <summary>
+    /// The same body, with the sizes of its keyway, flat and hub filled in where they are null.
+    /// </summary>
+    /// <exception cref="DesignException">DIN 6885-1 has no keyway for the bore.</exception>
+    public Body WithUsualSizes()
+    {
+        var sized = HubDiameter is null ? this : this with { HubLength = HubLength ?? Width };
+        if (Bore is null)
+        {
+            return sized;
+        }
+
+        if (Keyway)
+        {
+            var keyway = Bores.KeywayOf(this);
+            sized = sized with { KeywayWidth = keyway.Width, KeywayDepth = keyway.Depth };
+        }
+
+        return BoreShape == BoreShape.DFlat ? sized with { BoreFlat = Bores.FlatOf(this) } : sized;
+    }
 }

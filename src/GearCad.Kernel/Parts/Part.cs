@@ -1,18 +1,5 @@
 namespace GearCad.Kernel;
 
-/// <summary>How a part's teeth are arranged.</summary>
-internal enum PartKind
-{
-    /// <summary>Round the outside: a gear or a sprocket.</summary>
-    Wheel,
-
-    /// <summary>Round the inside.</summary>
-    Ring,
-
-    /// <summary>Along one side: a rack.</summary>
-    Bar,
-}
-
 /// <summary>
 /// A solid with teeth, still exact. Its axis is Z, a tooth is centred on +X at Z = 0, and the face
 /// runs from Z = 0 to the width. A tolerance is the greatest distance of the result from the true
@@ -20,53 +7,18 @@ internal enum PartKind
 /// </summary>
 public abstract class Part
 {
-    /// <param name="tooth">The generated tooth.</param>
-    /// <param name="teeth">How many there are.</param>
-    /// <param name="kind">How they are arranged.</param>
-    /// <param name="module">
-    /// The size of the teeth, for defaults: the module, or a pitch over π.
-    /// </param>
-    /// <param name="twistRate">
-    /// How far the section advances (<see cref="ToothFrame.Advance"/>) per mm of width.
-    /// </param>
-    /// <param name="body">Everything else.</param>
-    private protected Part(
-        Tooth tooth,
-        int teeth,
-        PartKind kind,
-        double module,
-        double twistRate,
-        Body body
-    )
+    // Finer than a printer resolves at any module that it can print.
+    private const double MeshTolerancesPerModule = 200;
+
+    private protected Part(int teeth, double module, Body body)
     {
-        Limits.Size.Check("width", body.Width);
-        if (body.Herringbone && twistRate == 0)
-        {
-            throw new DesignException("helix-angle", $"a herringbone needs a helix angle")
-            {
-                Near = 20,
-            };
-        }
-
-        (Teeth, Kind, Module, Body) = (teeth, kind, module, body);
-        Tooth = ToothFinish.Apply(tooth, body);
-        Core = new(body, kind, module, tooth.RootRadial, Tooth.RootRadial - body.EndChamfer);
-        Sweep = new(tooth.Frame, body.Width, twistRate, body.Herringbone);
+        Teeth = teeth;
+        Module = module;
+        Body = body;
     }
-
-    /// <summary>The bore and the other holes, as exact lines and arcs.</summary>
-    public IReadOnlyList<Contour> Holes => [.. Core.Holes.Select(hole => hole.Contour)];
-
-    /// <summary>A ring's outer circle; null for any other part.</summary>
-    public Contour? Rim => Kind == PartKind.Ring ? Contour.Disc(default, Core.Back) : null;
-
-    /// <summary>The finished tooth: with its tip round or chamfer and the allowance.</summary>
-    internal Tooth Tooth { get; }
 
     /// <summary>The number of teeth.</summary>
     public int Teeth { get; }
-
-    internal PartKind Kind { get; }
 
     /// <summary>The size of the teeth in mm: the module, or a pitch over π.</summary>
     public double Module { get; }
@@ -74,39 +26,87 @@ public abstract class Part
     /// <summary>What the part was made with.</summary>
     public Body Body { get; }
 
+    /// <summary>A box that holds the whole part, with its hub.</summary>
+    public abstract BoundingBox Bounds { get; }
+
+    /// <summary>
+    /// The greatest distance of any point from the Z axis, in mm; for a rack, a bound on it.
+    /// </summary>
+    public abstract double Reach { get; }
+
+    /// <summary>
+    /// Whether the teeth have the same section at every Z, apart from an end chamfer. A helix has
+    /// not.
+    /// </summary>
+    public abstract bool HasConstantSection { get; }
+
+    /// <summary>The bore and the other holes, as exact lines and arcs.</summary>
+    public abstract IReadOnlyList<Contour> Holes { get; }
+
+    /// <summary>A ring's outer circle; null for any other part.</summary>
+    public virtual Contour? Rim => null;
+
+    /// <summary>The hub's circle; null for a part without a hub.</summary>
+    public virtual Contour? Hub => null;
+
     /// <summary>The radius of the reference circle in mm; null on a rack.</summary>
-    public double? ReferenceRadius => Tooth.Frame.ReferenceRadius;
+    public abstract double? ReferenceRadius { get; }
+
+    /// <summary>The reference circle, or a rack's pitch line from end to end.</summary>
+    public abstract IReadOnlyList<Segment> ReferenceLine { get; }
+
+    /// <summary>h, the depth of the finished tooth from tip to root, in mm.</summary>
+    public abstract double ToothDepth { get; }
+
+    /// <summary>
+    /// A point halfway up a typical tooth at Z = 0, on which to centre a close-up.
+    /// </summary>
+    public abstract Vec2 ToothCenter { get; }
 
     /// <summary>
     /// The finished tooth on +X, from the middle of one gap to the middle of the next.
     /// </summary>
-    public ExactProfile ToothProfile => new(Tooth.Period());
+    public abstract ExactProfile ToothProfile { get; }
 
-    /// <summary>The motion from the first tooth to the one that many places on.</summary>
-    public PlaneMotion ToothStep(int teeth) => Tooth.Frame.Step(teeth);
-
-    internal Core Core { get; }
-
-    internal Sweep Sweep { get; }
-
-    /// <summary>The hub's circle, if there is a hub.</summary>
-    internal Contour? Hub => Core.HubRadius > 0 ? Contour.Disc(default, Core.HubRadius) : null;
+    /// <summary>The tolerance of a mesh unless told, in mm: the module over 200.</summary>
+    public double UsualMeshTolerance => Module / MeshTolerancesPerModule;
 
     /// <summary>
-    /// The greatest distance of any point from the Z axis; for a rack, a bound on it.
+    /// How fast the section at Z = 0 turns about the axis, in radians per mm of Z.
     /// </summary>
-    internal double Reach =>
-        Kind switch
-        {
-            PartKind.Wheel => Tooth.TipRadial,
-            PartKind.Ring => Core.Back,
-            _ => Tooth.Frame.Pitch * Teeth + Core.Back + Math.Abs(Sweep.Rate) * Body.Width,
-        };
+    internal abstract double TurnRate { get; }
+
+    /// <summary>How fast the section at Z = 0 slides along +X, in mm per mm of Z.</summary>
+    internal abstract double SlideRate { get; }
+
+    internal abstract PartKind Kind { get; }
+
+    internal abstract Tooth Tooth { get; }
+
+    internal abstract Core Core { get; }
+
+    internal abstract Sweep Sweep { get; }
+
+    /// <summary>The motion from the first tooth to the one that many places on.</summary>
+    public abstract PlaneMotion ToothStep(int teeth);
 
     /// <summary>The toothed contour of the section at Z = 0, without the end chamfer.</summary>
     /// <exception cref="DesignException">The tolerance is out of range.</exception>
-    public Contour Outline(double tolerance, CurveStyle style) =>
-        Outline(Tooth, 0, Safe(tolerance), SpanModel.For(style));
+    public abstract Contour Outline(double tolerance, CurveStyle style);
+
+    /// <summary>
+    /// The same contour for a picture, as runs that follow on from each other. Their size does not
+    /// grow with the number of teeth.
+    /// </summary>
+    /// <param name="tolerance">Any positive distance, in mm.</param>
+    /// <param name="style">The kind of segments.</param>
+    public abstract IReadOnlyList<SegmentRun> OutlineRuns(double tolerance, CurveStyle style);
+
+    /// <summary>
+    /// The tolerance, tightened where a looser fit could make a contour cross itself or another.
+    /// </summary>
+    /// <exception cref="DesignException">The tolerance is out of range.</exception>
+    public abstract double SafeTolerance(double tolerance);
 
     /// <summary>
     /// The part as a closed, manifold mesh, which stays so and within the tolerance when rounded to
@@ -115,7 +115,27 @@ public abstract class Part
     /// <exception cref="DesignException">
     /// The tolerance is out of range, finer than single precision, or needs over 20 million facets.
     /// </exception>
-    public Mesh ToMesh(double tolerance) => PartMesher.Plan(this, tolerance, PlaneMotion.None)();
+    public Mesh ToMesh(double tolerance) => ToMesh(tolerance, Placement.None);
+
+    /// <summary>
+    /// The mesh of the part in a place. Single precision holds less far from the origin.
+    /// </summary>
+    /// <exception cref="DesignException">As for <see cref="ToMesh(double)"/>.</exception>
+    public Mesh ToMesh(double tolerance, Placement placement)
+    {
+        ArgumentNullException.ThrowIfNull(placement);
+        return PlanMesh(tolerance, placement)();
+    }
+
+    /// <summary>
+    /// Refuses what <see cref="ToMesh(double, Placement)"/> would refuse, without making the mesh.
+    /// </summary>
+    /// <exception cref="DesignException">As for <see cref="ToMesh(double)"/>.</exception>
+    public void CheckMesh(double tolerance, Placement placement)
+    {
+        ArgumentNullException.ThrowIfNull(placement);
+        PlanMesh(tolerance, placement);
+    }
 
     /// <summary>
     /// The part as faces on exact planes and cylinders and on B-spline surfaces, without the end
@@ -124,42 +144,26 @@ public abstract class Part
     /// <exception cref="DesignException">
     /// The tolerance is out of range, or the faces would need over 5 million control points.
     /// </exception>
-    public Solid ToSolid(double tolerance) => Solid.Plan(this, tolerance, PlaneMotion.None)();
+    public Solid ToSolid(double tolerance) => PlanSolid(tolerance)();
 
     /// <summary>
-    /// The tolerance, tightened where a looser fit could make a contour cross itself or another.
+    /// Refuses what <see cref="ToSolid"/> would refuse, without making the solid.
     /// </summary>
-    internal double Safe(double tolerance) =>
-        Math.Min(
-            Limits.Tolerance.Check("tolerance", tolerance),
-            Math.Min(Math.Min(Tooth.Neck(), Core.Thinnest) / 4, Module / 10)
-        );
+    /// <exception cref="DesignException">As for <see cref="ToSolid"/>.</exception>
+    public void CheckSolid(double tolerance) => PlanSolid(tolerance);
 
-    /// <summary>
-    /// The toothed contour, moved out of the material by a further distance along with
-    /// <paramref name="tooth"/>.
-    /// </summary>
-    internal Contour Outline(Tooth tooth, double further, double tolerance, SpanModel model)
-    {
-        if (Kind == PartKind.Bar)
-        {
-            return BarOutline.Of(
-                tooth,
-                Teeth,
-                Body.Allowance + further,
-                Core.Back + further,
-                tolerance,
-                model
-            );
-        }
+    internal double Safe(double tolerance) => SafeTolerance(tolerance);
 
-        var fitted = FittedTooth.Of(tooth, tolerance, model);
-        Segment[] pitch = [.. fitted.Crown, .. fitted.Root(0, 1, tolerance, model)];
-        return new(
-            Enumerable
-                .Range(0, Teeth)
-                .Select(tooth.Frame.Step)
-                .SelectMany(step => pitch.Select(segment => segment.Moved(step)))
-        );
-    }
+    internal abstract Contour Outline(
+        Tooth tooth,
+        double further,
+        double tolerance,
+        SpanModel model
+    );
+
+    /// <summary>Checks that the mesh can be made, and returns the work that makes it.</summary>
+    private protected abstract Func<Mesh> PlanMesh(double tolerance, Placement placement);
+
+    /// <summary>Checks that the solid can be made, and returns the work that makes it.</summary>
+    private protected abstract Func<Solid> PlanSolid(double tolerance);
 }

@@ -1,5 +1,18 @@
 namespace GearCad.Kernel;
 
 /// <summary>A part with teeth round its outside: a gear or a sprocket.</summary>
-internal sealed class WheelPart(Tooth tooth, int teeth, double module, double twistRate, Body body)
-    : Part(tooth, teeth, PartKind.Wheel, module, twistRate, body);
+internal sealed class WheelPart : RoundPart
+{
+    public WheelPart(Tooth tooth, int teeth, double module, double twistRate, Body body)
+        : base(tooth, teeth, module, twistRate, body) =>
+        Core = new(body, Kind, module, tooth.RootRadial, DeepestRadial);
+
+    public override double Reach => Tooth.TipRadial;
+
+    public override Contour? Hub =>
+        Core.HubRadius > 0 ? Contour.Disc(default, Core.HubRadius) : null;
+
+    internal override PartKind Kind => PartKind.Wheel;
+
+    internal override Core Core { get; }
+}

@@ -1,0 +1,100 @@
+namespace GearCad.Kernel;
+
+/// <summary>
+/// A part whose teeth are one section, swept across the face: straight, along a helix or on a
+/// slant.
+/// </summary>
+internal abstract class SweptPart : Part
+{
+    // Both sides of a wall may stray toward each other, and half of it must still be left.
+    private const double TolerancesPerWall = 4;
+
+    // A coarser fit would no longer look like a tooth.
+    private const double TolerancesPerModule = 10;
+
+    private const double UsualHerringboneHelixAngle = 20;
+
+    /// <param name="tooth">The generated tooth.</param>
+    /// <param name="teeth">How many there are.</param>
+    /// <param name="module">The size of the teeth: the module, or a pitch over π.</param>
+    /// <param name="twistRate">
+    /// How far the section advances (<see cref="ToothFrame.Advance"/>) per mm of width.
+    /// </param>
+    /// <param name="body">Everything else.</param>
+    private protected SweptPart(Tooth tooth, int teeth, double module, double twistRate, Body body)
+        : base(teeth, module, body)
+    {
+        Limits.Size.Check("width", body.Width);
+        if (body.Herringbone && twistRate == 0)
+        {
+            throw new DesignException("helix-angle", $"a herringbone needs a helix angle")
+            {
+                Near = UsualHerringboneHelixAngle,
+            };
+        }
+
+        Tooth = ToothFinish.Apply(tooth, body);
+        Sweep = new(tooth.Frame, body.Width, twistRate, body.Herringbone);
+    }
+
+    public override bool HasConstantSection => Sweep.Rate == 0;
+
+    public override IReadOnlyList<Contour> Holes => [.. Core.Holes.Select(hole => hole.Contour)];
+
+    public override double? ReferenceRadius => Tooth.Frame.ReferenceRadius;
+
+    public override double ToothDepth => Tooth.TipRadial - Tooth.RootRadial;
+
+    public override Vec2 ToothCenter =>
+        Tooth.Frame.Point((Tooth.RootRadial + Tooth.TipRadial) / 2, 0);
+
+    public override ExactProfile ToothProfile => new(Tooth.Period());
+
+    /// <summary>The finished tooth: with its tip round or chamfer and the allowance.</summary>
+    internal override Tooth Tooth { get; }
+
+    /// <summary>How the section moves across the face.</summary>
+    internal override Sweep Sweep { get; }
+
+    /// <summary>The length along the axis, with the hub.</summary>
+    internal double OverallWidth => Body.Width + Core.HubLength;
+
+    /// <summary>The lowest radial that the teeth reach: the root, less the end chamfer.</summary>
+    internal double DeepestRadial => Tooth.RootRadial - Body.EndChamfer;
+
+    public override PlaneMotion ToothStep(int teeth) => Tooth.Frame.Step(teeth);
+
+    public override Contour Outline(double tolerance, CurveStyle style) =>
+        Outline(Tooth, 0, SafeTolerance(tolerance), SpanModel.For(style));
+
+    public override IReadOnlyList<SegmentRun> OutlineRuns(double tolerance, CurveStyle style)
+    {
+        if (!(tolerance > 0))
+        {
+            throw new ArgumentOutOfRangeException(nameof(tolerance), "It must be positive.");
+        }
+
+        // A picture may show pieces that are too short for a CAD program.
+        double shortest = Math.Min(tolerance, Limits.Shortest);
+        return OutlineRuns(path => Fitter.Fit(path, tolerance, SpanModel.For(style), shortest));
+    }
+
+    public override double SafeTolerance(double tolerance)
+    {
+        Limits.Tolerance.Check("tolerance", tolerance);
+        double thinnestWall = Math.Min(Tooth.Neck(), Core.Thinnest);
+        double coarsest = Math.Min(thinnestWall / TolerancesPerWall, Module / TolerancesPerModule);
+        return Math.Min(tolerance, coarsest);
+    }
+
+    /// <summary>The outline's runs, with each different pitch put through a fit.</summary>
+    private protected abstract SegmentRun[] OutlineRuns(
+        Func<IEnumerable<ICurve>, List<Segment>> fit
+    );
+
+    private protected override Func<Mesh> PlanMesh(double tolerance, Placement placement) =>
+        PartMesher.Plan(this, tolerance, placement.InPlan!.Value);
+
+    private protected override Func<Solid> PlanSolid(double tolerance) =>
+        Solid.Plan(this, tolerance, PlaneMotion.None);
+}
