@@ -1,11 +1,5 @@
 namespace GearCad.Analysis;
 
-/// <summary>Hertz's line contact at one point of the path.</summary>
-/// <param name="Share">See <see cref="LoadSharing.At"/>.</param>
-/// <param name="Pressure">σH, in MPa.</param>
-/// <param name="HalfWidth">a, half the width of the band of contact, in mm.</param>
-internal readonly record struct HertzContact(double Share, double Pressure, double HalfWidth);
-
 /// <summary>Hertz pressure along a path of contact, with the load shared.</summary>
 internal sealed class ContactStress
 {
@@ -77,8 +71,13 @@ internal sealed class ContactStress
         double tanBase = tanHelix * contact.Lever;
         double curvature =
             Math.Min(contact.ReducedCurvature, sharpest) / Math.Sqrt(1 + tanBase * tanBase);
-        double pressure = Math.Sqrt(load * duty.ContactModulus * curvature / Math.PI);
-        return new(share, pressure, 2 * load / (Math.PI * pressure));
+        double pressure = Hertz.Pressure(load, duty.ContactModulus, curvature);
+        return new()
+        {
+            Share = share,
+            Pressure = pressure,
+            HalfWidth = Hertz.HalfWidth(load, pressure),
+        };
     }
 
     /// <summary>The same, with the greater load where that steps, as it does at B and D.</summary>

@@ -1,21 +1,5 @@
 namespace GearCad.Analysis;
 
-/// <summary>The elastic constants of a gear's material.</summary>
-/// <param name="Modulus">E, in MPa.</param>
-/// <param name="PoissonRatio">ν.</param>
-internal readonly record struct Elasticity(double Modulus, double PoissonRatio)
-{
-    public static Elasticity Steel => new(206_000, 0.3);
-
-    /// <summary>E*, the modulus of a contact between this material and another.</summary>
-    public double Against(Elasticity other) =>
-        1
-        / (
-            (1 - PoissonRatio * PoissonRatio) / Modulus
-            + (1 - other.PoissonRatio * other.PoissonRatio) / other.Modulus
-        );
-}
-
 /// <summary>What a mesh carries, and over what width.</summary>
 /// <param name="Torque">T, on the pinion, in N·m.</param>
 /// <param name="Width">b, the face width in mm.</param>

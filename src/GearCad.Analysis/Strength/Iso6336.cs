@@ -1,18 +1,6 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The editions of ISO 6336. They agree on the nominal stresses, but for the root stress of helical
-/// and high-contact-ratio gears.
-/// </summary>
-internal enum IsoEdition
-{
-    /// <summary>With its corrigendum of 2008.</summary>
-    Of2006,
-
-    Of2019,
-}
-
-/// <summary>
 /// The factors of ISO 6336's nominal stresses, which leave out every load factor K. Those of
 /// contact need an involute.
 /// </summary>

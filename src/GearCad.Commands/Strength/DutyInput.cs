@@ -7,27 +7,10 @@ internal static class DutyInput
 
     private const string WithTorque = "with --torque";
 
-    // Typical values at room temperature. Those of plastics vary widely with grade, moisture and
-    // the way they are printed.
-    private static readonly (string Name, Elasticity Constants)[] Materials =
-    [
-        ("steel", Elasticity.Steel),
-        ("ductile-iron", new(173_000, 0.3)),
-        ("grey-iron", new(118_000, 0.3)),
-        ("bronze", new(113_000, 0.3)),
-        ("brass", new(100_000, 0.34)),
-        ("aluminium", new(70_000, 0.33)),
-        ("acetal", new(2900, 0.35)),
-        ("nylon", new(2000, 0.4)),
-        ("pla", new(3500, 0.36)),
-        ("petg", new(2100, 0.38)),
-        ("abs", new(2200, 0.35)),
-    ];
-
     public static readonly Parameter Torque = Parameter.Number(
         "torque",
         "N·m",
-        new(1e-6, 1e9),
+        LoadLimits.Torque,
         "The torque on the pinion. Stresses need it."
     ) with
     {
@@ -38,7 +21,7 @@ internal static class DutyInput
     public static readonly Parameter Speed = Parameter.Number(
         "speed",
         "rpm",
-        new(1e-6, 1e6),
+        LoadLimits.Speed,
         "The pinion's speed. Sliding speeds need it."
     ) with
     {
@@ -47,7 +30,7 @@ internal static class DutyInput
 
     public static readonly Parameter Material = Parameter.Choice(
         "material",
-        [.. Materials.Select(material => material.Name)],
+        [.. Analysis.Material.All.Select(material => material.Name)],
         "The pinion's material, for its elastic constants."
     ) with
     {
@@ -66,7 +49,7 @@ internal static class DutyInput
     public static readonly Parameter Modulus = Parameter.Number(
         "elastic-modulus",
         Stress,
-        new(1, 2e6),
+        LoadLimits.ElasticModulus,
         "Young's modulus, instead of the material's."
     ) with
     {
@@ -78,7 +61,7 @@ internal static class DutyInput
     public static readonly Parameter PoissonRatio = Parameter.Number(
         "poisson-ratio",
         Units.None,
-        new(0, 0.5),
+        LoadLimits.PoissonRatio,
         "Poisson's ratio of the material."
     ) with
     {
@@ -97,31 +80,35 @@ internal static class DutyInput
             : null;
 
     /// <summary>The elastic constants of the pinion or sprocket.</summary>
-    public static Elasticity ReadElasticity(Inputs inputs)
+    public static Elasticity ReadElasticity(Inputs inputs) => ReadMaterial(inputs).Elasticity;
+
+    /// <summary>
+    /// The material of the pinion or sprocket, with any constants that are given.
+    /// </summary>
+    public static Material ReadMaterial(Inputs inputs)
     {
-        var usual =
-            inputs.Has(Modulus) && inputs.Has(PoissonRatio)
-                ? default
-                : Named(inputs.Choice(Material));
-        return new(
-            inputs.Number(Modulus, usual.Modulus),
-            inputs.Number(PoissonRatio, usual.PoissonRatio)
-        );
+        bool replaced = inputs.Has(Modulus) && inputs.Has(PoissonRatio);
+        var named = replaced ? Analysis.Material.Steel : Named(inputs, Material);
+        double modulus = inputs.Number(Modulus, named.Elasticity.Modulus);
+        double poissonRatio = inputs.Number(PoissonRatio, named.Elasticity.PoissonRatio);
+        return named with { Elasticity = new(modulus, poissonRatio) };
     }
+
+    /// <summary>The mate's material; null for the pinion's.</summary>
+    public static Material? ReadMateMaterial(Inputs inputs) =>
+        inputs.Has(MateMaterial) ? Named(inputs, MateMaterial) : null;
 
     /// <summary>E*, from the two materials.</summary>
     public static double ReadContactModulus(Inputs inputs)
     {
         var pinion = ReadElasticity(inputs);
-        return pinion.Against(
-            inputs.Has(MateMaterial) ? Named(inputs.Choice(MateMaterial)) : pinion
-        );
+        return pinion.Against(ReadMateMaterial(inputs)?.Elasticity ?? pinion);
     }
 
     /// <summary>Whether the pinion is of steel, so that it can be hardened.</summary>
     public static bool IsSteel(Inputs inputs) =>
         !inputs.Has(Torque) || inputs.Assumed(Modulus) is > 180_000 and < 230_000;
 
-    private static Elasticity Named(string name) =>
-        Array.Find(Materials, material => material.Name == name).Constants;
+    private static Material Named(Inputs inputs, Parameter parameter) =>
+        Analysis.Material.Named(inputs.Choice(parameter));
 }
