@@ -75,37 +75,39 @@ internal static class DesignVerbs
     {
         if (call.Words is not [var name])
         {
-            Template[] all =
-                call.Outputs.Count == 0
-                    ? [.. Templates.All()]
-                    : throw new Refusal("-o needs a template's NAME. gearcad new lists them.");
-            int width = all.Max(template => template.Name.Length);
-            call.Terminal.Out.Write(
-                string.Concat(
-                    all.Select(template => $"{template.Name.PadRight(width)}  {template.Summary}\n")
-                )
-            );
-            call.Terminal.Out.Write(
-                "\ngearcad new NAME writes NAME.toml, and gearcad build NAME.toml builds it.\n"
-            );
-            return 0;
+            return ListTemplates(call);
         }
 
         var chosen = Templates.Find(name);
         string path = call.Outputs switch
         {
             [] => chosen.Name + DesignWriter.Extension,
-            [var one]
-                when Path.GetExtension(one).ToLowerInvariant()
-                    is DesignWriter.Extension
-                        or ".csv" => one,
-            _ => throw new Refusal(
-                $"--output: new writes one design file or table, such as -o {chosen.Name}.toml."
-            ),
+            [var one] when IsDesignOrTable(one) => one,
+            _ => throw new Refusal($"--output: new writes one design file or table, such as -o {chosen.Name}.toml."),
         };
         var files = Templates.Plan(chosen, Path.Combine(call.Terminal.Folder, path));
         OutputFiles.Commit(files);
-        files.ForEach(file => call.Terminal.Out.Write($"Wrote {Terminal.Plain(file.Path)}\n"));
-        return 0;
+        files.ForEach(file => call.Terminal.Wrote(file.Path));
+        return ExitCode.Success;
+    }
+
+    private static bool IsDesignOrTable(string path) => Path.GetExtension(path).ToLowerInvariant() is DesignWriter.Extension or ".csv";
+
+    private static int ListTemplates(Invocation call)
+    {
+        if (call.Outputs.Count > 0)
+        {
+            throw new Refusal("-o needs a template's NAME. gearcad new lists them.");
+        }
+
+        Template[] all = [.. Templates.All()];
+        int width = all.Max(template => template.Name.Length);
+        foreach (var template in all)
+        {
+            call.Terminal.Out.Write($"{template.Name.PadRight(width)}  {template.Summary}\n");
+        }
+
+        call.Terminal.Out.Write("\ngearcad new NAME writes NAME.toml, and gearcad build NAME.toml builds it.\n");
+        return ExitCode.Success;
     }
 }

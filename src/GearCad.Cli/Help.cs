@@ -5,8 +5,10 @@ namespace GearCad.Cli;
 /// <summary>The help pages, from the catalogue.</summary>
 internal static class Help
 {
+    // In columns: the page's width, and where the text beside a flag and a command starts.
     private const int Width = 110;
-    private const int Indent = 32;
+    private const int FlagIndent = 32;
+    private const int CommandIndent = 14;
 
     public static string Overview()
     {
@@ -15,7 +17,7 @@ internal static class Help
         );
         foreach (var verb in Verbs.All())
         {
-            Row(page, verb.Name, verb.Summary, 14);
+            Row(page, verb.Name, verb.Summary, CommandIndent);
         }
 
         return page.Append(
@@ -26,58 +28,77 @@ internal static class Help
 
     public static string Of(Verb verb)
     {
-        StringBuilder page = new(
-            $"{verb.Summary}\n\nUsage: gearcad {string.Join(' ', [verb.Name, .. verb.Words])}{(verb.Flags.Any() ? " [flags]" : "")}\n\nExamples:\n"
-        );
+        string usage = string.Join(' ', [verb.Name, .. verb.Words]) + (verb.Flags.Any() ? " [flags]" : "");
+        StringBuilder page = new($"{verb.Summary}\n\nUsage: gearcad {usage}\n\nExamples:\n");
         page.AppendJoin("", verb.Examples.Select(example => $"  gearcad {example}\n"));
+        AppendFlags(page, verb);
+        AppendResults(page, verb);
+        return page.ToString();
+    }
+
+    /// <summary>The help, followed by the words, the default and the profiles.</summary>
+    public static string Describe(Parameter parameter)
+    {
+        StringBuilder text = new(parameter.Help);
+        if (parameter.Kind is ValueKind.Choice or ValueKind.File && parameter.Words.Count > 0)
+        {
+            text.Append(" One of ").AppendJoin(", ", parameter.Words).Append('.');
+        }
+
+        if ((parameter.Default ?? parameter.Otherwise) is { } usual)
+        {
+            text.Append(" Default: ").Append(usual).Append('.');
+        }
+
+        if (parameter.Profiles.Count > 0)
+        {
+            text.Append(" For ").Append(Names.List(parameter.Profiles, "and")).Append('.');
+        }
+
+        return text.ToString();
+    }
+
+    private static void AppendFlags(StringBuilder page, Verb verb)
+    {
         foreach (var group in verb.Parameters.GroupBy(parameter => parameter.Group))
         {
             page.Append('\n').Append(group.Key.Length > 0 ? group.Key : "Flags").Append(":\n");
             foreach (var parameter in group)
             {
-                Row(
-                    page,
-                    $"{(parameter.Alias is { } letter ? $"-{letter}, " : "")}{parameter.Flag} {Placeholder(parameter)}",
-                    Describe(parameter),
-                    Indent
-                );
+                string alias = parameter.Alias is { } letter ? $"-{letter}, " : "";
+                Row(page, $"{alias}{parameter.Flag} {Placeholder(parameter)}", Describe(parameter));
             }
         }
 
         if (verb.AnyFlag is { } any)
         {
-            Row(page.Append("\nFlags:\n"), "--NAME VALUE", any, Indent);
+            page.Append("\nFlags:\n");
+            Row(page, "--NAME VALUE", any);
+        }
+    }
+
+    private static void AppendResults(StringBuilder page, Verb verb)
+    {
+        if (verb.HasJson || verb.Output is not null)
+        {
+            page.Append("\nResults:\n");
         }
 
-        page.Append(verb.HasJson || verb.Output is not null ? "\nResults:\n" : "");
         if (verb.HasJson)
         {
-            Row(page, "--json", "Prints the result as JSON instead of a table.", Indent);
+            Row(page, "--json", "Prints the result as JSON instead of a table.");
         }
 
         if (verb.Output is { } output)
         {
-            Row(page, "-o, --output FILE", output, Indent);
+            Row(page, "-o, --output FILE", output);
         }
 
         foreach (var format in verb.Formats)
         {
-            Row(page, "    " + string.Join(' ', format.Extensions), format.Summary, Indent);
+            Row(page, "    " + string.Join(' ', format.Extensions), format.Summary);
         }
-
-        return page.ToString();
     }
-
-    /// <summary>The help, followed by the words, the default and the profiles.</summary>
-    public static string Describe(Parameter parameter) =>
-        parameter.Help
-        + (
-            parameter.Kind is ValueKind.Choice or ValueKind.File && parameter.Words.Count > 0
-                ? $" One of {string.Join(", ", parameter.Words)}."
-                : ""
-        )
-        + ((parameter.Default ?? parameter.Otherwise) is { } usual ? $" Default: {usual}." : "")
-        + (parameter.Profiles.Count > 0 ? $" For {Names.List(parameter.Profiles, "and")}." : "");
 
     private static string Placeholder(Parameter parameter) =>
         parameter.Kind switch
@@ -94,7 +115,7 @@ internal static class Help
             },
         };
 
-    private static void Row(StringBuilder page, string head, string text, int indent)
+    private static void Row(StringBuilder page, string head, string text, int indent = FlagIndent)
     {
         string line = ("  " + head).PadRight(indent - 1);
         foreach (string word in text.Split(' '))

@@ -11,75 +11,65 @@ internal static class ReportTable
     public static string Render(Report report, bool inches)
     {
         StringBuilder text = new();
-        List<string[]> values = [];
-        foreach (var (heading, entries) in report.Groups())
-        {
-            values.AddRange(
-                heading.Length > 0
-                    ?
-                    [
-                        [heading, "", ""],
-                    ]
-                    : []
-            );
-            foreach (var entry in entries)
-            {
-                var (value, unit) = Report.Show(entry, inches);
-                values.Add([(heading.Length > 0 ? "  " : "") + entry.Label + "  ", value, unit]);
-            }
-        }
-
-        Append(text, values, [true, false, true], " ");
+        AppendValues(text, report, inches);
         foreach (var (heading, rows) in report.Lists())
         {
-            var grid = ReportGrid.Of(rows, inches);
-            string[] labels = [.. grid.Columns.Select(column => column.Label)];
-            string[] units = [.. grid.Columns.Select(column => column.Unit)];
             text.Append('\n').Append(heading).Append('\n');
-            Append(
-                text,
-                [
-                    labels,
-                    .. units.Any(unit => unit.Length > 0) ? new[] { units } : [],
-                    .. grid.Rows,
-                ],
-                [.. grid.Columns.Select(column => column.IsText)],
-                "  "
-            );
-            foreach (var (label, notes) in grid.Notes)
-            {
-                text.Append('\n')
-                    .Append(label)
-                    .Append('\n')
-                    .AppendJoin("", notes.Select(note => $"{note.Row}: {note.Text}\n"));
-            }
+            AppendGrid(text, ReportGrid.Of(rows, inches));
         }
 
         return Terminal.Plain(text.ToString());
     }
 
+    // Label, value and unit, with the lines of a group indented under its heading.
+    private static void AppendValues(StringBuilder text, Report report, bool inches)
+    {
+        List<string[]> lines = [];
+        foreach (var (heading, entries) in report.Groups())
+        {
+            string indent = "";
+            if (heading.Length > 0)
+            {
+                lines.Add([heading, "", ""]);
+                indent = "  ";
+            }
+
+            foreach (var entry in entries)
+            {
+                var (value, unit) = Report.Show(entry, inches);
+                lines.Add([$"{indent}{entry.Label}  ", value, unit]);
+            }
+        }
+
+        Append(text, lines, isText: [true, false, true], gap: " ");
+    }
+
+    private static void AppendGrid(StringBuilder text, ReportGrid grid)
+    {
+        List<string[]> lines = [[.. grid.Columns.Select(column => column.Label)]];
+        if (grid.Columns.Any(column => column.Unit.Length > 0))
+        {
+            lines.Add([.. grid.Columns.Select(column => column.Unit)]);
+        }
+
+        lines.AddRange(grid.Rows);
+        Append(text, lines, [.. grid.Columns.Select(column => column.IsText)], gap: "  ");
+        foreach (var (label, notes) in grid.Notes)
+        {
+            text.Append('\n').Append(label).Append('\n');
+            text.AppendJoin("", notes.Select(note => $"{note.Row}: {note.Text}\n"));
+        }
+    }
+
     // Text stands at the left of its column, and figures at the right.
     private static void Append(StringBuilder text, List<string[]> rows, bool[] isText, string gap)
     {
-        int[] widths =
-        [
-            .. isText.Select(
-                (_, column) => rows.Select(row => row[column].Length).DefaultIfEmpty().Max()
-            ),
-        ];
+        int Widest(int column) => rows.Select(row => row[column].Length).DefaultIfEmpty().Max();
+        int[] widths = [.. Enumerable.Range(0, isText.Length).Select(Widest)];
+        string Padded(string cell, int column) => isText[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
         foreach (string[] row in rows)
         {
-            text.Append(
-                    string.Join(
-                            gap,
-                            row.Select(
-                                (cell, i) =>
-                                    isText[i] ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i])
-                            )
-                        )
-                        .TrimEnd()
-                )
-                .Append('\n');
+            text.Append(string.Join(gap, row.Select(Padded)).TrimEnd()).Append('\n');
         }
     }
 }

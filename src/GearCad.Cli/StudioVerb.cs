@@ -6,7 +6,7 @@ using GearCad.Studio;
 namespace GearCad.Cli;
 
 /// <summary>
-/// <c>gearcad studio</c>. Only <see cref="Run"/> names the server, so no other verb loads any of
+/// <c>gearcad studio</c>. Only running it names the server, so no other verb loads any of
 /// it.
 /// </summary>
 internal static class StudioVerb
@@ -48,11 +48,7 @@ internal static class StudioVerb
     {
         int? port = Read(call, Port, text => (int?)Values.Number(Port, text));
         bool stayPut = Read(call, NoBrowser, text => Values.Switch(NoBrowser, text));
-        using var server = StudioServer.TryStart(port ?? UsualPort)
-            ?? (port is null ? StudioServer.TryStart(0) : null)
-            ?? throw new IOException(
-                $"Port {port} is busy: another program or studio listens on it. It works with --port 0, which takes a free one."
-            );
+        using var server = Start(port);
         call.Terminal.Out.Write($"The studio is at {server.Address}\nPress Ctrl+C to stop it.\n");
         if (!stayPut && !Browse(server.Address))
         {
@@ -60,7 +56,13 @@ internal static class StudioVerb
         }
 
         server.WaitForShutdown();
-        return 0;
+        return ExitCode.Success;
+    }
+
+    private static StudioServer Start(int? port)
+    {
+        var server = port is { } given ? StudioServer.TryStart(given) : StudioServer.TryStart(UsualPort) ?? StudioServer.TryStart(0);
+        return server ?? throw new IOException($"Port {port} is busy: another program or studio listens on it. " + "It works with --port 0, which takes a free one.");
     }
 
     private static T? Read<T>(Invocation call, Parameter parameter, Func<string, T> read)

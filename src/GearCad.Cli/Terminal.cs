@@ -5,7 +5,9 @@ namespace GearCad.Cli;
 /// <param name="Error">For warnings, errors and progress.</param>
 internal sealed record Terminal(TextWriter Out, TextWriter Error)
 {
+    // The width of the progress bar, and of what stands round it: "[] 100 %".
     private const int Cells = 40;
+    private const int Caption = 8;
 
     private int shown = Cells;
 
@@ -29,6 +31,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
         }
         catch (IOException) { }
     }
+
+    /// <summary>Tells of a file that has been written.</summary>
+    public void Wrote(string path) => Out.Write($"Wrote {Plain(path)}\n");
 
     /// <summary>Prints something while a job runs, with the progress bar out of its way.</summary>
     public void Interject(Action print)
@@ -58,7 +63,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
             shown = filled;
             Error.Write(
                 filled == Cells
-                    ? $"\r{new string(' ', Cells + 8)}\r"
+                    ? $"\r{new string(' ', Cells + Caption)}\r"
                     : $"\r[{new string('#', filled).PadRight(Cells)}] {100 * filled / Cells} %"
             );
         }

@@ -1,25 +1,13 @@
 namespace GearCad.Cli;
 
-/// <summary>A command line after its first word.</summary>
-/// <param name="Words">What was not a flag or a flag's value.</param>
-/// <param name="Values">Text by parameter name.</param>
-/// <param name="Outputs">Each <c>--output</c>.</param>
-/// <param name="Json">Whether <c>--json</c> was given.</param>
-/// <param name="Terminal">Where to talk.</param>
-internal sealed record Invocation(
-    IReadOnlyList<string> Words,
-    IReadOnlyDictionary<string, string> Values,
-    IReadOnlyList<string> Outputs,
-    bool Json,
-    Terminal Terminal
-);
-
 /// <summary>A first word of the command line.</summary>
 /// <param name="Name">The word.</param>
 /// <param name="Summary">One sentence.</param>
 /// <param name="Run">The work, which returns the exit code.</param>
 internal sealed record Verb(string Name, string Summary, Func<Invocation, int> Run)
 {
+    private const string UsualOutput = "A file to write; give it once for each. " + "{part} in the name makes one file for each part.";
+
     /// <summary>
     /// The words that may follow, as help shows them; one in brackets may be left out.
     /// </summary>
@@ -37,17 +25,7 @@ internal sealed record Verb(string Name, string Summary, Func<Invocation, int> R
     public IReadOnlyList<OutputFormat> Formats { get; init; } = [];
 
     /// <summary>The help of <c>--output</c>; null where the verb has no such flag.</summary>
-    public string? Output
-    {
-        get =>
-            field
-            ?? (
-                Formats.Count > 0
-                    ? "A file to write; give it once for each. {part} in the name makes one file for each part."
-                    : null
-            );
-        init;
-    }
+    public string? Output { get => field ?? (Formats.Count > 0 ? UsualOutput : null); init; }
 
     /// <summary>Every parameter that can be given.</summary>
     public IEnumerable<Parameter> Flags =>

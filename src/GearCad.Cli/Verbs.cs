@@ -31,41 +31,43 @@ internal static class Verbs
             : All().FirstOrDefault(verb => verb.Name == Names.Normal(name));
 
     /// <summary>
-    /// Builds a design, writes its files, and prints its warnings and its result.
-    /// </summary>
-    public static int Build(Design design, Invocation call) =>
-        Finish(Runner.Plan(design, call.Terminal.Context), call);
 
-    /// <summary>The same for a design that has been planned.</summary>
+
+    /// <summary>Writes a design's files, and prints its warnings and its result.</summary>
     public static int Finish(Job job, Invocation call)
     {
+        var terminal = call.Terminal;
         OutputFiles.Commit(job.Files);
-        job.Outcome.Warnings.ForEach(warning => call.Terminal.Say("warning", warning));
-        call.Terminal.Out.Write(
-            call.Json
-                ? Json.Of(job.Outcome) + "\n"
-                : ReportTable.Render(job.Outcome.Report, job.Inches)
-                    + string.Concat(
-                        job.Files.Select(file => $"Wrote {Terminal.Plain(file.Path)}\n")
-                    )
-        );
-        return 0;
+        job.Outcome.Warnings.ForEach(warning => terminal.Say("warning", warning));
+        if (call.Json)
+        {
+            terminal.Out.Write(Json.Of(job.Outcome) + "\n");
+            return ExitCode.Success;
+        }
+
+        terminal.Out.Write(ReportTable.Render(job.Outcome.Report, job.Inches));
+        foreach (var file in job.Files)
+        {
+            terminal.Wrote(file.Path);
+        }
+
+        return ExitCode.Success;
     }
 
-    private static Verb Of(Command command) =>
-        new(command.Name, command.Summary, call =>
-            Build(new(command, call.Values, call.Outputs) { Folder = call.Terminal.Folder }, call)
-        )
+    private static Verb Of(Command command)
+    {
+        int Run(Invocation call)
         {
-            Parameters = command.Parameters,
-            Formats = command.Formats,
-            HasJson = true,
-            Examples = command.Examples,
-        };
+            Design design = new(command, call.Values, call.Outputs) { Folder = call.Terminal.Folder };
+            return Finish(Runner.Plan(design, call.Terminal.Context), call);
+        }
+
+        return new(command.Name, command.Summary, Run) { Parameters = command.Parameters, Formats = command.Formats, HasJson = true, Examples = command.Examples };
+    }
 
     private static int PrintSchema(Invocation call)
     {
         call.Terminal.Out.Write(Schema.ToJson() + "\n");
-        return 0;
+        return ExitCode.Success;
     }
 }

@@ -44,52 +44,50 @@ internal sealed record Addin(
     /// <param name="program">The start of a command line that runs GearCad.</param>
     public SortedDictionary<string, byte[]> Files(IReadOnlyList<string> program)
     {
-        static IEnumerable<Command> Commands(params string[] names) =>
-            names.Select(CommandList.Find).OfType<Command>();
-        SortedDictionary<string, byte[]> files = new(
-            Carried(Name).Concat(this == AutoCad ? [] : Carried("common")).ToDictionary(),
-            StringComparer.Ordinal
-        );
-        if (this == AutoCad)
+        SortedDictionary<string, byte[]> files = new(StringComparer.Ordinal);
+        string[] folders = this == AutoCad ? [Name] : [Name, "common"];
+        foreach (var (name, bytes) in folders.SelectMany(Carried))
         {
-            // AutoLISP cannot ask where a file was loaded from, so all that it needs stands in the
-            // one file.
-            const string Lisp = "GearCad.lsp";
-            files[Lisp] =
-            [
-                .. Encoding.UTF8.GetBytes(
-                    HostForms.AutoCad(Commands("gear", "pair", "sprocket"), program) + "\n"
-                ),
-                .. files[Lisp],
-            ];
+            files[name] = bytes;
         }
 
-        foreach (
-            var command in this == Inkscape ? Commands("gear", "pair", "rack", "sprocket") : []
-        )
+        if (this == AutoCad)
         {
-            files[$"gearcad_{command.Name}.inx"] = Encoding.UTF8.GetBytes(
-                HostForms.Inkscape(command)
-            );
+            // AutoLISP cannot ask where a file was loaded from, so all that it needs stands in the one file.
+            const string Lisp = "GearCad.lsp";
+            string schema = HostForms.AutoCad(Commands("gear", "pair", "sprocket"), program);
+            files[Lisp] = [.. Encoding.UTF8.GetBytes(schema + "\n"), .. files[Lisp]];
+        }
+
+        if (this == Inkscape)
+        {
+            foreach (var command in Commands("gear", "pair", "rack", "sprocket"))
+            {
+                string dialog = HostForms.Inkscape(command);
+                files[$"gearcad_{command.Name}.inx"] = Encoding.UTF8.GetBytes(dialog);
+            }
         }
 
         return files;
     }
 
-    private static IEnumerable<KeyValuePair<string, byte[]>> Carried(string folder)
+    private static IEnumerable<Command> Commands(params string[] names) => names.Select(CommandList.Find).OfType<Command>();
+
+    // The files of one folder under src/hosts, which are compiled into the program.
+    private static IEnumerable<(string Name, byte[] Bytes)> Carried(string folder)
     {
         var assembly = typeof(Addin).Assembly;
         string prefix = $"hosts/{folder}/";
-        foreach (
-            string name in assembly
-                .GetManifestResourceNames()
-                .Where(name => name.Replace('\\', '/').StartsWith(prefix, StringComparison.Ordinal))
-        )
+        foreach (string resource in assembly.GetManifestResourceNames())
         {
-            using var stream = assembly.GetManifestResourceStream(name)!;
-            byte[] bytes = new byte[stream.Length];
-            stream.ReadExactly(bytes);
-            yield return new(name[prefix.Length..].Replace('\\', '/'), bytes);
+            string path = resource.Replace('\\', '/');
+            if (path.StartsWith(prefix, StringComparison.Ordinal))
+            {
+                using var stream = assembly.GetManifestResourceStream(resource)!;
+                byte[] bytes = new byte[stream.Length];
+                stream.ReadExactly(bytes);
+                yield return (path[prefix.Length..], bytes);
+            }
         }
     }
 
@@ -115,27 +113,18 @@ internal sealed record Addin(
             .Select(folder => Path.Combine(folder, "Mod"));
     }
 
-    private static IEnumerable<string> InkscapeFolders(Machine machine) =>
-        [
-            Path.Combine(
-                machine.Folder("INKSCAPE_PROFILE_DIR")
-                    ?? Path.Combine(
-                        machine.Settings,
-                        machine.IsMac ? "org.inkscape.Inkscape/config/inkscape" : "inkscape"
-                    ),
-                "extensions"
-            ),
-        ];
+    private static IEnumerable<string> InkscapeFolders(Machine machine)
+    {
+        string usual = machine.IsMac ? "org.inkscape.Inkscape/config/inkscape" : "inkscape";
+        string profile = machine.Folder("INKSCAPE_PROFILE_DIR") ?? Path.Combine(machine.Settings, usual);
+        return [Path.Combine(profile, "extensions")];
+    }
 
     // Linux has only AutoCAD's relatives, which load no bundle by themselves.
-    private static IEnumerable<string> AutoCadFolders(Machine machine) =>
-        [
-            machine.IsWindows || machine.IsMac
-                ? Path.Combine(
-                    machine.Data,
-                    "Autodesk",
-                    machine.IsMac ? "ApplicationAddins" : "ApplicationPlugins"
-                )
-                : Path.Combine(machine.Data, "gearcad"),
-        ];
+    private static IEnumerable<string> AutoCadFolders(Machine machine) => machine switch
+    {
+        { IsWindows: true } => [Path.Combine(machine.Data, "Autodesk", "ApplicationPlugins")],
+        { IsMac: true } => [Path.Combine(machine.Data, "Autodesk", "ApplicationAddins")],
+        _ => [Path.Combine(machine.Data, "gearcad")],
+    };
 }

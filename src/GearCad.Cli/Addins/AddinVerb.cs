@@ -54,40 +54,35 @@ internal static class AddinVerb
             );
         }
 
-        string hosts = Names.List(Addin.All.Select(addin => addin.Name), "or");
-        var addins =
-            word is null && action == "list" && folder is null ? Addin.All
-            : word is null
-                ? throw new Refusal(
-                    $"HOST is missing: it is {hosts}. For example: gearcad addin {action} freecad"
-                )
-            :
-            [
-                Addin.All.FirstOrDefault(addin => addin.Name == Names.Normal(word))
-                    ?? throw new Refusal($"{word} is not a host: it must be {hosts}."),
-            ];
-        foreach (var addin in addins)
+        bool listsAll = action == "list" && word is null && folder is null;
+        foreach (var addin in listsAll ? Addin.All : [Named(word, action)])
         {
-            var homes = folder is null
-                ? addin.HostFolders(machine)
-                : [Path.GetFullPath(Path.Combine(call.Terminal.Folder, folder, "."))];
-            foreach (
-                var place in homes.Select(home => new Installation(
-                    Path.Combine(home, addin.FolderName)
-                ))
-            )
+            var homes = folder is null ? addin.HostFolders(machine) : [Path.GetFullPath(Path.Combine(call.Terminal.Folder, folder, "."))];
+            foreach (string home in homes)
             {
-                call.Terminal.Out.Write(
-                    Terminal.Plain(
-                        $"{addin.Name}: {Act(action, addin, place, machine)} {place.Folder}\n"
-                    )
-                );
+                Installation place = new(Path.Combine(home, addin.FolderName));
+                string state = Act(action, addin, place, machine);
+                call.Terminal.Out.Write(Terminal.Plain($"{addin.Name}: {state} {place.Folder}\n"));
             }
 
-            call.Terminal.Out.Write(action == "install" ? addin.Start + "\n" : "");
+            if (action == "install")
+            {
+                call.Terminal.Out.Write(addin.Start + "\n");
+            }
         }
 
-        return 0;
+        return ExitCode.Success;
+    }
+
+    private static Addin Named(string? host, string action)
+    {
+        string hosts = Names.List(Addin.All.Select(addin => addin.Name), "or");
+        if (host is null)
+        {
+            throw new Refusal($"HOST is missing: it is {hosts}. For example: gearcad addin {action} freecad");
+        }
+
+        return Addin.All.FirstOrDefault(addin => addin.Name == Names.Normal(host)) ?? throw new Refusal($"{host} is not a host: it must be {hosts}.");
     }
 
     // Returns what was done or found, in words that the folder's name completes.
@@ -102,8 +97,9 @@ internal static class AddinVerb
             );
         }
 
-        return action == "remove" && place.Remove() ? "removed from"
-            : place.Version is { } version ? $"{version} is installed in"
+        if (action == "remove" && place.Remove()) { return "removed from"; }
+
+return place.Version is { } version ? $"{version} is installed in"
             : "not installed in";
     }
 
@@ -112,7 +108,7 @@ internal static class AddinVerb
         var answer = Answer.Plan(StoredDesign.Read(path, terminal.Folder).Design, terminal.Context);
         OutputFiles.Commit(answer.Job.Files);
         terminal.Out.Write(answer.ToJson() + "\n");
-        return 0;
+        return ExitCode.Success;
     }
 
     // AutoLISP cannot read a program's output, so the answer goes into a file beside the design,
@@ -130,7 +126,7 @@ internal static class AddinVerb
             Write(
                 AutoCadAnswer.Of(StoredDesign.Read(path, terminal.Folder).Design, terminal.Context)
             );
-            return 0;
+            return ExitCode.Success;
         }
         catch (Exception fault)
         {

@@ -1,26 +1,5 @@
 namespace GearCad.Commands;
 
-/// <summary>What a parameter's value is.</summary>
-internal enum ValueKind
-{
-    /// <summary>A number in the parameter's unit, or one of its words.</summary>
-    Number,
-
-    Integer,
-
-    /// <summary>On or off. On the command line it takes no value.</summary>
-    Switch,
-
-    /// <summary>One of the parameter's words.</summary>
-    Choice,
-
-    /// <summary>Free text, or one of the parameter's words.</summary>
-    Text,
-
-    /// <summary>The path of a file to read, or one of the parameter's words.</summary>
-    File,
-}
-
 /// <summary>
 /// One entry of the catalogue. Flags, design-file keys, table columns, dialogs and the reference
 /// page all come from these.
@@ -91,14 +70,4 @@ internal sealed record Parameter(string Name, ValueKind Kind, string Help)
         string group,
         params IEnumerable<Parameter> parameters
     ) => parameters.Select(p => p with { Group = group });
-}
-
-/// <summary>The units of parameters and of reported values.</summary>
-internal static class Units
-{
-    public const string None = "";
-    public const string Millimetres = "mm";
-    public const string Degrees = "°";
-    public const string Modules = "modules";
-    public const string PerInch = "1/in";
 }

@@ -34,47 +34,30 @@ internal static class Values
     /// <summary>The value in the parameter's unit and within its range, or a refusal.</summary>
     public static double Number(Parameter parameter, string text)
     {
-        var units = parameter.Unit switch
+        var (digits, factor) = WithoutUnit(parameter, text.Trim().Replace('−', '-'));
+        if (MayGroupThousands(parameter, digits))
         {
-            Units.Millimetres => LengthUnits,
-            Units.Degrees => AngleUnits,
-            var own => [(own, 1)],
-        };
-        text = text.Trim().Replace('−', '-');
-        var (suffix, factor) = units.FirstOrDefault(
-            unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase),
-            ("", 1)
-        );
-        text = text[..^suffix.Length].TrimEnd();
-        if (MayGroupThousands(parameter, text))
-        {
-            throw new DesignException(
-                parameter.Name,
-                $"the comma could mark decimals or thousands; write {text.Replace(",", "")} or {text.Replace(',', '.')}"
-            );
+            throw new DesignException(parameter.Name, $"the comma could mark decimals or thousands; " + $"write {digits.Replace(",", "")} or {digits.Replace(',', '.')}");
         }
 
-        double value =
-            factor
-            * (text.Split('/') is [var top, var bottom] ? Plain(top) / Plain(bottom) : Plain(text));
+        double value = factor * Fraction(digits);
         if (!double.IsFinite(value))
         {
+            bool isLength = parameter.Unit == Units.Millimetres;
+            string unit = isLength ? " in mm, or with a unit such as in," : "";
             string words = string.Concat(parameter.Words.Select(word => " or " + word));
-            throw new DesignException(
-                parameter.Name,
-                $"it must be a number{(parameter.Unit == Units.Millimetres ? " in mm, or with a unit such as in," : "")}{words}"
-            );
+            throw new DesignException(parameter.Name, $"it must be a number{unit}{words}");
         }
 
         if (parameter.Kind == ValueKind.Integer && value != Math.Round(value))
         {
-            throw new DesignException(parameter.Name, $"it must be a whole number")
-            {
-                Near = Math.Round(value),
-            };
+            throw new DesignException(parameter.Name, $"it must be a whole number") { Near = Math.Round(value) };
         }
 
-        return (parameter.Range?.Check(parameter.Name, value) ?? value) + 0.0;
+        parameter.Range?.Check(parameter.Name, value);
+
+        // Adding zero turns a negative zero into a plain one.
+        return value + 0.0;
     }
 
     public static bool Switch(Parameter parameter, string text) =>
@@ -105,6 +88,15 @@ internal static class Values
     public static string Text(double value) =>
         (value + 0.0).ToString("0.###############", CultureInfo.InvariantCulture);
 
+    private static (string Digits, double Factor) WithoutUnit(Parameter parameter, string text)
+    {
+        var units = parameter.Unit switch { Units.Millimetres => LengthUnits, Units.Degrees => AngleUnits, var own => [(own, 1)] };
+        var (suffix, factor) = units.FirstOrDefault(unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase), ("", 1));
+        return (text[..^suffix.Length].TrimEnd(), factor);
+    }
+
+    private static double Fraction(string text) => text.Split('/') is [var top, var bottom] ? Plain(top) / Plain(bottom) : Plain(text);
+
     private static double Plain(string text) =>
         double.TryParse(
             text.Replace(',', '.'),
@@ -119,10 +111,15 @@ internal static class Values
     /// "1,500" is a decimal in a length such as 9,525, but in a count, a speed or a torque it may
     /// well be fifteen hundred.
     /// </summary>
-    public static bool MayGroupThousands(Parameter parameter, string text) =>
-        parameter.Unit is not (Units.Millimetres or Units.Degrees or Units.Modules or Units.PerInch)
-        && parameter.Range is { Most: >= 1000 }
-        && text.Split(',') is [{ Length: >= 1 and <= 3 } head, { Length: 3 } tail]
-        && head[0] != '0'
-        && (head + tail).All(char.IsAsciiDigit);
+    public static bool MayGroupThousands(Parameter parameter, string text)
+    {
+        const int Thousand = 1000;
+        bool isSize = parameter.Unit is Units.Millimetres or Units.Degrees or Units.Modules or Units.PerInch;
+        if (isSize || parameter.Range is not { Most: >= Thousand })
+        {
+            return false;
+        }
+
+        return text.Split(',') is [{ Length: >= 1 and <= 3 } head, { Length: 3 } tail] && head[0] != '0' && (head + tail).All(char.IsAsciiDigit);
+    }
 }

@@ -41,23 +41,19 @@ internal sealed record Design(
     /// </summary>
     public string CommandLine()
     {
-        static string Quoted(string text) =>
-            text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || "-+.,/_".Contains(c))
-                ? text
-                : $"'{text.Replace("'", @"'\''")}'";
+        static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c) || "-+.,/_".Contains(c);
+        static string Quoted(string text) => text.Length > 0 && text.All(IsPlain) ? text : $"'{text.Replace("'", @"'\''")}'";
+
         var values = MapPaths(Path.GetFileName).Values;
-        string Flag(Parameter p) =>
-            p.Kind == ValueKind.Switch && values[p.Name] == "true"
-                ? p.Flag
-                : $"{p.Flag} {Quoted(values[p.Name])}";
-        return string.Join(
-            ' ',
-            [
-                "gearcad",
-                Command.Name,
-                .. Command.Parameters.Where(p => Values.ContainsKey(p.Name)).Select(Flag),
-            ]
-        );
+        string Flag(Parameter parameter)
+        {
+            string value = values[parameter.Name];
+            bool isOn = parameter.Kind == ValueKind.Switch && value == "true";
+            return isOn ? parameter.Flag : $"{parameter.Flag} {Quoted(value)}";
+        }
+
+        var given = Command.Parameters.Where(parameter => Values.ContainsKey(parameter.Name));
+        return string.Join(' ', ["gearcad", Command.Name, .. given.Select(Flag)]);
     }
 
     public Design With(string name, string value) =>
@@ -83,19 +79,4 @@ internal sealed record Design(
         );
         return moved with { Outputs = [.. Outputs.Select(change)!] };
     }
-}
-
-/// <summary>What a host lends to a run.</summary>
-internal sealed record RunContext
-{
-    public CancellationToken Cancellation { get; init; }
-
-    /// <summary>Told the share of a long job that is done, from 0 to 1, on any thread.</summary>
-    public Action<double>? Progress { get; init; }
-
-    /// <summary>
-    /// True when the run only asks whether the design is refused. A command may then skip work that
-    /// cannot refuse.
-    /// </summary>
-    public bool IsTrial { get; init; }
 }

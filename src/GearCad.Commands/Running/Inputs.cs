@@ -67,14 +67,22 @@ internal sealed class Inputs(Design design, RunContext context)
     /// <summary>Reads a value only to refuse it if it is not of the parameter's kind.</summary>
     public void Check(Parameter parameter)
     {
-        if (Text(parameter) is { } text && Values.Word(parameter, text) is null)
+        if (Text(parameter) is not { } text || Values.Word(parameter, text) is not null)
         {
-            _ = parameter.Kind switch
-            {
-                ValueKind.Switch => Switch(parameter),
-                ValueKind.Choice => Choice(parameter),
-                _ => parameter.IsNumeric ? Number(parameter) : (object)text,
-            };
+            return;
+        }
+
+        switch (parameter.Kind)
+        {
+            case ValueKind.Switch:
+                Switch(parameter);
+                break;
+            case ValueKind.Choice:
+                Choice(parameter);
+                break;
+            case ValueKind.Number or ValueKind.Integer:
+                Number(parameter);
+                break;
         }
     }
 
@@ -82,8 +90,11 @@ internal sealed class Inputs(Design design, RunContext context)
     /// Notes the value in effect, as the place from which to look for one that works should the
     /// design be refused.
     /// </summary>
-    public double Assume(Parameter parameter, double value) =>
-        (assumed[parameter.Name] = (Usual(parameter) ?? value, value)).Last;
+    public double Assume(Parameter parameter, double value)
+    {
+        assumed[parameter.Name] = (Usual(parameter) ?? value, value);
+        return value;
+    }
 
     public double? Assumed(Parameter parameter) =>
         assumed.TryGetValue(parameter.Name, out var value) ? value.Last : null;

@@ -89,12 +89,14 @@ internal static class OutputFiles
     private static string Target(string path)
     {
         var file = Followed(path);
-        string? fault =
-            Directory.Exists(file.FullName) ? "it is a folder"
-            : !file.Directory!.Exists ? $"the folder {file.DirectoryName} does not exist"
-            : file.DirectoryName == "/dev" ? "it is a device"
-            : file.Exists && file.IsReadOnly ? "it is read-only"
-            : null;
+        string? fault = file switch
+        {
+            _ when Directory.Exists(file.FullName) => "it is a folder",
+            { Directory.Exists: false } => $"the folder {file.DirectoryName} does not exist",
+            { DirectoryName: "/dev" } => "it is a device",
+            { Exists: true, IsReadOnly: true } => "it is read-only",
+            _ => null,
+        };
         return fault is null ? file.FullName : throw new IOException(fault);
     }
 
@@ -139,29 +141,24 @@ internal static class OutputFiles
             for (int i = 0; i < files.Count; i++)
             {
                 // Nothing can fail after the last file, so it needs no way back.
-                done.Add(
-                    (
-                        targets[i],
-                        Explained(files[i].Path, () =>
-                            Replace(drafts[i], targets[i], keepOlder: i < files.Count - 1)
-                        )
-                    )
-                );
+                bool keepOlder = i < files.Count - 1;
+string? backup = Explained(files[i].Path, () => Replace(drafts[i], targets[i], keepOlder));
+done.Add((targets[i], backup));
                 Unfinished.Remove(drafts[i]);
             }
         }
         catch (IOException)
         {
-            done.FindAll(file => file.Backup is null).ForEach(file => File.Delete(file.Target));
-            done.FindAll(file => file.Backup is not null)
-                .ForEach(file => File.Move(file.Backup!, file.Target, overwrite: true));
+            done.ForEach(file => Restore(file.Target, file.Backup));
             throw;
         }
 
         done.Select(file => file.Backup).OfType<string>().ToList().ForEach(File.Delete);
     }
 
-    // Returns the name under which the older file was kept, if it was.
+    private static void Restore(string target, string? backup) { if (backup is null) { File.Delete(target); } else { File.Move(backup, target, overwrite: true); } }
+
+// Returns the name under which the older file was kept, if it was.
     private static string? Replace(string draft, string target, bool keepOlder)
     {
         if (!keepOlder || !File.Exists(target))

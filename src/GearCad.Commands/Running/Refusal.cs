@@ -29,9 +29,8 @@ internal sealed class Refusal(string message) : Exception(message)
         }
         catch (InvalidDataException fault)
         {
-            throw new Refusal(
-                $"{name}{(fault.Message.StartsWith("line ", StringComparison.Ordinal) ? "" : ":")} {fault.Message.TrimEnd('.')}."
-            );
+            bool namesLine = fault.Message.StartsWith("line ", StringComparison.Ordinal);
+            throw new Refusal($"{name}{(namesLine ? "" : ":")} {fault.Message.TrimEnd('.')}.");
         }
     }
 

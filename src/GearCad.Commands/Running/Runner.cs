@@ -1,11 +1,5 @@
 namespace GearCad.Commands;
 
-/// <summary>A file that has passed every check and only needs writing.</summary>
-internal sealed record PlannedFile(string Path, Action<Stream> Write);
-
-/// <summary>A design that can be built: its figures, and its files not yet written.</summary>
-internal sealed record Job(Outcome Outcome, IReadOnlyList<PlannedFile> Files, bool Inches);
-
 /// <summary>
 /// Runs designs. Every host comes through here, so all refuse the same things in the same words.
 /// </summary>
@@ -17,28 +11,34 @@ internal static class Runner
     /// <exception cref="Refusal">It cannot be built.</exception>
     public static Job Plan(Design design, RunContext context)
     {
-        foreach (string name in design.Values.Keys.Where(name => design.Command.Find(name) is null))
+        if (design.Values.Keys.FirstOrDefault(name => design.Command.Find(name) is null) is { } unknown)
         {
-            throw Unknown(design.Command, name);
+            throw Unknown(design.Command, unknown);
         }
 
         Inputs inputs = new(design, context);
-        Job job;
-        try
-        {
-            job = Attempt(inputs);
-        }
-        catch (DesignException fault)
-        {
-            throw Remedies.Explain(inputs, fault);
-        }
-
+        var job = Explained(inputs);
         foreach (var source in design.Sources)
         {
             Protect(job, Path.Combine(design.Folder, source.Path));
         }
 
-        return inputs.Unread.ToArray() is [_, ..] idle ? throw Idle(design, idle) : job;
+        Parameter[] idle = [.. inputs.Unread];
+        return idle.Length == 0 ? job : throw Idle(design, idle);
+    }
+
+    /// <summary>One try, which lets values without effect pass, and refuses with advice.</summary>
+    /// <exception cref="Refusal">It cannot be built.</exception>
+    public static Job Explained(Inputs inputs)
+    {
+        try
+        {
+            return Attempt(inputs);
+        }
+        catch (DesignException fault)
+        {
+            throw Remedies.Explain(inputs, fault);
+        }
     }
 
     /// <summary>
@@ -46,20 +46,12 @@ internal static class Runner
     /// </summary>
     public static Refusal Unknown(Command command, string name)
     {
-        string[] others =
-        [
-            .. CommandList
-                .All.Where(other => other.Find(name) is not null)
-                .Select(other => other.Name),
-        ];
-        return new(
-            others.Length > 0
-                ? $"--{name} has no effect on {command.Name}: it applies only to {Names.List(others, "and")}. Leave it out."
-                : $"--{name} is not a parameter of {command.Name}. The nearest is --{Names.Nearest(name, [.. command.Parameters.Select(p => p.Name), "output"])}."
-        )
-        {
-            Parameter = name,
-        };
+        string[] others = [.. CommandList.All.Where(other => other.Find(name) is not null).Select(other => other.Name)];
+        string nearest = Names.Nearest(name, [.. command.Parameters.Select(p => p.Name), "output"]);
+        string message = others.Length > 0
+            ? $"--{name} has no effect on {command.Name}: " + $"it applies only to {Names.List(others, "and")}. Leave it out."
+            : $"--{name} is not a parameter of {command.Name}. The nearest is --{nearest}.";
+        return new(message) { Parameter = name };
     }
 
     /// <summary>One try, which refuses with the bare <see cref="DesignException"/>.</summary>
@@ -69,41 +61,19 @@ internal static class Runner
         var formats = design.Outputs.Select(path => FormatOf(design.Command, path)).ToArray();
         bool inches = OutputParameters.InInches(inputs);
         var outcome = design.Command.Run(inputs);
-        if (
-            design.Command.Find(OutputParameters.Tolerance.Name) is not null
-            && inputs.Optional(OutputParameters.Tolerance) is { } tolerance
-        )
-        {
-            outcome.Report.Add("tolerance", "Tolerance", tolerance, Units.Millimetres);
-        }
+        AddShared(outcome, inputs);
 
-        HashSet<string> own = [.. inputs.Read];
+        HashSet<string> readByCommand = [.. inputs.Read];
         List<PlannedFile> files = [];
-        foreach (var (path, format) in design.Outputs.Zip(formats))
+        foreach (var (output, format) in design.Outputs.Zip(formats))
         {
-            bool each =
-                path.Contains(PartToken, StringComparison.OrdinalIgnoreCase)
-                && outcome.Parts.Count > 0;
-            PlacedPart[] together = outcome.Parts.Find(part => part.Name == design.Part) is { } only
-                ? [only]
-                : [.. outcome.Parts];
-            foreach (PlacedPart[] parts in each ? outcome.Parts.Chunk(1) : [together])
+            foreach (var (name, parts) in FilesOf(output, design, outcome))
             {
-                string name = Path.Combine(
-                    design.Folder,
-                    each
-                        ? path.Replace(PartToken, parts[0].Name, StringComparison.OrdinalIgnoreCase)
-                        : path
-                );
+                string path = Path.Combine(design.Folder, name);
                 string? part = parts.Length < outcome.Parts.Count ? parts[0].Name : null;
-                string Memory() =>
-                    DesignWriter.ToEmbedded(Behind(format, inputs, own) with { Part = part });
-                files.Add(
-                    new(
-                        name,
-                        format.Prepare(new(outcome, parts, inputs) { Path = name, Memory = Memory })
-                    )
-                );
+                string Memory() => DesignWriter.ToEmbedded(Behind(format, inputs, readByCommand) with { Part = part });
+                OutputRequest request = new(outcome, parts, inputs) { Path = path, Memory = Memory };
+                files.Add(new(path, format.Prepare(request)));
             }
         }
 
@@ -113,83 +83,94 @@ internal static class Runner
     /// <summary>Refuses a job that would write over a file that it was read from.</summary>
     public static void Protect(Job job, string source)
     {
-        if (
-            job.Files.FirstOrDefault(file =>
-                OutputFiles.PathComparer.Equals(
-                    OutputFiles.Identity(file.Path),
-                    OutputFiles.Identity(source)
-                )
-            ) is
-            { } file
-        )
+        bool IsSource(PlannedFile file) => OutputFiles.PathComparer.Equals(OutputFiles.Identity(file.Path), OutputFiles.Identity(source));
+        if (job.Files.FirstOrDefault(IsSource) is { } clash)
         {
-            throw new Refusal(
-                $"--output {file.Path} would replace a file that the design is read from. Choose another name."
-            )
-            {
-                Parameter = "output",
-            };
+            throw new Refusal($"--output {clash.Path} would replace a file that the design is read from. " + "Choose another name.") { Parameter = "output" };
         }
+    }
+
+    // The figures that no command has to add for itself.
+    private static void AddShared(Outcome outcome, Inputs inputs)
+    {
+        if (outcome.Drive is { } drive)
+        {
+            outcome.Report.AddParts(drive);
+        }
+
+        bool hasTolerance = inputs.Design.Command.Find(OutputParameters.Tolerance.Name) is not null;
+        if (hasTolerance && inputs.Optional(OutputParameters.Tolerance) is { } tolerance)
+        {
+            outcome.Report.Add("tolerance", "Tolerance", tolerance, Units.Millimetres);
+        }
+    }
+
+    // One file for each part where the name asks for that. Otherwise one, of the design's own part or of all.
+    private static IEnumerable<(string Name, PlacedPart[] Parts)> FilesOf(string output, Design design, Outcome outcome)
+    {
+        const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+        if (output.Contains(PartToken, AnyCase) && outcome.Parts.Count > 0)
+        {
+            return outcome.Parts.Select(part => (output.Replace(PartToken, part.Name, AnyCase), new[] { part }));
+        }
+
+        var only = outcome.Parts.Find(part => part.Name == design.Part);
+        return [(output, only is null ? [.. outcome.Parts] : [only])];
     }
 
     // What the command read itself and what the format read, so that a file does not depend on the
     // others that are written with it.
-    private static Design Behind(OutputFormat format, Inputs inputs, HashSet<string> own) =>
-        inputs.Design.Without(
-            inputs
-                .Design.Command.Parameters.Where(p =>
-                    !own.Contains(p.Name)
-                    && !(
-                        inputs.Read.Contains(p.Name)
-                        && (format.Reads(p) || !inputs.Design.Command.IsSetting(p))
-                    )
-                )
-                .Select(p => p.Name)
-        );
+    private static Design Behind(OutputFormat format, Inputs inputs, HashSet<string> readByCommand)
+    {
+        var command = inputs.Design.Command;
+        bool Shapes(Parameter parameter)
+        {
+            bool mayBeFormats = format.Reads(parameter) || !command.IsSetting(parameter);
+            return readByCommand.Contains(parameter.Name) || (mayBeFormats && inputs.Read.Contains(parameter.Name));
+        }
+
+        return inputs.Design.Without(command.Parameters.Where(p => !Shapes(p)).Select(p => p.Name));
+    }
 
     private static OutputFormat FormatOf(Command command, string path)
     {
         string extension = Path.GetExtension(path).ToLowerInvariant();
-        if (
-            !path.Contains('\0')
-            && command.Formats.FirstOrDefault(format => format.Extensions.Contains(extension))
-                is { } found
-        )
+        var found = command.Formats.FirstOrDefault(format => format.Extensions.Contains(extension));
+        if (found is not null && !path.Contains('\0'))
         {
             return found;
         }
 
         string[] known = [.. command.Formats.SelectMany(format => format.Extensions)];
-        throw new Refusal(
-            $"--output {path}: the name must end in {Names.List(known, "or")}, such as {command.Name}{Names.Nearest(extension, known)}."
-        )
-        {
-            Parameter = "output",
-        };
+        string example = command.Name + Names.Nearest(extension, known);
+        throw new Refusal($"--output {path}: the name must end in {Names.List(known, "or")}, such as {example}.") { Parameter = "output" };
     }
 
     private static Refusal Idle(Design design, Parameter[] idle)
     {
         var parameter = idle[0];
-        string[] formats =
-        [
-            .. design.Command.Formats.Where(f => f.Reads(parameter)).Select(f => f.Extensions[0]),
-        ];
-        string? profiles =
-            parameter.Profiles.Count > 0
-                ? $"to --profile {Names.List(parameter.Profiles, "or")}"
-                : null;
-        string files = formats.Length > 0 ? $"to {Names.List(formats, "and")} files" : "";
-        string only = string.Join(
-            ", ",
-            new[] { files, profiles, parameter.Only }.Where(clause => !string.IsNullOrEmpty(clause))
-        );
-        return new(
-            $"{parameter.Flag} has no effect here{(only.Length > 0 ? ": it applies only " + only : "")}. Leave it out."
-        )
+        string only = string.Join(", ", Conditions(design.Command, parameter));
+        string reason = only.Length > 0 ? $": it applies only {only}" : "";
+        return new($"{parameter.Flag} has no effect here{reason}. Leave it out.") { Parameter = parameter.Name, Idle = idle };
+    }
+
+    // When a parameter has an effect, as clauses that follow "it applies only".
+    private static IEnumerable<string> Conditions(Command command, Parameter parameter)
+    {
+        var formats = command.Formats.Where(format => format.Reads(parameter)).ToList();
+        if (formats.Count > 0)
         {
-            Parameter = parameter.Name,
-            Idle = idle,
-        };
+            yield return $"to {Names.List(formats.Select(f => f.Extensions[0]), "and")} files";
+        }
+
+        if (parameter.Profiles.Count > 0)
+        {
+            yield return $"to --profile {Names.List(parameter.Profiles, "or")}";
+        }
+
+        if (parameter.Only is { } only)
+        {
+            yield return only;
+        }
     }
 }

@@ -1,26 +1,5 @@
 namespace GearCad.Kernel;
 
-/// <summary>A closed range of values.</summary>
-public readonly record struct Interval(double Least, double Most)
-{
-    /// <summary>
-    /// Returns the value, or refuses it when it is outside the range or not a number.
-    /// </summary>
-    public double Check(string parameter, double value) =>
-        value >= Least && value <= Most
-            ? value
-            : throw new DesignException(
-                parameter,
-                $"it must be from {Least:0.#########} to {Most:0.#########}"
-            )
-            {
-                Near = double.IsNaN(value) ? null : Math.Clamp(value, Least, Most),
-            };
-
-    public double? Check(string parameter, double? value) =>
-        value is { } given ? Check(parameter, given) : null;
-}
-
 /// <summary>
 /// The ranges that the kernel accepts, in mm, degrees and modules. The parameter catalogue shows
 /// the same ones.

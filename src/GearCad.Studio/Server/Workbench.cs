@@ -1,21 +1,5 @@
 namespace GearCad.Studio;
 
-/// <summary>A design that has been worked out.</summary>
-/// <param name="Inputs">What it read, and the values that it worked out for itself.</param>
-/// <param name="Job">The results.</param>
-internal sealed record Built(Inputs Inputs, Job Job)
-{
-    /// <summary>
-    /// The values without effect. The form keeps them, for they may have one again after the next
-    /// change.
-    /// </summary>
-    public IReadOnlyList<string> Idle { get; } =
-    [.. Inputs.Unread.Select(parameter => parameter.Name)];
-
-    /// <summary>The design as the command line would accept it.</summary>
-    public Design Design => Inputs.Design.Without(Idle);
-}
-
 /// <summary>
 /// Works designs out, and keeps the last few: another view of a search, or the way back to it, must
 /// not search again.
@@ -77,13 +61,6 @@ internal sealed class Workbench
     private static Built Attempt(Design design, RunContext context)
     {
         Inputs inputs = new(design, context);
-        try
-        {
-            return new(inputs, Runner.Attempt(inputs));
-        }
-        catch (DesignException fault)
-        {
-            throw Remedies.Explain(inputs, fault);
-        }
+        return new(inputs, Runner.Explained(inputs));
     }
 }

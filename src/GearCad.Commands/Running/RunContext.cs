@@ -1,0 +1,16 @@
+namespace GearCad.Commands;
+
+/// <summary>What a host lends to a run.</summary>
+internal sealed record RunContext
+{
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Told the share of a long job that is done, from 0 to 1, on any thread.</summary>
+    public Action<double>? Progress { get; init; }
+
+    /// <summary>
+    /// True when the run only asks whether the design is refused. A command may then skip work that
+    /// cannot refuse.
+    /// </summary>
+    public bool IsTrial { get; init; }
+}
