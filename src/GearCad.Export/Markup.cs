@@ -11,6 +11,7 @@ public static class Markup
     /// </summary>
     public static string Escape(string text)
     {
+        ArgumentNullException.ThrowIfNull(text);
         StringBuilder escaped = new(text.Length);
         foreach (var rune in text.EnumerateRunes())
         {
@@ -32,5 +33,5 @@ public static class Markup
     }
 
     /// <summary>The same for an element only, where double quotes can stay readable.</summary>
-    public static string EscapeContent(string text) => Escape(text).Replace("&quot;", "\"");
+    internal static string EscapeContent(string text) => Escape(text).Replace("&quot;", "\"");
 }

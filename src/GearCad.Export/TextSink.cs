@@ -10,7 +10,16 @@ namespace GearCad.Export;
 /// </summary>
 internal sealed class TextSink(Stream stream) : IDisposable
 {
-    private readonly byte[] buffer = ArrayPool<byte>.Shared.Rent(1 << 15);
+    public const int MostDecimals = 12;
+
+    private const int BufferBytes = 1 << 15;
+    private const int MostBytesPerChar = 3;
+    private const int MostBytesPerInteger = 24;
+
+    // The whole part of a smaller number fits a long.
+    private const double TooLarge = 1e18;
+
+    private readonly byte[] buffer = ArrayPool<byte>.Shared.Rent(BufferBytes);
     private int used;
 
     private static ReadOnlySpan<long> PowersOfTen =>
@@ -32,14 +41,14 @@ internal sealed class TextSink(Stream stream) : IDisposable
 
     public TextSink Text(ReadOnlySpan<char> text)
     {
-        if (3 * text.Length > buffer.Length)
+        if (MostBytesPerChar * text.Length > buffer.Length)
         {
             Flush();
             stream.Write(Encoding.UTF8.GetBytes(text.ToArray()));
             return this;
         }
 
-        int written = Encoding.UTF8.GetBytes(text, Room(3 * text.Length));
+        int written = Encoding.UTF8.GetBytes(text, Reserve(MostBytesPerChar * text.Length));
         used += written;
         return this;
     }
@@ -47,14 +56,14 @@ internal sealed class TextSink(Stream stream) : IDisposable
     /// <summary>One ASCII character.</summary>
     public TextSink Text(char character)
     {
-        Room(1)[0] = (byte)character;
+        Reserve(1)[0] = (byte)character;
         used++;
         return this;
     }
 
     public TextSink Integer(long value)
     {
-        Utf8Formatter.TryFormat(value, Room(24), out int written);
+        Utf8Formatter.TryFormat(value, Reserve(MostBytesPerInteger), out int written);
         used += written;
         return this;
     }
@@ -65,7 +74,7 @@ internal sealed class TextSink(Stream stream) : IDisposable
     /// </summary>
     public TextSink Number(double value, int decimals = 9)
     {
-        if (!(Math.Abs(value) < 1e18))
+        if (!(Math.Abs(value) < TooLarge))
         {
             throw new InvalidOperationException("A coordinate is not a finite number.");
         }
@@ -73,8 +82,13 @@ internal sealed class TextSink(Stream stream) : IDisposable
         long scale = PowersOfTen[decimals];
         long whole = (long)Math.Abs(value);
         long fraction = (long)((Math.Abs(value) - whole) * scale + 0.5);
-        (whole, fraction) = fraction == scale ? (whole + 1, 0) : (whole, fraction);
-        if (value < 0 && (whole | fraction) != 0)
+        if (fraction == scale)
+        {
+            whole++;
+            fraction = 0;
+        }
+
+        if (value < 0 && (whole != 0 || fraction != 0))
         {
             Text('-');
         }
@@ -97,7 +111,8 @@ internal sealed class TextSink(Stream stream) : IDisposable
         ArrayPool<byte>.Shared.Return(buffer);
     }
 
-    private Span<byte> Room(int bytes)
+    // The free end of the buffer, with space for at least so many bytes.
+    private Span<byte> Reserve(int bytes)
     {
         if (used + bytes > buffer.Length)
         {

@@ -14,6 +14,9 @@ internal sealed record Picture(string Title, Drawing Drawing) : Figure(Title)
     /// <summary>The part of the drawing to show, in mm; null for all of it.</summary>
     public (Vec2 Least, Vec2 Most)? Window { get; init; }
 
+    /// <summary>The window, or else the whole drawing.</summary>
+    public Bounds Shown => Window is { } box ? new(box.Least, box.Most) : Drawing.Extents();
+
     /// <summary>
     /// Drawings whose closed contours bound material, each to be tinted behind the lines.
     /// </summary>
@@ -31,7 +34,7 @@ internal sealed record Picture(string Title, Drawing Drawing) : Figure(Title)
 
     public override string ToSvg(string id)
     {
-        var (least, most) = Window ?? Drawing.Extents();
+        var (least, most) = Shown;
         double margin = Window is null ? least.DistanceTo(most) / 100 : 0;
         Vec2 corner = Drawing.Scale * new Vec2(least.X - margin, -most.Y - margin);
         Vec2 size = Drawing.Scale * (most - least + new Vec2(2 * margin, 2 * margin));
@@ -46,12 +49,14 @@ internal sealed record Picture(string Title, Drawing Drawing) : Figure(Title)
                             .Skip(1)
                             .Select(path => path[..path.IndexOf('"')])
                     );
-                    return $"\n<path fill=\"{(i == 0 ? "#d9e8f3" : "#ebebe6")}\" fill-rule=\"evenodd\" d=\"{contours}\"/>";
+                    return $"\n<path fill=\"{(i == 0 ? "#d9e8f3" : "#ebebe6")}\" "
+                        + $"fill-rule=\"evenodd\" d=\"{contours}\"/>";
                 }
             )
         );
         string box = Invariant($"{corner.X} {corner.Y} {size.X} {size.Y}");
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" viewBox=\"{box}\">{tints}{Body(Drawing).Replace("<g id=", "<g class=")}";
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" "
+            + $"viewBox=\"{box}\">{tints}{Body(Drawing).Replace("<g id=", "<g class=")}";
     }
 
     // What follows the opening tag in the drawing's own file.

@@ -3,8 +3,8 @@ namespace GearCad.Export;
 /// <summary>A drawing's entities, in model space.</summary>
 internal static class DxfEntities
 {
-    public static bool HasSplines(Stroke stroke) =>
-        stroke.Segments.Any(segment => segment is Spline);
+    // AutoCAD's default for the distance within which two knots or control points are one.
+    private const double SplineTolerance = 1e-10;
 
     public static void Write(DxfGroups dxf, Drawing drawing)
     {
@@ -13,38 +13,28 @@ internal static class DxfEntities
             switch (entity)
             {
                 case Label label:
-                    Text(dxf, label);
-                    break;
-                case Stroke { Circle: { } circle }:
-                    Circle(dxf, "CIRCLE", entity.Layer, circle);
-                    break;
-                case Stroke stroke when stroke.Segments.Count > 1 && !HasSplines(stroke):
-                    Polyline(dxf, stroke);
+                    WriteText(dxf, label);
                     break;
                 case Stroke stroke:
-                    foreach (var segment in stroke.Segments)
-                    {
-                        Single(dxf, stroke.Layer, segment);
-                    }
-
+                    WriteStroke(dxf, stroke);
                     break;
             }
         }
     }
 
+    /// <summary>The most objects that an entity becomes in R2000.</summary>
+    public static int MostHandles(Entity entity) =>
+        entity is Stroke stroke ? stroke.Segments.Count : 1;
+
     private static DxfGroups Begin(DxfGroups dxf, string type, Layer layer) =>
-        dxf.Begin(type, Handle.ModelSpace).Subclass("AcDbEntity").Text(8, layer.Name);
+        dxf.Begin(type, Handle.ModelSpace).Subclass("AcDbEntity").Escaped(8, layer.Name);
 
     // Most readers place an anchored text by its second point. AutoCAD shows it at its first until
     // it is edited.
-    private static void Text(DxfGroups dxf, Label label)
+    private static void WriteText(DxfGroups dxf, Label label)
     {
-        var start = label.Position.Toward(label.Corners().First, Label.UsualWidth);
-        Begin(dxf, "TEXT", label.Layer)
-            .Subclass("AcDbText")
-            .Point(10, start)
-            .Length(40, label.Height)
-            .Escaped(1, label.Text);
+        Begin(dxf, "TEXT", label.Layer).Subclass("AcDbText");
+        dxf.Point(10, label.UsualStart).Length(40, label.Height).Escaped(1, label.Text);
         if (label.Upright)
         {
             dxf.Number(50, 90);
@@ -58,75 +48,119 @@ internal static class DxfEntities
         dxf.Subclass("AcDbText");
     }
 
-    private static DxfGroups Circle(DxfGroups dxf, string type, Layer layer, Arc arc) =>
-        Begin(dxf, type, layer).Subclass("AcDbCircle").Point(10, arc.Center).Length(40, arc.Radius);
-
-    private static void Single(DxfGroups dxf, Layer layer, Segment segment)
+    private static void WriteStroke(DxfGroups dxf, Stroke stroke)
     {
-        if (segment is Spline spline)
+        if (stroke.Circle is { } circle)
         {
-            const int Planar = 8;
-            Begin(dxf, "SPLINE", layer)
-                .Subclass("AcDbSpline")
-                .Direction(210, new(0, 0, 1))
-                .Integer(70, Planar)
-                .Integer(71, 3);
-            dxf.Integer(72, spline.Knots.Count)
-                .Integer(73, spline.ControlPoints.Count)
-                .Integer(74, 0)
-                .Number(42, 1e-10)
-                .Number(43, 1e-10);
-            foreach (double knot in spline.Knots)
-            {
-                dxf.Number(40, knot);
-            }
-
-            foreach (var point in spline.ControlPoints)
-            {
-                dxf.Point(10, point);
-            }
+            BeginCircle(dxf, "CIRCLE", stroke.Layer, circle);
         }
-        else if (segment is Arc arc)
+        else if (stroke.Segments.Count > 1 && !stroke.HasSplines)
         {
-            double Bearing(Vec2 point) => (Angles.Degrees((point - arc.Center).Angle) + 360) % 360;
-            var (from, to) = arc.Turn > 0 ? (arc.Start, arc.End) : (arc.End, arc.Start);
-            Circle(dxf, "ARC", layer, arc)
-                .Subclass("AcDbArc")
-                .Number(50, Bearing(from))
-                .Number(51, Bearing(to));
+            WritePolyline(dxf, stroke);
         }
         else
         {
-            Begin(dxf, "LINE", layer)
-                .Subclass("AcDbLine")
-                .Point(10, segment.Start)
-                .Point(11, segment.End);
+            foreach (var segment in stroke.Segments)
+            {
+                WriteSegment(dxf, stroke.Layer, segment);
+            }
         }
     }
 
-    private static void Polyline(DxfGroups dxf, Stroke stroke)
+    private static void WriteSegment(DxfGroups dxf, Layer layer, Segment segment)
     {
-        int count = stroke.Segments.Count;
-        int vertices = stroke.Closed ? count : count + 1;
-        var head = dxf.Modern
-            ? Begin(dxf, "LWPOLYLINE", stroke.Layer).Subclass("AcDbPolyline").Integer(90, vertices)
-            : Begin(dxf, "POLYLINE", stroke.Layer).Integer(66, 1).Point(10, default);
-        head.Integer(70, stroke.Closed ? 1 : 0);
-        for (int i = 0; i < vertices; i++)
+        switch (segment)
         {
-            var point = i < count ? stroke.Segments[i].Start : stroke.Segments[^1].End;
-            var vertex = dxf.Modern
-                ? dxf.Flat(10, point)
-                : Begin(dxf, "VERTEX", stroke.Layer).Point(10, point);
-            if (i < count && stroke.Segments[i] is Arc arc)
+            case Spline spline:
+                WriteSpline(dxf, layer, spline);
+                break;
+            case Arc arc:
+                WriteArc(dxf, layer, arc);
+                break;
+            default:
+                Begin(dxf, "LINE", layer).Subclass("AcDbLine");
+                dxf.Point(10, segment.Start).Point(11, segment.End);
+                break;
+        }
+    }
+
+    private static void WriteSpline(DxfGroups dxf, Layer layer, Spline spline)
+    {
+        const int PlanarFlag = 8;
+        const int Degree = 3;
+        Begin(dxf, "SPLINE", layer).Subclass("AcDbSpline").Direction(210, new(0, 0, 1));
+        dxf.Integer(70, PlanarFlag).Integer(71, Degree);
+        dxf.Integer(72, spline.Knots.Count).Integer(73, spline.ControlPoints.Count).Integer(74, 0);
+        dxf.Number(42, SplineTolerance).Number(43, SplineTolerance);
+        foreach (double knot in spline.Knots)
+        {
+            dxf.Number(40, knot);
+        }
+
+        foreach (var point in spline.ControlPoints)
+        {
+            dxf.Point(10, point);
+        }
+    }
+
+    // An ARC always runs anticlockwise, between two angles from 0° to 360°.
+    private static void WriteArc(DxfGroups dxf, Layer layer, Arc arc)
+    {
+        double Degrees(Vec2 point) => ((point - arc.Center).Angle * (180 / Math.PI) + 360) % 360;
+
+        bool anticlockwise = arc.Turn > 0;
+        BeginCircle(dxf, "ARC", layer, arc).Subclass("AcDbArc");
+        dxf.Number(50, Degrees(anticlockwise ? arc.Start : arc.End));
+        dxf.Number(51, Degrees(anticlockwise ? arc.End : arc.Start));
+    }
+
+    private static DxfGroups BeginCircle(DxfGroups dxf, string type, Layer layer, Arc arc) =>
+        Begin(dxf, type, layer).Subclass("AcDbCircle").Point(10, arc.Center).Length(40, arc.Radius);
+
+    // R2000 lists the vertices within one entity. In R12 each is an entity of its own.
+    private static void WritePolyline(DxfGroups dxf, Stroke stroke)
+    {
+        if (dxf.Modern)
+        {
+            int vertices = stroke.Segments.Count + (stroke.Closed ? 0 : 1);
+            Begin(dxf, "LWPOLYLINE", stroke.Layer).Subclass("AcDbPolyline").Integer(90, vertices);
+        }
+        else
+        {
+            Begin(dxf, "POLYLINE", stroke.Layer).Integer(66, 1).Point(10, default);
+        }
+
+        dxf.Integer(70, stroke.Closed ? 1 : 0);
+        foreach (var segment in stroke.Segments)
+        {
+            WriteVertex(dxf, stroke.Layer, segment.Start);
+            if (segment is Arc arc)
             {
-                vertex.Number(42, Math.Tan(arc.Turn / 4));
+                double bulge = Math.Tan(arc.Turn / 4);
+                dxf.Number(42, bulge);
             }
+        }
+
+        if (!stroke.Closed)
+        {
+            WriteVertex(dxf, stroke.Layer, stroke.Segments[^1].End);
         }
 
         if (!dxf.Modern)
         {
             Begin(dxf, "SEQEND", stroke.Layer);
+        }
+    }
+
+    private static void WriteVertex(DxfGroups dxf, Layer layer, Vec2 point)
+    {
+        if (dxf.Modern)
+        {
+            dxf.Flat(10, point);
+        }
+        else
+        {
+            Begin(dxf, "VERTEX", layer).Point(10, point);
         }
     }
 }

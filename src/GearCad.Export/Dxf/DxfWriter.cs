@@ -1,15 +1,5 @@
 namespace GearCad.Export;
 
-/// <summary>The editions of DXF that can be written.</summary>
-public enum DxfVersion
-{
-    /// <summary>AutoCAD 2000 (AC1015).</summary>
-    R2000,
-
-    /// <summary>AutoCAD R12 (AC1009), for old CAM programs. It has no splines.</summary>
-    R12,
-}
-
 /// <summary>Writes drawings as ASCII DXF.</summary>
 public static class DxfWriter
 {
@@ -39,7 +29,7 @@ public static class DxfWriter
         ArgumentNullException.ThrowIfNull(drawing);
         if (
             version == DxfVersion.R12
-            && drawing.Entities.OfType<Stroke>().Any(DxfEntities.HasSplines)
+            && drawing.Entities.OfType<Stroke>().Any(stroke => stroke.HasSplines)
         )
         {
             throw new ArgumentException(
@@ -51,7 +41,14 @@ public static class DxfWriter
         using TextSink sink = new(stream);
         DxfGroups groups = new(sink, version == DxfVersion.R2000, drawing.Scale);
         var extents = drawing.Extents();
-        DxfTables.Write(groups, drawing, extents, design);
+        groups.Section("HEADER", () => DxfHeader.WriteVariables(groups, drawing, extents));
+        if (groups.Modern)
+        {
+            groups.Section("CLASSES", () => DxfHeader.WriteClasses(groups));
+        }
+
+        groups.Section("TABLES", () => DxfTables.Write(groups, drawing, extents, design));
+        groups.Section("BLOCKS", () => DxfBlocks.WriteDefinitions(groups));
         groups.Section("ENTITIES", () => DxfEntities.Write(groups, drawing));
         if (groups.Modern)
         {

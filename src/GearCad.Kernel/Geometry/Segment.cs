@@ -81,7 +81,7 @@ public sealed class Arc : Segment
     public double SweepAngle => Angles.Degrees(Turn);
 
     /// <summary>The angle from start to end in radians, positive anticlockwise.</summary>
-    internal double Turn { get; }
+    public double Turn { get; }
 
     public static Arc About(Vec2 center, double radius, double startAngle, double turn) =>
         new(

@@ -20,7 +20,8 @@ public sealed class Spline : Segment
     /// </summary>
     public IReadOnlyList<double> Knots => knots;
 
-    internal int SpanCount => points.Length / 2 - 1;
+    /// <summary>The number of polynomial pieces.</summary>
+    public int SpanCount => points.Length / 2 - 1;
 
     /// <summary>
     /// Joins Bézier curves that meet with a common tangent. Each joint is a double knot, and the
@@ -48,8 +49,8 @@ public sealed class Spline : Segment
         return new(points, Array.ConvertAll(knots, knot => knot / total));
     }
 
-    /// <summary>One polynomial piece.</summary>
-    internal Bezier Span(int index) =>
+    /// <summary>One polynomial piece, counted from 0.</summary>
+    public Bezier Span(int index) =>
         new(Joint(index), points[2 * index + 1], points[2 * index + 2], Joint(index + 1));
 
     internal override CurvePoint At(double t)
@@ -102,14 +103,18 @@ public sealed class Spline : Segment
 }
 
 /// <summary>A cubic Bézier curve, for s from 0 to 1.</summary>
-internal readonly record struct Bezier(Vec2 P0, Vec2 P1, Vec2 P2, Vec2 P3)
+/// <param name="P0">The start.</param>
+/// <param name="P1">The control point that gives the tangent at the start.</param>
+/// <param name="P2">The control point that gives the tangent at the end.</param>
+/// <param name="P3">The end.</param>
+public readonly record struct Bezier(Vec2 P0, Vec2 P1, Vec2 P2, Vec2 P3)
 {
-    public Vec2 At(double s) =>
+    internal Vec2 At(double s) =>
         P0 + s * (3 * (1 - s) * ((1 - s) * (P1 - P0) + s * (P2 - P0)) + s * s * (P3 - P0));
 
-    public Vec2 Derivative(double s) =>
+    internal Vec2 Derivative(double s) =>
         3 * ((1 - s) * (1 - s) * (P1 - P0) + 2 * s * (1 - s) * (P2 - P1) + s * s * (P3 - P2));
 
-    public Vec2 SecondDerivative(double s) =>
+    internal Vec2 SecondDerivative(double s) =>
         6 * ((1 - s) * (P2 - P1 - (P1 - P0)) + s * (P3 - P2 - (P2 - P1)));
 }

@@ -25,7 +25,7 @@ internal static class PictureScene
                     (section, i) => (i == 0 ? "outline" : "second", $"The {section.Name} section")
                 ),
             ];
-        return new(shapes, picture.Window ?? picture.Drawing.Extents())
+        return new(shapes, (picture.Shown.Least, picture.Shown.Most))
         {
             Title = picture.Title,
             Legend = legend,
