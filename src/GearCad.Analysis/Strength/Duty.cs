@@ -12,15 +12,18 @@ internal sealed record Duty(
     bool Herringbone = false
 )
 {
+    private const double MmPerMetre = 1000;
+
     /// <summary>
-    /// The force in N that carries the torque at a distance from the pinion's axis.
+    /// The force in N that carries the torque at a distance in mm from the pinion's axis.
     /// </summary>
-    public double Force(double lever) => 1000 * Torque / lever;
+    public double Force(double lever) => MmPerMetre * Torque / lever;
 
     /// <summary>εβ, the overlap ratio; for a herringbone, that of one helix.</summary>
-    public double OverlapRatio(GearSpec spec) =>
-        Width
-        / (Herringbone ? 2 : 1)
-        * Math.Abs(Math.Sin(Angles.Radians(spec.HelixAngle)))
-        / (Math.PI * spec.Module);
+    public double OverlapRatio(GearSpec spec)
+    {
+        double helixWidth = Herringbone ? Width / 2 : Width;
+        double sine = Math.Abs(Math.Sin(Angles.Radians(spec.HelixAngle)));
+        return helixWidth * sine / (Math.PI * spec.Module);
+    }
 }

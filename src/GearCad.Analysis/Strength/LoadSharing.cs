@@ -3,38 +3,42 @@ namespace GearCad.Analysis;
 /// <summary>
 /// How the teeth in contact share the load. A pair is half as stiff at the ends of its path as in
 /// the middle, which gives spur gears the usual ramps from one third to two thirds. A helical gear
-/// is a stack of thin spur gears, each a little ahead of the last.
+/// is a stack of thin spur gears, each a little ahead of the last. Positions along the path are in
+/// pitches from the start of contact.
 /// </summary>
 internal sealed class LoadSharing
 {
+    // The positions of a helical mesh, within one pitch, among which the least stiff is looked for.
     private const int Phases = 24;
 
-    private readonly double first;
+    // Below this overlap ratio a gear is a spur gear, and dividing by the ratio would lose digits.
+    private const double LeastOverlap = 1e-6;
+
+    // Keeps a ramp's slope finite at a contact ratio of 1 or less.
+    private const double ShortestRamp = 1e-9;
+
+    // The ends of a break in the path still touch, whatever the rounding.
+    private const double Rounding = 1e-12;
+
+    private readonly double firstRoll;
     private readonly double pitch;
     private readonly double length;
     private readonly double overlap;
     private readonly double ramp;
-    private readonly bool shared;
+    private readonly bool conjugate;
     private readonly Interval[] breaks;
 
     /// <param name="path">The path of contact.</param>
     /// <param name="overlapRatio">εβ.</param>
     public LoadSharing(ContactPath path, double overlapRatio)
     {
-        (first, pitch, length, overlap) = (
-            path.FirstRoll,
-            path.Gearing.Pitch,
-            path.Span,
-            overlapRatio
-        );
-        (ramp, shared) = (Math.Clamp(length - 1, 1e-9, 1), path.Gearing.Conjugate);
-        breaks =
-        [
-            .. path.Breaks.Select(rolls => new Interval(
-                (rolls.Least - first) / pitch,
-                (rolls.Most - first) / pitch
-            )),
-        ];
+        firstRoll = path.FirstRoll;
+        pitch = path.Gearing.Pitch;
+        length = path.Span;
+        overlap = overlapRatio;
+        ramp = Math.Clamp(length - 1, ShortestRamp, 1);
+        conjugate = path.Gearing.Conjugate;
+        breaks = path.Breaks is [] ? [] : [.. path.Breaks.Select(InPitches)];
     }
 
     /// <summary>
@@ -44,48 +48,80 @@ internal sealed class LoadSharing
     /// </summary>
     public double At(double roll)
     {
-        double along = Math.Clamp((roll - first) / pitch, 0, length);
-        double total = 0;
-        if (!shared)
+        if (!conjugate)
         {
             return 1;
         }
 
-        if (overlap < 1e-6)
+        double along = Math.Clamp(InPitches(roll), 0, length);
+        double own = Stiffness(along);
+        if (overlap < LeastOverlap)
         {
-            for (double other = along - Math.Floor(along); other <= length; other++)
-            {
-                total += Touches(other) ? Stiffness(other) : 0;
-            }
-
-            return Stiffness(along) / Math.Max(total, Stiffness(along));
+            return own / Math.Max(SpurMeshStiffness(along), own);
         }
 
-        total = double.PositiveInfinity;
-        double part = overlap - Math.Floor(overlap);
-        for (int i = 0; i <= Phases; i++)
-        {
-            double from = along - Math.Min(overlap, 1) * i / Phases;
-            double sum = Math.Floor(overlap) * Integral(length);
-            for (from -= Math.Floor(from) + 1; from < length; from++)
-            {
-                sum += Integral(from + part) - Integral(from);
-            }
-
-            total = Math.Min(total, sum / overlap);
-        }
-
-        return Stiffness(along) / (total > 0 ? total : Stiffness(along));
+        double total = LeastHelicalMeshStiffness(along);
+        return total > 0 ? own / total : 1;
     }
 
-    private double Stiffness(double along) =>
-        1 + Math.Min(1, Math.Min(along, length - along) / ramp);
+    private double InPitches(double roll) => (roll - firstRoll) / pitch;
+
+    private Interval InPitches(Interval rolls) =>
+        new(InPitches(rolls.Least), InPitches(rolls.Most));
+
+    // Of one pair of teeth: 1 at the ends of the path, and 2 between the ramps.
+    private double Stiffness(double along)
+    {
+        double fromNearerEnd = Math.Min(along, length - along);
+        return 1 + Math.Min(1, fromNearerEnd / ramp);
+    }
+
+    // Of all the pairs that touch while one of them is at a position.
+    private double SpurMeshStiffness(double along)
+    {
+        double total = 0;
+        for (double other = along - Math.Floor(along); other <= length; other++)
+        {
+            total += Touches(other) ? Stiffness(other) : 0;
+        }
+
+        return total;
+    }
+
+    // Any slice of the face may be the one that is at the position.
+    private double LeastHelicalMeshStiffness(double along)
+    {
+        double least = double.PositiveInfinity;
+        for (int i = 0; i <= Phases; i++)
+        {
+            double lastSlice = along - Math.Min(overlap, 1) * i / Phases;
+            least = Math.Min(least, HelicalMeshStiffness(lastSlice));
+        }
+
+        return least;
+    }
+
+    // The mean over the face. Each whole pitch of overlap holds the whole path once, and the rest
+    // of the face holds a piece of it for each pair of teeth.
+    private double HelicalMeshStiffness(double lastSlice)
+    {
+        double wholePitches = Math.Floor(overlap);
+        double rest = overlap - wholePitches;
+        double sum = wholePitches * Integral(length);
+        double beforeStart = lastSlice - (Math.Floor(lastSlice) + 1);
+        for (double from = beforeStart; from < length; from++)
+        {
+            sum += Integral(from + rest) - Integral(from);
+        }
+
+        return sum / overlap;
+    }
 
     private bool Touches(double along)
     {
         foreach (var (from, to) in breaks)
         {
-            if (along > from + 1e-12 && along < to - 1e-12)
+            if (along > from + Rounding && along < to - Rounding)
             {
                 return false;
             }
@@ -97,21 +133,22 @@ internal sealed class LoadSharing
     // Of the stiffness, from the start of contact, wherever the flanks touch.
     private double Integral(double along)
     {
-        double sum = Unbroken(along);
+        double sum = UnbrokenIntegral(along);
         foreach (var (from, to) in breaks)
         {
-            sum -= Unbroken(Math.Clamp(along, from, to)) - Unbroken(from);
+            sum -= UnbrokenIntegral(Math.Clamp(along, from, to)) - UnbrokenIntegral(from);
         }
 
         return sum;
     }
 
-    private double Unbroken(double along)
+    // The stiffness is symmetric about the middle of the path.
+    private double UnbrokenIntegral(double along)
     {
-        double Rising(double x) => x < ramp ? x + x * x / (2 * ramp) : 2 * x - ramp / 2;
+        double FromEnd(double x) => x < ramp ? x + x * x / (2 * ramp) : 2 * x - ramp / 2;
         along = Math.Clamp(along, 0, length);
         return along <= length / 2
-            ? Rising(along)
-            : 2 * Rising(length / 2) - Rising(length - along);
+            ? FromEnd(along)
+            : 2 * FromEnd(length / 2) - FromEnd(length - along);
     }
 }

@@ -8,8 +8,8 @@ namespace GearCad.Analysis;
 /// </summary>
 public sealed class MeshStrength
 {
-    // Without a torque, the course of the pressure is that under this load per mm of width and per
-    // square mm of module, in N·m. Only the pressure at a cusp depends on it.
+    // Without a torque, the course of the pressure is that under b·m²/10 N·m, an ordinary load for
+    // steel. Only the pressure at a cusp depends on it.
     private const double StandInTorqueDivisor = 10;
 
     private readonly Iso6336 iso;
@@ -45,7 +45,7 @@ public sealed class MeshStrength
     /// <summary>
     /// The factors of the nominal stresses; null unless involutes carry a torque.
     /// </summary>
-    public Iso6336Factors? Factors => IsLoadedInvolute ? field ??= new(iso) : null;
+    public Iso6336Factors? Factors => IsLoadedInvolute ? new(iso) : null;
 
     /// <summary>
     /// The contact with the greatest Hertz pressure along the path, for any rack; null without a
@@ -123,8 +123,7 @@ public sealed class MeshStrength
         var tooth = section.Under(Path, isPinion);
         return new()
         {
-            VirtualTeeth =
-                member.ReferenceCurvature == 0 ? null : RootSection.VirtualTeeth(member.Spec),
+            VirtualTeeth = member.ReferenceCurvature == 0 ? null : VirtualGear.Teeth(member.Spec),
             Chord = tooth.Chord,
             BendingArm = tooth.Arm,
             FilletRadius = tooth.FilletRadius,
