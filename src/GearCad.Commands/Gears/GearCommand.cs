@@ -50,30 +50,23 @@ internal static class GearCommand
             : BodyInput.ReadCore(inputs, body, gear.RootDiameter);
         string name = gear.Spec.Internal ? "ring" : "gear";
         var gauges = InspectionInput.Read(inputs, gear);
+        var part = gear.ToPart(body);
+        var sizes = Inspection.Of(gear, gauges, body);
+
         Outcome outcome = new();
-        outcome.Parts.Add(new(name, GearReport.Title(name, gear.Spec, inputs), gear.ToPart(body)));
+        outcome.Parts.Add(new(name, GearReport.Title(name, gear.Spec, inputs), part));
         outcome
             .Report.AddToothing(gear.Spec, body.Herringbone)
             .AddRack(gear.Spec.Rack, inputs)
-            .AddGear(gear, gauges)
+            .AddInspected(gear, sizes)
             .AddBody(body);
-        GearReport.Warn(outcome, gear, name, GearInput.Shift);
-        InspectionInput.Warn(outcome, gear, gauges, body);
-        WarnIfNotConvex(outcome, gear, inputs);
-        return outcome;
-    }
-
-    private static void WarnIfNotConvex(Outcome outcome, Gear gear, Inputs inputs)
-    {
-        if (
-            gear.Spec is { Internal: false, Shift: < 0 }
-            && inputs.Assumed(RackInput.Amplitude) is not null
-            && inputs.Says(RackInput.Amplitude, "convex")
-        )
+        outcome.Warn(gear.Warnings);
+        outcome.Warn(sizes.Warnings);
+        if (RackInput.AsksForConvex(inputs, gear.Spec.Rack))
         {
-            outcome.Warn(
-                $"--amplitude convex is worked out for an unshifted gear. With a negative shift, the foot of the working flank can be concave."
-            );
+            outcome.Warn(ConvexSine.Warnings(gear.Spec));
         }
+
+        return outcome;
     }
 }

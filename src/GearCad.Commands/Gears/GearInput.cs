@@ -145,22 +145,21 @@ internal static class GearInput
             );
         }
 
-        double module =
-            inputs.Has(DiametralPitch) ? Drawing.MmPerInch / inputs.Number(DiametralPitch)
-            : inputs.Has(TransverseModule)
-                ? inputs.Number(TransverseModule)
-                    * Math.Cos(Angles.Radians(inputs.Number(HelixAngle)))
-            : inputs.Optional(Module)
-                ?? throw new DesignException(
-                    Module.Name,
-                    $"it is required, or else --diametral-pitch or --transverse-module"
-                );
-        double within = Math.Clamp(module, Limits.Module.Least, Limits.Module.Most);
-        return Math.Abs(module - within) < 1e-12
-            ? within
-            : throw new DesignException(
-                given[0].Name,
-                $"the normal module would be {module:0.#####} mm, and must be from {Limits.Module.Least} to {Limits.Module.Most}"
+        if (inputs.Has(DiametralPitch))
+        {
+            return ToothSize.FromDiametralPitch(inputs.Number(DiametralPitch));
+        }
+
+        if (inputs.Has(TransverseModule))
+        {
+            double transverse = inputs.Number(TransverseModule);
+            return ToothSize.FromTransverseModule(transverse, inputs.Number(HelixAngle));
+        }
+
+        return inputs.Optional(Module)
+            ?? throw new DesignException(
+                Module.Name,
+                $"it is required, or else --diametral-pitch or --transverse-module"
             );
     }
 
@@ -184,20 +183,20 @@ internal static class GearInput
     /// <summary>A shift parameter's value for a gear, working out <c>auto</c>.</summary>
     public static double ReadShift(Inputs inputs, Parameter shift, GearSpec spec) =>
         inputs.Says(shift, "auto")
-            ? inputs.Assume(shift, spec.Internal ? 0 : Hobbing.LeastShift(spec))
+            ? inputs.Assume(shift, spec.LeastShift())
             : inputs.Number(shift, 0);
 
     /// <summary>The gear with a tip-diameter parameter applied.</summary>
     public static GearSpec WithTip(Inputs inputs, Parameter tip, GearSpec spec)
     {
-        inputs.Assume(tip, 2 * spec.TipRadius);
+        inputs.Assume(tip, spec.TipDiameter ?? spec.UsualTipDiameter);
         return spec with { TipDiameter = inputs.Optional(tip) ?? spec.TipDiameter };
     }
 
     /// <summary>The ring with the shaper's parameters applied.</summary>
     public static GearSpec WithShaper(Inputs inputs, GearSpec ring)
     {
-        inputs.Assume(ShaperTeeth, Shaper.TeethFor(ring));
+        inputs.Assume(ShaperTeeth, ring.ShaperTeeth ?? ring.UsualShaperTeeth);
         return ring with
         {
             ShaperTeeth = (int?)inputs.Optional(ShaperTeeth) ?? ring.ShaperTeeth,
@@ -211,24 +210,16 @@ internal static class GearInput
     /// <summary>One gear or ring, generated.</summary>
     public static Gear ReadGear(Inputs inputs)
     {
+        // A missing size is reported before a missing tooth count.
         ReadModule(inputs);
         int teeth = inputs.Integer(Teeth);
         var spec = ReadShared(inputs, teeth, teeth) with { Internal = inputs.Switch(Internal) };
-        spec = WithTip(inputs, TipDiameter, spec with { Shift = ReadShift(inputs, Shift, spec) });
+        spec = spec with { Shift = ReadShift(inputs, Shift, spec) };
+        spec = WithTip(inputs, TipDiameter, spec);
         var gear = Gear.Generate(spec.Internal ? WithShaper(inputs, spec) : spec);
-        if (
-            gear.Shaper is { } shaper
-            && inputs.Has(RackInput.ToolRadius)
-            && shaper.TipRadius < spec.Rack.ToolRadius - 1e-6
-        )
+        if (inputs.Has(RackInput.ToolRadius))
         {
-            throw new DesignException(
-                "tool-radius",
-                $"the largest round that fits the shaper's tip is {shaper.TipRadius:0.######} modules"
-            )
-            {
-                Near = shaper.TipRadius,
-            };
+            gear.Shaper?.RequireFullRound();
         }
 
         return gear;

@@ -3,6 +3,8 @@ namespace GearCad.Commands;
 /// <summary><c>gearcad rack</c>.</summary>
 internal static class RackCommand
 {
+    private const string Mm = Units.Millimetres;
+
     public static Command Command { get; } =
         new(
             "rack",
@@ -39,7 +41,7 @@ internal static class RackCommand
         {
             PitchHeight = inputs.Number(
                 BodyInput.PitchHeight,
-                Core.UsualRim * bar.Spec.Module - bar.Tooth.RootRadial
+                bar.UsualPitchHeight
             ),
         };
 
@@ -47,35 +49,28 @@ internal static class RackCommand
     public static Report AddBar(this Report report, RackBar bar, Body body) =>
         report
             .Add("teeth", "Teeth", bar.Spec.Teeth)
-            .Add(
-                "helixAngle",
-                bar.Spec.HelixAngle == 0 ? null : "Helix angle",
-                bar.Spec.HelixAngle,
-                Units.Degrees
-            )
-            .Add("pitch", "Pitch along the rack", bar.Pitch, Units.Millimetres)
-            .Add("length", "Length", bar.Length, Units.Millimetres)
-            .Add("pitchHeight", "Back to pitch line", body.PitchHeight, Units.Millimetres)
-            .Add("height", "Back to tip", body.PitchHeight + bar.Tooth.TipRadial, Units.Millimetres)
-            .Add("tipThickness", "Tip thickness", bar.TipThickness, Units.Millimetres)
-            .AddChord(bar)
-            .Add("width", "Face width", body.Width, Units.Millimetres)
+            .AddHelixAngle(bar.Spec)
+            .Add("pitch", "Pitch along the rack", bar.Pitch, Mm)
+            .Add("length", "Length", bar.Length, Mm)
+            .Add("pitchHeight", "Back to pitch line", body.PitchHeight, Mm)
+            .Add("height", "Back to tip", body.PitchHeight + bar.TipHeight, Mm)
+            .Add("tipThickness", "Tip thickness", bar.TipThickness, Mm)
+            .AddChord(Inspection.OfRack(bar).Chord)
+            .Add("width", "Face width", body.Width, Mm)
             .Add(
                 "allowance",
                 body.Allowance == 0 ? null : "Allowance",
                 body.Allowance,
-                Units.Millimetres
+                Mm
             );
 
     private static Outcome Run(Inputs inputs)
     {
+        // A missing size is reported before a missing tooth count.
         GearInput.ReadModule(inputs);
         int teeth = inputs.Integer(GearInput.Teeth);
         var bar = RackBar.Generate(GearInput.ReadShared(inputs, teeth, teeth));
-        if (
-            inputs.Assumed(RackInput.Amplitude) is not null
-            && inputs.Says(RackInput.Amplitude, "convex")
-        )
+        if (RackInput.AsksForConvex(inputs, bar.Spec.Rack))
         {
             throw new DesignException(
                 "amplitude",
@@ -92,7 +87,7 @@ internal static class RackCommand
             .Report.AddToothing(bar.Spec, body.Herringbone)
             .AddRack(bar.Spec.Rack, inputs)
             .AddBar(bar, body);
-        GearReport.WarnOfTooth(outcome, bar.Spec, bar.TipThickness, "rack");
+        outcome.Warn(bar.Warnings);
         return outcome;
     }
 }

@@ -1,12 +1,6 @@
 namespace GearCad.Commands;
 
-/// <summary>What a rack may need to know of the gears that it cuts.</summary>
-/// <param name="Module">The normal module, in mm.</param>
-/// <param name="Teeth">The largest tooth count among them.</param>
-/// <param name="HelixAngle">In degrees.</param>
-internal readonly record struct RackUse(double Module, int Teeth, double HelixAngle);
-
-/// <summary>The catalogue of racks, and their parameters.</summary>
+/// <summary>The parameters of a rack.</summary>
 internal static class RackInput
 {
     public static readonly Parameter PressureAngle = Parameter.Number(
@@ -114,7 +108,7 @@ internal static class RackInput
     public static readonly Parameter Protuberance = Parameter.Number(
         "protuberance",
         Units.Modules,
-        ModifiedInvolute.Amounts,
+        RackLimits.Relief,
         "How far the cutter's tip stands out from its flank. It undercuts the root, so that a grinding wheel can run out."
     ) with
     {
@@ -127,7 +121,7 @@ internal static class RackInput
     public static readonly Parameter ProtuberanceAngle = Parameter.Number(
         "protuberance-angle",
         Units.Degrees,
-        new(0.5, 79.5),
+        RackLimits.ProtuberanceAngle,
         "The angle of the edge that leads from the protuberance to the flank."
     ) with
     {
@@ -140,7 +134,7 @@ internal static class RackInput
     public static readonly Parameter TipRelief = Parameter.Number(
         "tip-relief",
         Units.Modules,
-        ModifiedInvolute.Amounts,
+        RackLimits.Relief,
         "How far a ramp on the cutter stands out from its flank at the addendum. It eases the tips of the teeth."
     ) with
     {
@@ -152,7 +146,7 @@ internal static class RackInput
     public static readonly Parameter TipReliefLength = Parameter.Number(
         "tip-relief-length",
         Units.Modules,
-        new(0.01, 5),
+        RackLimits.TipReliefLength,
         "The height of the ramp, down from the addendum."
     ) with
     {
@@ -162,38 +156,19 @@ internal static class RackInput
         Only = "with --tip-relief",
     };
 
-    private static readonly (string Name, Func<Inputs, RackUse, Rack> Read)[] Racks =
+    // In the order of RackProfile.
+    private static readonly string[] ProfileNames =
     [
-        ("involute", (inputs, _) => Involute(inputs)),
-        ("sine", Sine),
-        ("hyperbolic", (inputs, _) =>
-            BySide(inputs, angle =>
-                Rack.Hyperbolic(angle, inputs.Number(Addendum), inputs.Number(Dedendum))
-            )
-        ),
-        ("convex-concave", (inputs, use) =>
-            BySide(inputs, angle =>
-                OfArcs(inputs, use, ArcPathRack.ConvexConcaveRadius, (tip, root) =>
-                    ArcPathRack.ConvexConcave(
-                        tip,
-                        root,
-                        angle,
-                        inputs.Number(Dedendum),
-                        inputs.Optional(ToolRadius)
-                    )
-                )
-            )
-        ),
-        ("cycloid", (inputs, use) =>
-            OfArcs(inputs, use, ArcPathRack.CycloidRadius, (tip, root) =>
-                ArcPathRack.Cycloid(tip, root, inputs.Number(Dedendum), inputs.Optional(ToolRadius))
-            )
-        ),
+        "involute",
+        "sine",
+        "hyperbolic",
+        "convex-concave",
+        "cycloid",
     ];
 
     public static readonly Parameter Profile = Parameter.Choice(
         "profile",
-        [.. Racks.Select(rack => rack.Name)],
+        ProfileNames,
         "The shape of the cutter's flank: a name, or a DXF or a table of points with half a pitch or more of a rack."
     ) with
     {
@@ -221,68 +196,33 @@ internal static class RackInput
             TipReliefLength
         );
 
-    public static Rack Read(Inputs inputs, RackUse use) =>
-        BuiltIn(inputs) is { } name
-            ? Array.Find(Racks, rack => rack.Name == name).Read(inputs, use)
-            : RackFile.Read(inputs, use.Module);
+    public static Rack Read(Inputs inputs, RackUse use)
+    {
+        if (BuiltIn(inputs) is not { } name)
+        {
+            return RackFile.Read(inputs, use.Module);
+        }
+
+        return Rack.Generate(RackBinding.Read(inputs, ProfileOf(name), use));
+    }
+
+    /// <summary>The word for a built-in profile on the command line.</summary>
+    public static string NameOf(RackProfile profile) => ProfileNames[(int)profile];
+
+    /// <summary>The built-in profile that one of the parameter's words names.</summary>
+    public static RackProfile ProfileOf(string name) =>
+        (RackProfile)Array.IndexOf(ProfileNames, name);
+
+    /// <summary>Whether the rack is a sine whose amplitude was left to be worked out.</summary>
+    public static bool AsksForConvex(Inputs inputs, Rack rack) =>
+        rack.Spec?.Profile == RackProfile.Sine && inputs.Says(Amplitude, "convex");
 
     /// <summary>The profile's name, as reports show it: a file's is without its folder.</summary>
     public static string Name(Inputs inputs) =>
         BuiltIn(inputs) ?? Path.GetFileName(inputs.Text(Profile)!);
 
-    /// <summary>Adds the figures that every rack has.</summary>
-    public static Report AddShape(this Report report, Rack rack) =>
-        report
-            .Add(
-                "pressureAngle",
-                "Pressure angle",
-                Math.Round(rack.PressureAngle, 11),
-                Units.Degrees
-            )
-            .Add(
-                "coastPressureAngle",
-                "Coast pressure angle",
-                rack.Left == rack.Right
-                    ? null
-                    : Math.Round(Angles.Degrees(rack.Left.PressureAngle), 11),
-                Units.Degrees
-            )
-            .Add("addendum", "Addendum", rack.Addendum, Units.Modules)
-            .Add("dedendum", "Dedendum", rack.Dedendum, Units.Modules)
-            .Add("toolRadius", "Tool radius", rack.ToolRadius, Units.Modules);
-
-    /// <summary>Adds the values in effect, those worked out included.</summary>
-    public static Report AddRack(this Report report, Rack rack, Inputs inputs) =>
-        report
-            .Add("profile", "Profile", Name(inputs))
-            .Add(
-                "profileFile",
-                "Read from the file",
-                BuiltIn(inputs) is null ? RackFile.Describe(inputs) : null
-            )
-            .AddShape(rack)
-            .Add("amplitude", "Amplitude", inputs.Assumed(Amplitude), Units.Modules)
-            .Add("pathRadius", "Path radius", inputs.Assumed(PathRadius), Units.Millimetres)
-            .Add(
-                "rootPathRadius",
-                inputs.Has(RootPathRadius) ? "Root path radius" : null,
-                inputs.Assumed(RootPathRadius),
-                Units.Millimetres
-            )
-            .Add("protuberance", "Protuberance", inputs.Assumed(Protuberance), Units.Modules)
-            .Add(
-                "protuberanceAngle",
-                "Protuberance angle",
-                inputs.Assumed(ProtuberanceAngle),
-                Units.Degrees
-            )
-            .Add("tipRelief", "Tip relief", inputs.Assumed(TipRelief), Units.Modules)
-            .Add(
-                "tipReliefLength",
-                "Tip relief length",
-                inputs.Assumed(TipReliefLength),
-                Units.Modules
-            );
+    /// <summary>Whether the profile is read from a file.</summary>
+    public static bool IsFile(Inputs inputs) => BuiltIn(inputs) is null;
 
     // Null for a file. A bare word that names no file is taken for a misspelt name.
     private static string? BuiltIn(Inputs inputs)
@@ -295,84 +235,5 @@ internal static class RackInput
                 || File.Exists(Path.Combine(inputs.Design.Folder, text))
             );
         return isFile ? null : inputs.Choice(Profile);
-    }
-
-    private static Rack Involute(Inputs inputs)
-    {
-        var (dedendum, radius) = (inputs.Number(Dedendum), inputs.Optional(ToolRadius));
-        if (inputs.Has(Iso53) && !(inputs.Has(Dedendum) && inputs.Has(ToolRadius)))
-        {
-            var preset = inputs.Choice(Iso53) switch
-            {
-                "a" => (1.25, 0.38),
-                "b" => (1.25, 0.3),
-                "c" => (1.25, 0.25),
-                _ => (1.4, 0.39),
-            };
-            (dedendum, radius) = (
-                inputs.Has(Dedendum) ? dedendum : preset.Item1,
-                radius ?? preset.Item2
-            );
-        }
-
-        double angle = inputs.Number(PressureAngle);
-        double coast = inputs.Optional(CoastPressureAngle) ?? angle;
-        double addendum = inputs.Number(Addendum);
-        bool ringAlone =
-            inputs.Has(GearInput.Internal)
-            && inputs.Switch(GearInput.Internal)
-            && inputs.Design.Command.Find("mate-teeth") is null;
-        var (protuberance, relief) = (
-            ringAlone ? null : inputs.Optional(Protuberance),
-            inputs.Optional(TipRelief)
-        );
-        return coast == angle && protuberance is null && relief is null
-            ? Rack.Involute(angle, addendum, dedendum, radius)
-            : new ModifiedInvolute(angle, coast, addendum, dedendum)
-            {
-                ToolRadius = radius,
-                Protuberance = protuberance ?? 0,
-                ProtuberanceAngle = protuberance is null
-                    ? 0
-                    : inputs.Number(ProtuberanceAngle, Math.Min(angle, coast) / 2),
-                TipRelief = relief ?? 0,
-                TipReliefLength = relief is null
-                    ? 0
-                    : inputs.Number(TipReliefLength, 0.6 * addendum),
-            }.ToRack();
-    }
-
-    private static Rack BySide(Inputs inputs, Func<double, Rack> ofAngle)
-    {
-        double angle = inputs.Number(PressureAngle);
-        double coast = inputs.Optional(CoastPressureAngle) ?? angle;
-        return coast == angle ? ofAngle(angle) : ofAngle(angle).WithCoast(() => ofAngle(coast));
-    }
-
-    private static Rack Sine(Inputs inputs, RackUse use)
-    {
-        double addendum = inputs.Number(Addendum);
-        double dedendum = inputs.Number(Dedendum);
-        double amplitude = inputs.Says(Amplitude, "convex")
-            ? inputs.Assume(
-                Amplitude,
-                Math.Max(dedendum, SineRack.ConvexAmplitude(use.Teeth, addendum, use.HelixAngle))
-            )
-            : inputs.Number(Amplitude, dedendum);
-        return Rack.Sine(amplitude, addendum, dedendum, inputs.Optional(ToolRadius));
-    }
-
-    private static Rack OfArcs(
-        Inputs inputs,
-        RackUse use,
-        double usualRadius,
-        Func<double, double, RackFlank> flank
-    )
-    {
-        double tip = inputs.Number(PathRadius, usualRadius * use.Module);
-        double root = inputs.Number(RootPathRadius, tip);
-        return Rack.Symmetric(inputs.Number(Addendum), inputs.Number(Dedendum), () =>
-            flank(tip / use.Module, root / use.Module)
-        );
     }
 }

@@ -6,8 +6,12 @@ namespace GearCad.Kernel;
 /// </summary>
 public sealed class Gear
 {
-    private Gear(GearSpec spec, Tooth tooth, Shaper? shaper) =>
-        (Spec, Tooth, Shaper) = (spec, tooth, shaper);
+    private Gear(GearSpec spec, Tooth tooth, Shaper? shaper)
+    {
+        Spec = spec;
+        Tooth = tooth;
+        Shaper = shaper;
+    }
 
     /// <summary>What the gear was generated from.</summary>
     public GearSpec Spec { get; }
@@ -17,6 +21,9 @@ public sealed class Gear
 
     /// <summary>db, the diameter of the involute's base circle; null for any other flank.</summary>
     public double? BaseDiameter => BaseDiameterOf(Spec.Rack.Right);
+
+    /// <summary>The same for the left flanks, which differs on an asymmetric tooth.</summary>
+    public double? CoastBaseDiameter => BaseDiameterOf(Spec.Rack.Left);
 
     /// <summary>da, the diameter at the tips: a ring's opening.</summary>
     public double TipDiameter => 2 * Spec.TipRadius;
@@ -29,26 +36,40 @@ public sealed class Gear
     /// dFf, the diameter at which the flank takes over from the fillet; the tip diameter where no
     /// flank is left.
     /// </summary>
-    public double FormDiameter =>
-        2
-        * Math.Abs(
-            Math.Max(
-                Tooth.Right.Working?.Least ?? Tooth.TipRadial,
-                Tooth.Left.Working?.Least ?? Tooth.TipRadial
-            )
-        );
+    public double FormDiameter
+    {
+        get
+        {
+            double right = Tooth.Right.Working?.Least ?? Tooth.TipRadial;
+            double left = Tooth.Left.Working?.Least ?? Tooth.TipRadial;
+            return 2 * Math.Abs(Math.Max(right, left));
+        }
+    }
 
     /// <summary>sa, the length of the tip land in the normal section.</summary>
-    public double TipThickness =>
-        Tooth.TipThickness / Math.Sqrt(1 + Math.Pow(TwistRate * TipDiameter / 2, 2));
+    public double TipThickness => Tooth.TipThickness / Helicoid.Secant(TwistRate, Spec.TipRadius);
+
+    /// <summary>pz, the helix's advance in one whole turn; null for a spur gear.</summary>
+    public double? Lead => TwistRate == 0 ? null : Math.Tau / Math.Abs(TwistRate);
+
+    /// <summary>
+    /// The <see cref="Body.RimDiameter"/> that leaves three modules behind a ring's root; null for
+    /// an external gear.
+    /// </summary>
+    public double? UsualRimDiameter =>
+        Spec.Internal ? UsualSizes.RimDiameter(RootDiameter, Spec.Module) : null;
 
     /// <summary>Whether the cutter's tip cuts away part of the flank. Never so on a ring.</summary>
     public bool Undercut => !Spec.Internal && Hobbing.Undercuts(Spec);
 
-    internal Tooth Tooth { get; }
-
     /// <summary>The cutter of a ring; null for an external gear.</summary>
-    internal Shaper? Shaper { get; }
+    public Shaper? Shaper { get; }
+
+    /// <summary>What a designer must know about these teeth.</summary>
+    public IReadOnlyList<DesignWarning> Warnings =>
+        field ??= WarningsAs(Spec.Internal ? "ring" : "gear", "shift");
+
+    internal Tooth Tooth { get; }
 
     /// <summary>The anticlockwise turn of the section per mm of face width, in radians.</summary>
     internal double TwistRate => Math.Tan(Angles.Radians(Spec.HelixAngle)) / Spec.Radius;
@@ -61,8 +82,13 @@ public sealed class Gear
     {
         ArgumentNullException.ThrowIfNull(spec);
         spec.Check();
-        var shaper = spec.Internal ? Shaper.For(spec) : null;
-        return new(spec, shaper?.Cut(spec) ?? Hobbing.Cut(spec), shaper);
+        if (!spec.Internal)
+        {
+            return new(spec, Hobbing.Cut(spec), null);
+        }
+
+        var shaper = Shaper.For(spec);
+        return new(spec, RingShaping.Cut(spec, shaper), shaper);
     }
 
     /// <summary>The solid part with these teeth.</summary>
@@ -76,6 +102,12 @@ public sealed class Gear
             ? new RingPart(Tooth, Spec.Teeth, Spec.Module, TwistRate, body)
             : new WheelPart(Tooth, Spec.Teeth, Spec.Module, TwistRate, body);
     }
+
+    /// <summary>The warnings, for a gear that has a name in a drive.</summary>
+    /// <param name="name">What the sentences call it, such as <c>pinion</c>.</param>
+    /// <param name="shiftParameter">The parameter that shifts it: <c>mate-shift</c>, say.</param>
+    internal IReadOnlyList<DesignWarning> WarningsAs(string name, string shiftParameter) =>
+        ToothWarnings.Of(this, name, shiftParameter);
 
     /// <summary>
     /// The base diameter of the flanks that one side of the rack cuts; null unless that side is

@@ -16,7 +16,7 @@ public sealed record GearSpec(Rack Rack, double Module, int Teeth)
     public double Shift { get; init; }
 
     /// <summary>
-    /// j, the play in mm at the reference circle between two gears made with it. Each tooth is
+    /// j, the backlash in mm at the reference circle between two gears made with it. Each tooth is
     /// thinner by half of it.
     /// </summary>
     public double Backlash { get; init; }
@@ -50,14 +50,36 @@ public sealed record GearSpec(Rack Rack, double Module, int Teeth)
     /// </summary>
     public bool ShaperFillet { get; init; }
 
-    internal double TransverseModule => Module / Math.Cos(Angles.Radians(HelixAngle));
+    /// <summary>mt = m / cos β, the module in the plane of the face, in mm.</summary>
+    public double TransverseModule => Module / Math.Cos(Angles.Radians(HelixAngle));
+
+    /// <summary>P, the normal diametral pitch, in teeth per inch.</summary>
+    public double DiametralPitch => ToothSize.MmPerInch / Module;
+
+    /// <summary>The tip diameter in mm that the rack's addendum and the shift give.</summary>
+    public double UsualTipDiameter
+    {
+        get
+        {
+            double addendum = Module * (Rack.Addendum + Shift);
+            return 2 * (Internal ? Radius - addendum : Radius + addendum);
+        }
+    }
+
+    /// <summary>The shaper's teeth for a ring that names none: two thirds of its own.</summary>
+    public int UsualShaperTeeth => (int)Math.Round(Teeth * 2 / 3.0);
 
     /// <summary>R, the radius of the reference circle.</summary>
     internal double Radius => TransverseModule * Teeth / 2;
 
     /// <summary>The radius of the blank, or of a ring's opening.</summary>
-    internal double TipRadius =>
-        TipDiameter / 2 ?? Radius + (Internal ? -1 : 1) * Module * (Rack.Addendum + Shift);
+    internal double TipRadius => (TipDiameter ?? UsualTipDiameter) / 2;
+
+    /// <summary>
+    /// The least profile shift, not below zero, that avoids undercut. It is zero for a ring.
+    /// </summary>
+    /// <exception cref="DesignException">A value of an external gear is out of range.</exception>
+    public double LeastShift() => Internal ? 0 : Hobbing.LeastShift(this);
 
     /// <summary>
     /// A flank's angle in the transverse section, from its angle in the normal one; both in

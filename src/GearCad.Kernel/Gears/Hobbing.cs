@@ -3,12 +3,30 @@ namespace GearCad.Kernel;
 /// <summary>Cuts an external tooth with a rack.</summary>
 internal static class Hobbing
 {
+    /// <summary>In modules. A smaller root radius leaves nothing to hold the teeth.</summary>
+    public const double LeastRootRadius = 0.02;
+
+    /// <summary>In modules, from root to tip. Anything lower is no tooth.</summary>
+    public const double LeastToothHeight = 0.05;
+
+    // In modules for each unit of t. An envelope that runs backward more slowly stands still.
+    private const double LeastReversal = 1e-9;
+
+    // The speed along one piece's envelope has a single dip, which this many intervals bracket.
+    private const int SpeedIntervals = 8;
+
+    // The search for the least shift climbs in these steps, and then bisects to the resolution.
+    // The margin puts its result clear of the rounding at the limit.
+    private const double ShiftStep = 0.05;
+    private const double ShiftResolution = 1e-12;
+    private const double ShiftMargin = 1e-9;
+
     /// <summary>The tooth of an external gear, or a refusal.</summary>
     public static Tooth Cut(GearSpec spec)
     {
         double root = RootRadius(spec);
         double tip = spec.TipRadius;
-        if (root < 0.02 * spec.Module)
+        if (root < LeastRootRadius * spec.Module)
         {
             throw new DesignException(
                 "teeth",
@@ -18,7 +36,7 @@ internal static class Hobbing
             );
         }
 
-        if (tip < root + 0.05 * spec.Module)
+        if (tip < root + LeastToothHeight * spec.Module)
         {
             throw new DesignException(
                 "tip-diameter",
@@ -26,7 +44,7 @@ internal static class Hobbing
             );
         }
 
-        return Whole(Cut(spec, tip, flank => flank.Pieces), tip, spec);
+        return ToothChecks.Whole(Cut(spec, tip, flank => flank.Pieces), tip, spec);
     }
 
     /// <summary>What the chosen profile of the rack leaves of a blank, pointed or not.</summary>
@@ -38,66 +56,11 @@ internal static class Hobbing
     {
         var frame = ToothFrame.External(spec.Teeth, spec.Radius);
         var (right, left) = spec.Rack.Sides(side =>
-            Flank.Trim(
-                frame,
-                profile(side).Select(piece => Raw(spec, piece)),
-                RootRadius(spec),
-                tipRadius
-            )
-        );
+        {
+            var envelopes = profile(side).Select(piece => EnvelopeOf(piece, spec));
+            return Flank.Trim(frame, envelopes, RootRadius(spec), tipRadius);
+        });
         return Tooth.Of(frame, right, left);
-    }
-
-    /// <summary>
-    /// The tooth, if it reaches the tip's level in one piece and has a land there; otherwise a
-    /// refusal.
-    /// </summary>
-    public static Tooth Whole(Tooth? tooth, double tipRadial, GearSpec spec)
-    {
-        string[] backlash = spec.Backlash > 0 ? ["backlash"] : [];
-        if (tooth is null || tooth.Severed || tooth.Neck() < Limits.Shortest)
-        {
-            string[] blame = spec.Internal
-                ? ["shaper-teeth", "teeth", .. backlash, "shift"]
-                : ["shift", "teeth", .. backlash];
-            blame = spec.Backlash > spec.Module ? [.. backlash, .. blame] : blame;
-            throw new DesignException(
-                blame[0],
-                $"the cutter cuts right through the tooth",
-                blame[1..]
-            );
-        }
-
-        if (
-            tooth.TipRadial < tipRadial - 1e-7 * spec.Module
-            || tooth.TipThickness < Limits.Shortest
-        )
-        {
-            // What the user chose is blamed before what was left to its default.
-            (string Name, bool Chosen)[] suspects =
-            [
-                ("tip-diameter", spec.TipDiameter is not null),
-                ("backlash", spec.Backlash > spec.Module / 2),
-                ("shaper-teeth", spec.ShaperTeeth is not null),
-                ("shift", spec.Shift != 0),
-            ];
-            string[] blame =
-            [
-                .. suspects.Where(suspect => suspect.Chosen).Select(suspect => suspect.Name),
-                "tip-diameter",
-                "addendum",
-                .. backlash,
-            ];
-            double point = 2 * Math.Abs(tooth.TipRadial);
-            double tip = 2 * Math.Abs(tipRadial);
-            throw new DesignException(
-                blame[0],
-                $"the tooth is pointed: it ends at a diameter of {point:0.####} mm, and its tip is at {tip:0.####}",
-                blame[1..]
-            );
-        }
-
-        return tooth;
     }
 
     /// <summary>
@@ -105,21 +68,9 @@ internal static class Hobbing
     /// </summary>
     public static bool Undercuts(GearSpec spec)
     {
-        bool Reverses(Piece piece)
-        {
-            var rack = spec.Cutting(piece.Curve);
-            if (rack.At(0).Position.Y >= 0)
-            {
-                return false;
-            }
-
-            double end =
-                rack.At(1).Position.Y <= 0 ? 1 : Roots.Between(t => rack.At(t).Position.Y, 0, 1);
-            return Roots.Least(t => Envelope.OfRack(rack.At(t), spec.Radius).Speed, 0, end, 8).Value
-                < -1e-9 * spec.Module;
-        }
-
-        var (right, left) = spec.Rack.Sides(side => side.Generating.Any(Reverses));
+        var (right, left) = spec.Rack.Sides(side =>
+            side.Generating.Any(piece => EnvelopeReverses(piece, spec))
+        );
         return right || left;
     }
 
@@ -127,25 +78,49 @@ internal static class Hobbing
     public static double LeastShift(GearSpec spec)
     {
         (spec with { Shift = 0 }).Check();
-        double low = 0;
-        double high = 0;
-        while (Undercuts(spec with { Shift = high }))
+        double undercut = 0;
+        double clear = 0;
+        while (Undercuts(spec with { Shift = clear }))
         {
-            (low, high) = (high, high + 0.05);
+            undercut = clear;
+            clear += ShiftStep;
         }
 
-        while (high - low > 1e-12)
+        while (clear - undercut > ShiftResolution)
         {
-            double middle = (low + high) / 2;
-            (low, high) = Undercuts(spec with { Shift = middle }) ? (middle, high) : (low, middle);
+            double middle = (undercut + clear) / 2;
+            if (Undercuts(spec with { Shift = middle }))
+            {
+                undercut = middle;
+            }
+            else
+            {
+                clear = middle;
+            }
         }
 
-        return high == 0 ? 0 : high + 1e-9;
+        return clear == 0 ? 0 : clear + ShiftMargin;
     }
 
+    /// <summary>The radius that the cutter's tip reaches.</summary>
     public static double RootRadius(GearSpec spec) =>
         spec.Radius - spec.Module * (spec.Rack.Dedendum - spec.Shift);
 
-    private static Piece Raw(GearSpec spec, Piece piece) =>
+    private static Piece EnvelopeOf(Piece piece, GearSpec spec) =>
         piece.Map(curve => Envelope.OfRack(spec.Cutting(curve), spec.Radius));
+
+    // Only the part of the piece below the line that rolls can undercut.
+    private static bool EnvelopeReverses(Piece piece, GearSpec spec)
+    {
+        var rack = spec.Cutting(piece.Curve);
+        double Height(double t) => rack.At(t).Position.Y;
+        double Speed(double t) => Envelope.OfRack(rack.At(t), spec.Radius).Speed;
+        if (Height(0) >= 0)
+        {
+            return false;
+        }
+
+        double end = Height(1) <= 0 ? 1 : Roots.Between(Height, 0, 1);
+        return Roots.Least(Speed, 0, end, SpeedIntervals).Value < -LeastReversal * spec.Module;
+    }
 }

@@ -3,149 +3,110 @@ namespace GearCad.Kernel;
 /// <summary>
 /// The pinion-shaped cutter of a ring. The rack cuts it, and the rack's tip round goes on its tips.
 /// </summary>
-/// <param name="Spec">
-/// The shaper as a gear. Its backlash is minus the ring's, which makes its teeth thicker.
-/// </param>
-/// <param name="Tooth">Its tooth.</param>
-/// <param name="CenterDistance">Its distance from the ring's axis at full depth, in mm.</param>
-/// <param name="TipRadius">
-/// The round on its tips, in modules: the rack's, or the largest that fits.
-/// </param>
-internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance, double TipRadius)
+public sealed class Shaper
 {
     // In modules. A tooth that levels out at its crest, as a sine's does, often comes to its point
-    // a hair early.
+    // a little early.
     private const double MostShortfall = 0.05;
 
-    /// <summary>The shaper for a ring, or a refusal.</summary>
-    public static Shaper For(GearSpec ring)
+    // In modules, from root to tip. A lower tooth could not cut one of the least height.
+    private const double LeastToothHeight = 0.1;
+
+    private Shaper(GearSpec spec, Tooth tooth, double centerDistance, double tipRound)
     {
-        int teeth = TeethFor(ring);
+        Spec = spec;
+        Tooth = tooth;
+        CenterDistance = centerDistance;
+        TipRound = tipRound;
+    }
+
+    /// <summary>z0, its number of teeth.</summary>
+    public int Teeth => Spec.Teeth;
+
+    /// <summary>x0, its profile shift in modules.</summary>
+    public double Shift => Spec.Shift;
+
+    /// <summary>a0, its distance from the ring's axis at full depth, in mm.</summary>
+    public double CenterDistance { get; }
+
+    /// <summary>
+    /// ρa0, the radius of the round on its tips, in modules: the rack's, or the largest that fits.
+    /// </summary>
+    public double TipRound { get; }
+
+    internal double TipRadius => TipRound;
+
+    /// <summary>
+    /// The shaper as a gear. Its backlash is minus the ring's, which makes its teeth thicker.
+    /// </summary>
+    internal GearSpec Spec { get; }
+
+    internal Tooth Tooth { get; }
+
+    /// <summary>Insists on the rack's tool radius, where a smaller round will not do.</summary>
+    /// <exception cref="DesignException">That round does not fit the shaper's tips.</exception>
+    public void RequireFullRound()
+    {
+        if (TipRound < Spec.Rack.ToolRadius - RackFlank.RoundSlack)
+        {
+            throw new DesignException(
+                "tool-radius",
+                $"the largest round that fits the shaper's tip is {TipRound:0.######} modules"
+            )
+            {
+                Near = TipRound,
+            };
+        }
+    }
+
+    /// <summary>The shaper for a ring, or a refusal.</summary>
+    internal static Shaper For(GearSpec ring)
+    {
+        var spec = SpecFor(ring);
+        double distance = CenterDistanceOf(ring, spec);
+        double tipRadius = RootRadius(ring) - distance;
+        var sharp = SharpTooth(spec, tipRadius, ring.ShaperFillet);
+        CheckDepth(ring, tipRadius, sharp);
+        double round = sharp.LargestRound(ring.Module * (ring.Rack.ToolRadius ?? 0));
+        return sharp.Rounded(round) is { } rounded
+            ? new(spec, rounded, distance, round / ring.Module)
+            : new(spec, sharp, distance, 0);
+    }
+
+    /// <summary>The radius of a ring's root at the rack's full dedendum.</summary>
+    internal static double RootRadius(GearSpec ring) =>
+        ring.Radius + ring.Module * (ring.Rack.Dedendum - ring.Shift);
+
+    private static GearSpec SpecFor(GearSpec ring)
+    {
+        int teeth = ring.ShaperTeeth ?? ring.UsualShaperTeeth;
         if (teeth < Limits.Teeth.Least || teeth >= ring.Teeth)
         {
-            string blame = ring.ShaperTeeth is null ? "teeth" : "shaper-teeth";
             throw new DesignException(
-                blame,
+                ring.ShaperTeeth is null ? "teeth" : "shaper-teeth",
                 $"the shaper needs at least 3 teeth, and fewer than the ring",
                 "teeth"
             );
         }
 
-        GearSpec spec = new(ring.Rack, ring.Module, teeth)
+        return new(ring.Rack, ring.Module, teeth)
         {
             Shift = Limits.Shift.Check("shaper-shift", ring.ShaperShift) ?? -ring.Shift,
             Backlash = -ring.Backlash,
             HelixAngle = ring.HelixAngle,
         };
-        double distance = Distance(ring, spec);
-        double tip = RootRadius(ring) - distance;
-        var tooth =
-            Hobbing.RootRadius(spec) > 0.02 * ring.Module
-            && tip > Hobbing.RootRadius(spec) + 0.1 * ring.Module
-                ? Hobbing.Cut(spec, tip, flank =>
-                    ring.ShaperFillet ? WithFillet(flank) : flank.Plain
-                )
-                : null;
-        if (tooth is null || tooth.Severed)
-        {
-            throw new DesignException(
-                "shaper-teeth",
-                $"a shaper with {teeth} teeth is cut right through",
-                "teeth",
-                "shift",
-                "shaper-shift"
-            );
-        }
-
-        if (tooth.TipRadial < tip - MostShortfall * ring.Module)
-        {
-            double dedendum = ring.Rack.Dedendum;
-            double depth = dedendum - (tip - tooth.TipRadial) / ring.Module;
-            throw new DesignException(
-                "shaper-teeth",
-                $"the shaper's teeth come to a point at a depth of {depth:0.####} modules, short of the dedendum of {dedendum:0.####}",
-                "pressure-angle",
-                "shaper-shift",
-                "shift",
-                "dedendum",
-                "teeth"
-            );
-        }
-
-        double round = tooth.LargestRound(ring.Module * (ring.Rack.ToolRadius ?? 0));
-        return tooth.Rounded(round) is { } rounded
-            ? new(spec, rounded, distance, round / ring.Module)
-            : new(spec, tooth, distance, 0);
     }
-
-    public static int TeethFor(GearSpec ring) =>
-        ring.ShaperTeeth ?? (int)Math.Round(ring.Teeth * 2 / 3.0);
-
-    /// <summary>The radius of a ring's root at the rack's full dedendum.</summary>
-    public static double RootRadius(GearSpec ring) =>
-        ring.Radius + ring.Module * (ring.Rack.Dedendum - ring.Shift);
-
-    /// <summary>The ring's tooth that this shaper leaves, or a refusal.</summary>
-    public Tooth Cut(GearSpec ring)
-    {
-        double root = CenterDistance + Tooth.TipRadial;
-        double tip = ring.TipRadius;
-        if (tip > root - 0.05 * ring.Module)
-        {
-            throw new DesignException(
-                "tip-diameter",
-                $"a ring's opening must be smaller than its root diameter of {2 * root:0.####} mm"
-            );
-        }
-
-        if (tip <= CenterDistance + Tooth.RootRadial)
-        {
-            throw new DesignException(
-                ring.TipDiameter is null ? "addendum" : "tip-diameter",
-                $"the shaper's root cuts the ring's opening to a diameter of {2 * (CenterDistance + Tooth.RootRadial):0.####} mm",
-                "tip-diameter"
-            );
-        }
-
-        if (Tooth.TipRadial - CenterDistance >= tip)
-        {
-            throw new DesignException(
-                "shaper-teeth",
-                $"a shaper with {Spec.Teeth} teeth strikes the far side of the ring",
-                "teeth"
-            );
-        }
-
-        var frame = ToothFrame.Internal(ring.Teeth, ring.Radius);
-        Flank? Side(Flank flank) =>
-            Flank.Trim(
-                frame,
-                flank.WithFans().SelectMany(piece => Raw(piece, ring.Teeth)),
-                -root,
-                -tip
-            );
-        var right = Side(Tooth.Right);
-        return Hobbing.Whole(
-            Tooth.Of(frame, right, Tooth.Left == Tooth.Right ? right : Side(Tooth.Left)),
-            -tip,
-            ring
-        );
-    }
-
-    private static Piece[] WithFillet(RackFlank flank) =>
-        flank.ToolRadius is null || flank.Relieved ? [.. flank.Plain] : [.. flank.Pieces];
 
     // With opposite shifts the reference circles roll on each other. Otherwise only involutes mesh,
     // at the working angle αw.
-    private static double Distance(GearSpec ring, GearSpec shaper)
+    private static double CenterDistanceOf(GearSpec ring, GearSpec shaper)
     {
         if (Math.Abs(ring.Shift + shaper.Shift) < CenterDistances.ShiftRounding)
         {
             return CenterDistances.Reference(shaper, ring);
         }
 
-        var flank = ring.Rack.Right;
-        if (!flank.Straight || ring.Rack.Left != flank)
+        if (!ring.Rack.IsInvolute || !ring.Rack.IsSymmetric)
         {
             throw new DesignException(
                 "shaper-shift",
@@ -163,28 +124,47 @@ internal sealed record Shaper(GearSpec Spec, Tooth Tooth, double CenterDistance,
             );
     }
 
-    // The shaper's tip cuts the ring's fillet. Its own fillet, and its tooth swinging clear, can
-    // only trim the ring's tip.
-    private Piece[] Raw(Piece piece, int ringTeeth)
+    // The tooth before its tips are rounded, or a refusal.
+    private static Tooth SharpTooth(GearSpec spec, double tipRadius, bool withFillet)
     {
-        var (meshing, passing) = Envelope.OfShaper(
-            piece.Curve,
-            Spec.Teeth,
-            ringTeeth,
-            CenterDistance
-        );
-        return
-        [
-            new(
-                meshing,
-                piece.Zone switch
-                {
-                    Zone.Tip => Zone.Fillet,
-                    Zone.Flank => Zone.Flank,
-                    _ => Zone.Tip,
-                }
-            ),
-            new(passing, Zone.Tip),
-        ];
+        IReadOnlyList<Piece> Profile(RackFlank side) =>
+            withFillet && side.ToolRadius is not null && !side.Relieved ? side.Pieces : side.Plain;
+
+        double root = Hobbing.RootRadius(spec);
+        bool hasBlank =
+            root > Hobbing.LeastRootRadius * spec.Module
+            && tipRadius > root + LeastToothHeight * spec.Module;
+        var tooth = hasBlank ? Hobbing.Cut(spec, tipRadius, Profile) : null;
+        if (tooth is null || tooth.Severed)
+        {
+            throw new DesignException(
+                "shaper-teeth",
+                $"a shaper with {spec.Teeth} teeth is cut right through",
+                "teeth",
+                "shift",
+                "shaper-shift"
+            );
+        }
+
+        return tooth;
+    }
+
+    private static void CheckDepth(GearSpec ring, double tipRadius, Tooth tooth)
+    {
+        if (tooth.TipRadial < tipRadius - MostShortfall * ring.Module)
+        {
+            double dedendum = ring.Rack.Dedendum;
+            double depth = dedendum - (tipRadius - tooth.TipRadial) / ring.Module;
+            throw new DesignException(
+                "shaper-teeth",
+                $"the shaper's teeth come to a point at a depth of {depth:0.####} modules, "
+                    + $"short of the dedendum of {dedendum:0.####}",
+                "pressure-angle",
+                "shaper-shift",
+                "shift",
+                "dedendum",
+                "teeth"
+            );
+        }
     }
 }

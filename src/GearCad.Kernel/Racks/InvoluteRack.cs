@@ -1,15 +1,13 @@
 namespace GearCad.Kernel;
 
-/// <summary>The straight-sided rack: o = h·tan α.</summary>
+/// <summary>The straight-sided rack.</summary>
 internal static class InvoluteRack
 {
-    public static RackFlank Flank(double pressureAngle, double dedendum, double? toolRadius)
+    public static RackFlank Flank(RackSpec spec)
     {
-        double angle = Angles.Radians(Limits.PressureAngle.Check("pressure-angle", pressureAngle));
-        Line arm = new(RackFlank.PitchPoint, new(0, Math.PI / 4 / Math.Tan(angle)));
-        return RackFlank.WithRound(arm, arm, dedendum, toolRadius, "pressure-angle") with
-        {
-            Straight = true,
-        };
+        double degrees = Limits.PressureAngle.Check("pressure-angle", spec.PressureAngle!.Value);
+        Vec2 apex = new(0, Math.PI / 4 / Math.Tan(Angles.Radians(degrees)));
+        Line arm = new(RackFlank.PitchPoint, apex);
+        return RackFlank.WithRound(arm, arm, spec, "pressure-angle") with { Straight = true };
     }
 }

@@ -2,100 +2,66 @@ namespace GearCad.Kernel;
 
 /// <summary>
 /// A straight-sided cutter with a second pressure angle, a protuberance or a tip-relief ramp, in
-/// modules and degrees. Its two sides share the room at its tip, so a steep drive side may lean
-/// past the middle of the tooth.
+/// modules. Its two sides share the width of its tip, so a steep drive side may lean past the
+/// middle of the tooth. Its methods take one side's pressure angle, in radians.
 /// </summary>
-/// <param name="PressureAngle">α of the right flanks.</param>
-/// <param name="CoastAngle">α of the left flanks.</param>
-/// <param name="Addendum">See <see cref="Rack.Addendum"/>.</param>
-/// <param name="Dedendum">See <see cref="Rack.Dedendum"/>.</param>
-internal sealed record ModifiedInvolute(
-    double PressureAngle,
-    double CoastAngle,
-    double Addendum,
-    double Dedendum
-)
+/// <param name="spec">The rack, with its usual values filled in.</param>
+internal sealed class ModifiedInvolute(RackSpec spec)
 {
     // The working flank keeps at least this much on each side of the pitch line.
     private const double LeastFlank = 0.05;
 
-    public static Interval Amounts => new(0.0001, 0.5);
+    // In degrees. The protuberance's edge must lean from the flank, or the two would never meet.
+    private const double LeastLean = 0.5;
 
-    public double? ToolRadius { get; init; }
+    private readonly double driveDegrees = spec.PressureAngle!.Value;
+    private readonly double coastDegrees = spec.CoastPressureAngle ?? spec.PressureAngle.Value;
+    private readonly double dedendum = spec.Dedendum!.Value;
+    private readonly double protuberance = spec.Protuberance ?? 0;
+    private readonly double tipRelief = spec.TipRelief ?? 0;
+    private readonly double rampLength = spec.TipReliefLength ?? 0;
 
-    /// <summary>
-    /// pr, how far the tip round stands out from the flank's line, along its normal.
-    /// </summary>
-    public double Protuberance { get; init; }
+    private double Drive => Angles.Radians(driveDegrees);
 
-    /// <summary>
-    /// αpr, the angle of the edge from the round to the flank; below both pressure angles.
-    /// </summary>
-    public double ProtuberanceAngle { get; init; }
+    private double Coast => Angles.Radians(coastDegrees);
 
-    /// <summary>
-    /// How far the ramp stands out from the flank's line at the addendum, along its normal.
-    /// </summary>
-    public double TipRelief { get; init; }
+    // How much the cutter's tooth narrows for each module of depth.
+    private double Taper => Math.Tan(Drive) + Math.Tan(Coast);
 
-    /// <summary>The height, down from the addendum, at which the ramp begins.</summary>
-    public double TipReliefLength { get; init; }
+    private double RampStart => spec.Addendum - rampLength;
 
-    private double RampStart => Addendum - TipReliefLength;
-
-    public Rack ToRack()
+    /// <summary>The drive side and the coast side, or a refusal.</summary>
+    public (RackFlank Right, RackFlank Left) Sides()
     {
-        Check();
-        double drive = Angles.Radians(PressureAngle);
-        double coast = Angles.Radians(CoastAngle);
-        double spread = Math.Tan(drive) + Math.Tan(coast);
-        double Room(double radius) =>
-            Math.PI - RoundCenter(drive, radius).X - RoundCenter(coast, radius).X;
-        if (Room(0) < -1e-12)
-        {
-            throw RackFlank.Pointed(
-                Dedendum + Room(0) / spread,
-                Dedendum,
-                CoastAngle > PressureAngle
-                    ? ["coast-pressure-angle", "pressure-angle"]
-                    : ["pressure-angle", "coast-pressure-angle"]
-            );
-        }
-
-        double round = RackFlank.FittingRound(
-            ToolRadius,
-            Dedendum / (1 - Math.Sin(Math.Min(drive, coast))),
-            Room
-        );
-        double apex = Math.PI / 2 / spread;
-        if (TipRelief > 0)
-        {
-            apex =
-                RampStart
-                + Math.Max(
-                    LeastFlank,
-                    (apex - RampStart) * spread / (RampSlope(drive) + RampSlope(coast))
-                );
-        }
-
-        var right = Side(drive, round, apex);
-        return new(right, coast == drive ? right : Side(coast, round, apex), Addendum, Dedendum);
+        CheckRanges();
+        CheckReliefs();
+        CheckNotPointed();
+        double reachesPitchLine = dedendum / (1 - Math.Sin(Math.Min(Drive, Coast)));
+        double round = RackFlank.FittingRound(spec.ToolRadius, reachesPitchLine, TipLand);
+        double apex = Apex();
+        var right = Side(Drive, round, apex);
+        return (right, Coast == Drive ? right : Side(Coast, round, apex));
     }
 
     private static Vec2 OnFlank(double angle, double height) =>
         new(Math.PI / 4 - height * Math.Tan(angle), height);
 
-    private static Vec2 Along(Vec2 from, double slope, double height) =>
-        new(from.X - (height - from.Y) * slope, height);
+    private static Piece Straight(Vec2 from, Vec2 to, Zone zone) => new(new Line(from, to), zone);
 
-    private void Check()
+    private void CheckRanges()
     {
-        Limits.ToothDepth.Check("addendum", Addendum);
-        Limits.ToothDepth.Check("dedendum", Dedendum);
-        Limits.PressureAngle.Check("pressure-angle", PressureAngle);
-        Limits.PressureAngle.Check("coast-pressure-angle", CoastAngle);
-        double steepest = Math.Min(PressureAngle, CoastAngle) - 0.5;
-        if (Protuberance > 0 && ProtuberanceAngle > steepest)
+        Limits.PressureAngle.Check("pressure-angle", driveDegrees);
+        Limits.PressureAngle.Check("coast-pressure-angle", coastDegrees);
+        RackLimits.Relief.Check("protuberance", spec.Protuberance);
+        RackLimits.ProtuberanceAngle.Check("protuberance-angle", spec.ProtuberanceAngle);
+        RackLimits.Relief.Check("tip-relief", spec.TipRelief);
+        RackLimits.TipReliefLength.Check("tip-relief-length", spec.TipReliefLength);
+    }
+
+    private void CheckReliefs()
+    {
+        double steepest = Math.Min(driveDegrees, coastDegrees) - LeastLean;
+        if (spec.ProtuberanceAngle > steepest)
         {
             throw new DesignException(
                 "protuberance-angle",
@@ -106,7 +72,7 @@ internal sealed record ModifiedInvolute(
             };
         }
 
-        if (TipRelief > 0 && RampStart < LeastFlank - 1e-12)
+        if (tipRelief > 0 && RampStart < LeastFlank - RackFlank.Rounding)
         {
             throw new DesignException(
                 "tip-relief-length",
@@ -114,27 +80,75 @@ internal sealed record ModifiedInvolute(
                 "addendum"
             )
             {
-                Near = Addendum - LeastFlank,
+                Near = spec.Addendum - LeastFlank,
             };
         }
     }
 
+    private void CheckNotPointed()
+    {
+        double sharpLand = TipLand(0);
+        if (sharpLand < -RackFlank.Rounding)
+        {
+            string[] greaterFirst =
+                coastDegrees > driveDegrees
+                    ? ["coast-pressure-angle", "pressure-angle"]
+                    : ["pressure-angle", "coast-pressure-angle"];
+            throw RackFlank.Pointed(dedendum + sharpLand / Taper, dedendum, greaterFirst);
+        }
+    }
+
+    // What two rounds of a radius leave of the cutter's tip line.
+    private double TipLand(double radius) =>
+        Math.PI - RoundCenter(Drive, radius).X - RoundCenter(Coast, radius).X;
+
     private Vec2 RoundCenter(double angle, double radius) =>
-        OnFlank(angle, radius - Dedendum) + new Vec2((radius - Protuberance) / Math.Cos(angle), 0);
+        OnFlank(angle, radius - dedendum) + new Vec2((radius - protuberance) / Math.Cos(angle), 0);
+
+    // The height at which the two sides meet, and close the cutter's tooth space.
+    private double Apex()
+    {
+        double withoutRamps = Math.PI / 2 / Taper;
+        if (tipRelief == 0)
+        {
+            return withoutRamps;
+        }
+
+        double rampHeight =
+            (withoutRamps - RampStart) * Taper / (RampSlope(Drive) + RampSlope(Coast));
+        return RampStart + Math.Max(LeastFlank, rampHeight);
+    }
 
     private double RampSlope(double angle) =>
-        Math.Tan(angle) + TipRelief / Math.Cos(angle) / TipReliefLength;
+        Math.Tan(angle) + tipRelief / Math.Cos(angle) / rampLength;
+
+    private Vec2 AlongRamp(double angle, Vec2 from, double height) =>
+        new(from.X - (height - from.Y) * RampSlope(angle), height);
 
     private RackFlank Side(double angle, double round, double apex)
     {
-        double lean = Protuberance > 0 ? Angles.Radians(ProtuberanceAngle) : angle;
+        List<Piece> edges = [.. BelowPitchLine(angle, round), .. AbovePitchLine(angle, apex)];
+        Piece[] pieces =
+        [
+            RackFlank.Round(edges[0].Curve.At(0), round),
+            .. Piece.WithFans(edges, null, null),
+        ];
+        return new(pieces, ShaperProfile(angle), angle, round) { Straight = true };
+    }
+
+    // From the end of the round: the protuberance's edge, if there is one, and then the flank.
+    private Piece[] BelowPitchLine(double angle, double round)
+    {
+        double lean = spec.ProtuberanceAngle is { } degrees ? Angles.Radians(degrees) : angle;
         Vec2 foot = RoundCenter(angle, round) - Vec2.Polar(round, lean);
-        Vec2 pitch = RackFlank.PitchPoint;
-        double low =
-            Protuberance > 0
-                ? foot.Y + (OnFlank(angle, foot.Y).X - foot.X) / (Math.Tan(angle) - Math.Tan(lean))
-                : foot.Y;
-        if (Protuberance > 0 && low > -LeastFlank)
+        if (protuberance == 0)
+        {
+            return [Straight(OnFlank(angle, foot.Y), RackFlank.PitchPoint, Zone.Flank)];
+        }
+
+        double offFlank = OnFlank(angle, foot.Y).X - foot.X;
+        double meetsFlank = foot.Y + offFlank / (Math.Tan(angle) - Math.Tan(lean));
+        if (meetsFlank > -LeastFlank)
         {
             throw new DesignException(
                 "protuberance",
@@ -143,48 +157,43 @@ internal sealed record ModifiedInvolute(
             );
         }
 
-        Vec2 start = OnFlank(angle, low);
-        Vec2 end = OnFlank(angle, TipRelief > 0 ? RampStart : apex);
-        List<Piece> cutter =
+        Vec2 corner = OnFlank(angle, meetsFlank);
+        return
         [
-            new(new Line(start, pitch), Zone.Flank),
-            new(new Line(pitch, end), Zone.Flank),
+            Straight(foot, corner, Zone.Fillet),
+            Straight(corner, RackFlank.PitchPoint, Zone.Flank),
         ];
+    }
 
-        // A shaper carries the ramp at its root, so the profile that cuts it has the ramp turned
-        // half a turn. No rack can cut a protuberance on it.
-        Vec2 root = OnFlank(angle, TipRelief > 0 ? Math.Max(-RampStart, -Dedendum) : -Dedendum);
-        List<Piece> plain =
-        [
-            new(new Line(root, pitch), Zone.Flank),
-            new(new Line(pitch, OnFlank(angle, Dedendum + 1)), Zone.Flank),
-        ];
-        if (Protuberance > 0)
+    // The flank, and then the ramp, if there is one.
+    private Piece[] AbovePitchLine(double angle, double apex)
+    {
+        if (tipRelief == 0)
         {
-            cutter.Insert(0, new(new Line(foot, start), Zone.Fillet));
+            return [Straight(RackFlank.PitchPoint, OnFlank(angle, apex), Zone.Flank)];
         }
 
-        if (TipRelief > 0)
-        {
-            cutter.Add(new(new Line(end, Along(end, RampSlope(angle), apex)), Zone.Tip));
-        }
-
-        if (root.Y > -Dedendum)
-        {
-            plain.Insert(
-                0,
-                new(new Line(Along(root, RampSlope(angle), -Dedendum), root), Zone.Fillet)
-            );
-        }
-
-        Piece[] pieces =
+        Vec2 corner = OnFlank(angle, RampStart);
+        return
         [
-            RackFlank.Round(cutter[0].Curve.At(0), round),
-            .. Piece.WithFans(cutter, null, null),
+            Straight(RackFlank.PitchPoint, corner, Zone.Flank),
+            Straight(corner, AlongRamp(angle, corner, apex), Zone.Tip),
         ];
-        return new(pieces, Piece.WithFans(plain, new(-1, 0), null), angle, round)
+    }
+
+    // A shaper carries the ramp at its root, so the profile that cuts it has the ramp turned half a
+    // turn. No rack can cut a protuberance on it.
+    private List<Piece> ShaperProfile(double angle)
+    {
+        Vec2 foot = OnFlank(angle, tipRelief > 0 ? Math.Max(-RampStart, -dedendum) : -dedendum);
+        List<Piece> edges = [];
+        if (foot.Y > -dedendum)
         {
-            Straight = true,
-        };
+            edges.Add(Straight(AlongRamp(angle, foot, -dedendum), foot, Zone.Fillet));
+        }
+
+        edges.Add(Straight(foot, RackFlank.PitchPoint, Zone.Flank));
+        edges.Add(Straight(RackFlank.PitchPoint, OnFlank(angle, dedendum + 1), Zone.Flank));
+        return Piece.WithFans(edges, RackFlank.TipLineTangent, null);
     }
 }

@@ -6,8 +6,18 @@ namespace GearCad.Kernel;
 /// </summary>
 public sealed class Rack
 {
-    internal Rack(RackFlank right, RackFlank left, double addendum, double dedendum) =>
-        (Right, Left, Addendum, Dedendum) = (right, left, addendum, dedendum);
+    internal Rack(RackFlank right, RackFlank left, double addendum, double dedendum)
+    {
+        Right = right;
+        Left = left;
+        Addendum = addendum;
+        Dedendum = dedendum;
+    }
+
+    /// <summary>
+    /// A built-in rack's description, with the usual values filled in; null for a drawn rack.
+    /// </summary>
+    public RackSpec? Spec { get; private init; }
 
     /// <summary>The height of the gear's tooth above the pitch line.</summary>
     public double Addendum { get; }
@@ -17,6 +27,18 @@ public sealed class Rack
 
     /// <summary>The angle of the flank at the pitch line.</summary>
     public double PressureAngle => Angles.Degrees(Right.PressureAngle);
+
+    /// <summary>The same angle on the side that cuts the left flanks.</summary>
+    public double CoastPressureAngle => Angles.Degrees(Left.PressureAngle);
+
+    /// <summary>Whether its two sides mirror each other.</summary>
+    public bool IsSymmetric => Left == Right;
+
+    /// <summary>
+    /// Whether both working flanks are straight. Only then do its gears run true at any centre
+    /// distance.
+    /// </summary>
+    public bool IsInvolute => Right.Straight && Left.Straight;
 
     /// <summary>
     /// The radius of the round at the cutter's tip, or null where one curve is both flank and
@@ -32,13 +54,21 @@ public sealed class Rack
     /// </summary>
     internal RackFlank Left { get; }
 
-    /// <summary>
-    /// The rack that cuts an external mate: each flank turned half a turn about its pitch point,
-    /// with a round and reliefs of its own. It is this one where the working flanks are
-    /// point-symmetric.
-    /// </summary>
-    /// <exception cref="DesignException">The mate's cutter cannot exist.</exception>
+    /// <summary>The same as <see cref="ForMate"/>.</summary>
     internal Rack Complement => Right.Mate is null && Left.Mate is null ? this : field ??= Turned();
+
+    /// <summary>Any built-in rack.</summary>
+    /// <exception cref="DesignException">
+    /// A value is out of range or has no effect, or the cutter's tooth is pointed.
+    /// </exception>
+    public static Rack Generate(RackSpec spec)
+    {
+        ArgumentNullException.ThrowIfNull(spec);
+        var inEffect = spec.WithUsualValues();
+        inEffect.Check();
+        var (right, left) = BuiltInRacks.Sides(inEffect);
+        return new(right, left, inEffect.Addendum, inEffect.Dedendum!.Value) { Spec = inEffect };
+    }
 
     /// <summary>A straight-sided rack. The defaults are ISO 53 profile A.</summary>
     /// <param name="pressureAngle">α, from 1° to 80°.</param>
@@ -53,9 +83,7 @@ public sealed class Rack
         double dedendum = 1.25,
         double? toolRadius = null
     ) =>
-        Symmetric(addendum, dedendum, () =>
-            InvoluteRack.Flank(pressureAngle, dedendum, toolRadius)
-        );
+        Generate(new(RackProfile.Involute) { PressureAngle = pressureAngle, Addendum = addendum, Dedendum = dedendum, ToolRadius = toolRadius });
 
     /// <summary>A rack whose profile is a sine wave.</summary>
     /// <param name="amplitude">
@@ -73,9 +101,7 @@ public sealed class Rack
         double dedendum = 1.25,
         double? toolRadius = null
     ) =>
-        Symmetric(addendum, dedendum, () =>
-            SineRack.Flank(amplitude ?? dedendum, addendum, dedendum, toolRadius)
-        );
+        Generate(new(RackProfile.Sine) { Amplitude = amplitude, Addendum = addendum, Dedendum = dedendum, ToolRadius = toolRadius });
 
     /// <summary>A rack whose tooth is a hyperbola with its vertex at the tip.</summary>
     /// <param name="pressureAngle">
@@ -88,9 +114,7 @@ public sealed class Rack
         double addendum = 1,
         double dedendum = 1.25
     ) =>
-        Symmetric(addendum, dedendum, () =>
-            HyperbolicRack.Flank(pressureAngle, addendum, dedendum)
-        );
+        Generate(new(RackProfile.Hyperbolic) { PressureAngle = pressureAngle, Addendum = addendum, Dedendum = dedendum });
 
     /// <summary>
     /// The rack whose path of contact is two arcs that meet in an inflection at the pitch point.
@@ -107,9 +131,7 @@ public sealed class Rack
         double dedendum = 1.25,
         double? toolRadius = null
     ) =>
-        Symmetric(addendum, dedendum, () =>
-            ArcPathRack.ConvexConcave(pathRadius, pathRadius, pressureAngle, dedendum, toolRadius)
-        );
+        Generate(new(RackProfile.ConvexConcave) { PathRadius = pathRadius, PressureAngle = pressureAngle, Addendum = addendum, Dedendum = dedendum, ToolRadius = toolRadius });
 
     /// <summary>The rack of cycloidal gears.</summary>
     /// <param name="pathRadius">r, the radius of the rolling circle.</param>
@@ -122,55 +144,26 @@ public sealed class Rack
         double dedendum = 1.25,
         double? toolRadius = null
     ) =>
-        Symmetric(addendum, dedendum, () =>
-            ArcPathRack.Cycloid(pathRadius, pathRadius, dedendum, toolRadius)
-        );
+        Generate(new(RackProfile.Cycloid) { PathRadius = pathRadius, Addendum = addendum, Dedendum = dedendum, ToolRadius = toolRadius });
+
+    /// <summary>
+    /// The rack that cuts an external mate, its complement: each flank turned half a turn about its
+    /// pitch point, with a round and reliefs of its own. It is this one where the working flanks
+    /// are point-symmetric.
+    /// </summary>
+    /// <exception cref="DesignException">The mate's cutter cannot exist.</exception>
+    public Rack ForMate() => Complement;
 
     /// <summary>A result for each side, worked out once on a symmetric rack.</summary>
     internal (T Right, T Left) Sides<T>(Func<RackFlank, T> of)
     {
         var right = of(Right);
-        return (right, Left == Right ? right : of(Left));
-    }
-
-    /// <summary>
-    /// A rack with the same flank on both sides, made once its depths have been checked.
-    /// </summary>
-    internal static Rack Symmetric(double addendum, double dedendum, Func<RackFlank> make)
-    {
-        Limits.ToothDepth.Check("addendum", addendum);
-        Limits.ToothDepth.Check("dedendum", dedendum);
-        var flank = make();
-        return new(flank, flank, addendum, dedendum);
-    }
-
-    /// <summary>
-    /// This rack with the left side of another, whose faults are blamed on the coast side's angle.
-    /// </summary>
-    internal Rack WithCoast(Func<Rack> other)
-    {
-        static string Coast(string name) =>
-            name == "pressure-angle" ? "coast-pressure-angle" : name;
-        try
-        {
-            return new(Right, other().Left, Addendum, Dedendum);
-        }
-        catch (DesignException fault)
-        {
-            throw new DesignException(
-                Coast(fault.Parameter),
-                $"on the coast side, {fault.Message}",
-                [.. fault.Alternatives.Select(Coast)]
-            )
-            {
-                Near = fault.Near,
-            };
-        }
+        return (right, IsSymmetric ? right : of(Left));
     }
 
     private Rack Turned()
     {
         var (right, left) = Sides(side => side.Mate?.Invoke() ?? side);
-        return new(right, left, Addendum, Dedendum);
+        return new(right, left, Addendum, Dedendum) { Spec = Spec?.WithArcsSwapped() };
     }
 }

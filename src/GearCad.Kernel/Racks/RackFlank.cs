@@ -5,7 +5,7 @@ namespace GearCad.Kernel;
 /// of the space; Y is v, away from the gear. The pieces run from the cutter's tip up through the
 /// pitch point (π/4, 0), with the gear's material on their left. A drawn rack may cross the pitch
 /// line elsewhere, and one side of an asymmetric rack may pass u = 0 or π/2 where the other leaves
-/// room.
+/// space for it.
 /// </summary>
 /// <param name="Pieces">The profile, with a fan at every sharp corner.</param>
 /// <param name="Plain">
@@ -23,9 +23,30 @@ internal sealed record RackFlank(
     double? ToolRadius
 )
 {
+    /// <summary>That of ISO 53 profile A.</summary>
     public const double UsualToolRadius = 0.38;
 
+    /// <summary>Lengths on a rack that differ by less than this differ by rounding alone.</summary>
+    public const double Rounding = 1e-12;
+
+    /// <summary>
+    /// A refusal gives the largest round to six decimals, so one that is this much larger passes.
+    /// </summary>
+    public const double RoundSlack = 1e-6;
+
+    // A round smaller than this is a sharp corner.
+    private const double LeastRound = 1e-9;
+
+    // A round stops short of the pitch line, so that some flank is left below it.
+    private const double MostRoundShare = 1 - 1e-6;
+
+    // A flank of one curve keeps a crest to cut the fillet, however deep it works.
+    private const double MostWorkingShare = 0.999;
+
     public static Vec2 PitchPoint => new(Math.PI / 4, 0);
+
+    /// <summary>The direction in which the cutter's tip line arrives at the profile.</summary>
+    public static Vec2 TipLineTangent => new(-1, 0);
 
     /// <summary>
     /// Whether the working flank is one straight line, so that the gear has a base circle.
@@ -55,12 +76,9 @@ internal sealed record RackFlank(
     /// </summary>
     public static Piece Round(CurvePoint foot, double radius)
     {
-        var round = new Fan(
-            foot.Position + radius * foot.Normal,
-            new(-1, 0),
-            new Vec2(-1, 0).AngleTo(foot.Tangent)
-        );
-        return new(radius > 1e-9 ? round.Offset(-radius) : round, Zone.Fillet);
+        Vec2 center = foot.Position + radius * foot.Normal;
+        Fan corner = new(center, TipLineTangent, TipLineTangent.AngleTo(foot.Tangent));
+        return new(radius > LeastRound ? corner.Offset(-radius) : corner, Zone.Fillet);
     }
 
     /// <summary>The refusal of a cutter whose flanks meet above its tip line.</summary>
@@ -71,7 +89,8 @@ internal sealed record RackFlank(
     ) =>
         new(
             shapedBy[0],
-            $"the cutter's tooth comes to a point at a depth of {reach:0.####} modules, short of the dedendum of {dedendum:0.####}",
+            $"the cutter's tooth comes to a point at a depth of {reach:0.####} modules, "
+ + $"short of the dedendum of {dedendum:0.####}",
             [.. shapedBy[1..], "dedendum"]
         );
 
@@ -81,23 +100,24 @@ internal sealed record RackFlank(
     /// </summary>
     /// <param name="toolRadius">The radius asked for, or null.</param>
     /// <param name="most">The radius at which the round would reach the pitch line.</param>
-    /// <param name="room">What a radius leaves of the tip land.</param>
-    public static double FittingRound(double? toolRadius, double most, Func<double, double> room)
+    /// <param name="tipLand">What a radius leaves of the tip land.</param>
+    public static double FittingRound(double? toolRadius, double most, Func<double, double> tipLand)
     {
-        double largest = Math.Min(
-            most * (1 - 1e-6),
-            Limits.ToolRadius.Check("tool-radius", toolRadius) ?? UsualToolRadius
-        );
-        largest = room(largest) >= 0 ? largest : Roots.Between(room, 0, largest);
-        return toolRadius > largest + 1e-6
-            ? throw new DesignException(
+        double wanted = Limits.ToolRadius.Check("tool-radius", toolRadius) ?? UsualToolRadius;
+        double capped = Math.Min(most * MostRoundShare, wanted);
+        double largest = tipLand(capped) >= 0 ? capped : Roots.Between(tipLand, 0, capped);
+        if (toolRadius > largest + RoundSlack)
+        {
+            throw new DesignException(
                 "tool-radius",
                 $"the largest round that fits the cutter's tip is {largest:0.######} modules"
             )
             {
                 Near = largest,
-            }
-            : largest;
+            };
+        }
+
+        return largest;
     }
 
     /// <summary>A flank that ends in a round, tangent to it and to the cutter's tip line.</summary>
@@ -108,39 +128,37 @@ internal sealed record RackFlank(
     /// Such a curve too, which a half turn about the pitch point makes the part below the pitch
     /// line.
     /// </param>
-    /// <param name="dedendum">The depth of the tip line.</param>
-    /// <param name="toolRadius">
-    /// The round's radius, or null for the usual one where it fits and otherwise the largest.
-    /// </param>
+    /// <param name="spec">Gives the dedendum and the tool radius.</param>
     /// <param name="shapedBy">The parameters to blame when the cutter comes to a point.</param>
     public static RackFlank WithRound(
         ICurve upper,
         ICurve lower,
-        double dedendum,
-        double? toolRadius,
+        RackSpec spec,
         params string[] shapedBy
     )
     {
+        double dedendum = spec.Dedendum!.Value;
         double reach = lower.At(1).Position.Y;
-        if (reach < dedendum - 1e-12)
+        if (reach < dedendum - Rounding)
         {
             throw Pointed(reach, dedendum, shapedBy);
         }
 
         // On the curve as given, the round's centre lies one radius along the inward normal and one
         // radius under the dedendum.
-        double Start(double radius) =>
+        double FlankEnd(double radius) =>
             Roots.Between(t => CenterOf(lower.At(t), radius).Y + radius - dedendum, 0, 1);
-        double Room(double radius) => CenterOf(lower.At(Start(radius)), radius).X;
-        double angle = AngleOf(lower);
-        double largest = FittingRound(toolRadius, dedendum / (1 - Math.Sin(angle)), Room);
+        double HalfTipLand(double radius) => CenterOf(lower.At(FlankEnd(radius)), radius).X;
         List<Piece> Profile(double radius)
         {
-            var flank = Below(lower.Trimmed(0, Start(radius)));
+            var flank = Below(lower.Trimmed(0, FlankEnd(radius)));
             return [Round(flank.At(0), radius), new(flank, Zone.Flank), new(upper, Zone.Flank)];
         }
 
-        return new(Profile(largest), Profile(0), angle, largest);
+        double angle = AngleOf(lower);
+        double reachesPitchLine = dedendum / (1 - Math.Sin(angle));
+        double round = FittingRound(spec.ToolRadius, reachesPitchLine, HalfTipLand);
+        return new(Profile(round), Profile(0), angle, round);
     }
 
     /// <summary>
@@ -151,7 +169,8 @@ internal sealed record RackFlank(
     /// <param name="addendum">The working depth.</param>
     public static RackFlank OfOneCurve(ICurve arm, double addendum)
     {
-        double split = Math.Min(Roots.Between(t => arm.At(t).Position.Y - addendum, 0, 1), 0.999);
+        double atAddendum = Roots.Between(t => arm.At(t).Position.Y - addendum, 0, 1);
+        double split = Math.Min(atAddendum, MostWorkingShare);
         ICurve working = arm.Trimmed(0, split);
         ICurve crest = arm.Trimmed(split, 1);
         return new(

@@ -1,16 +1,19 @@
 namespace GearCad.Kernel;
 
-/// <summary>The sine rack of Tkach: h = a·sin λ, o = λ/2.</summary>
+/// <summary>
+/// The sine rack of Tkach. At the phase λ, its flank is a·sin λ above the pitch line and λ/2 along
+/// it from the pitch point.
+/// </summary>
 internal static class SineRack
 {
-    public static RackFlank Flank(
-        double amplitude,
-        double addendum,
-        double dedendum,
-        double? toolRadius
-    )
+    // In modules. An amplitude this close to the dedendum is meant to equal it.
+    private const double SameDepth = 1e-9;
+
+    public static RackFlank Flank(RackSpec spec)
     {
-        if (Limits.Amplitude.Check("amplitude", amplitude) < dedendum - 1e-9)
+        double dedendum = spec.Dedendum!.Value;
+        double amplitude = Limits.Amplitude.Check("amplitude", spec.Amplitude!.Value);
+        if (amplitude < dedendum - SameDepth)
         {
             throw new DesignException(
                 "amplitude",
@@ -22,43 +25,36 @@ internal static class SineRack
             };
         }
 
-        Curve arm = new(t =>
+        var arm = QuarterWave(amplitude);
+        if (amplitude > dedendum + SameDepth)
         {
-            var (sin, cos) = Math.SinCos(t * Math.PI / 2);
-            return CurvePoint
-                .FromDerivatives(
-                    new((1 - t) * Math.PI / 4, amplitude * sin),
-                    new(-0.5, amplitude * cos),
-                    new(0, -amplitude * sin)
-                )
-                .Paced(Math.PI / 2);
-        });
-        if (amplitude > dedendum + 1e-9)
-        {
-            return RackFlank.WithRound(arm, arm, dedendum, toolRadius, "amplitude");
+            return RackFlank.WithRound(arm, arm, spec, "amplitude");
         }
 
-        return toolRadius is null
-            ? RackFlank.OfOneCurve(arm, addendum)
-            : throw new DesignException(
+        if (spec.ToolRadius is not null)
+        {
+            throw new DesignException(
                 "tool-radius",
-                $"a sine rack has a tip round only when its amplitude exceeds the dedendum of {dedendum:0.####}",
+                $"a sine rack has a tip round only when its amplitude exceeds the dedendum "
+                    + $"of {dedendum:0.####}",
                 "amplitude"
             );
+        }
+
+        return RackFlank.OfOneCurve(arm, spec.Addendum);
     }
 
-    /// <summary>
-    /// The least amplitude at which an unshifted flank is convex down to a working depth hp, both
-    /// in modules.
-    /// </summary>
-    public static double ConvexAmplitude(int teeth, double depth, double helixAngle = 0)
-    {
-        // Measured in transverse modules, a helical gear's section is a spur gear with a flatter
-        // wave.
-        double cos = Math.Cos(Angles.Radians(helixAngle));
-        double h = depth * cos;
-        return Math.Sqrt(Math.Max(0, 6 * h * h + Math.Sqrt(4 * Math.Pow(h, 4) + 2 * teeth * h) - 1))
-            / 2
-            / cos;
-    }
+    public static double ConvexAmplitude(int teeth, double depth, double helixAngle = 0) =>
+        ConvexSine.LeastAmplitude(teeth, depth, helixAngle);
+
+    // From the pitch point up to the crest.
+    private static Curve QuarterWave(double amplitude) =>
+        new(t =>
+        {
+            var (sin, cos) = Math.SinCos(t * Math.PI / 2);
+            Vec2 position = new((1 - t) * Math.PI / 4, amplitude * sin);
+            Vec2 velocity = new(-0.5, amplitude * cos);
+            Vec2 acceleration = new(0, -amplitude * sin);
+            return CurvePoint.FromDerivatives(position, velocity, acceleration).Paced(Math.PI / 2);
+        });
 }

@@ -24,6 +24,9 @@ internal sealed class Tooth
     /// </summary>
     public Flank Left { get; }
 
+    /// <summary>Whether the flanks mirror each other.</summary>
+    public bool IsSymmetric => Left == Right;
+
     public double RootRadial => Right.Bottom;
 
     public double TipRadial => Right.Top;

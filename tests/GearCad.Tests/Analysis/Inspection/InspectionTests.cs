@@ -126,7 +126,7 @@ public class InspectionTests
         )
         {
             var gear = Gear.Generate(spec);
-            var balls = Balls.Over(gear)!.Value;
+            var balls = Inspection.Of(gear).Balls!;
             var center = Vec2.Polar(
                 balls.Radial + (spec.Internal ? 1 : -1) * balls.Diameter / 2,
                 Math.PI / spec.Teeth

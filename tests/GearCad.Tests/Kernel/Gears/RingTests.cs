@@ -20,7 +20,9 @@ public class RingTests
     /// </summary>
     internal static Func<Vec2, double> Measure(Gear ring)
     {
-        var (spec, tooth, distance, _) = ring.Shaper!;
+        var spec = ring.Shaper!.Spec;
+        var tooth = ring.Shaper.Tooth;
+        double distance = ring.Shaper.CenterDistance;
         var pitch = Boundary.Around(tooth, 1e-6 * spec.Module);
         double Shaper(Vec2 point) =>
             pitch.Signed(

@@ -49,7 +49,7 @@ public class RackTests
         double? expected
     )
     {
-        double amplitude = SineRack.ConvexAmplitude(teeth, depth, helix);
+        double amplitude = ConvexSine.LeastAmplitude(teeth, depth, helix);
         Assert.Equal(expected ?? amplitude, amplitude, 5e-5);
 
         GearSpec spec = new(Rack.Sine(amplitude), 1, teeth) { HelixAngle = helix };
