@@ -15,7 +15,8 @@ internal static class BallGauge
     // A multiple of a decimal step is rounded to this many decimals, to shed its binary error.
     private const int SizeDecimals = 9;
 
-    // The ideal ball's radius lies between these shares of the space's width, at any pressure angle.
+    // The ideal ball's radius lies between these shares of the space's width, at any pressure
+    // angle.
     private const double LeastRadiusDivisor = 20;
     private const double MostRadiusFactor = 1.5;
 

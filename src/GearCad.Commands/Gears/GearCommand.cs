@@ -35,9 +35,12 @@ internal static class GearCommand
             [
                 "gear -m 2 -z 20 --bore 8 -o gear.dxf -o gear.stl",
                 "gear -m 2 -z 12 -x auto --profile sine --amplitude convex --json",
-                "gear -m 2 -z 40 --helix-angle 20 --width 20 --bore 20 --keyway --hub-diameter 36 -o gear.step",
-                "gear -m 1 -z 15 --helix-angle 25 --herringbone --bore 4 --backlash 0.2 --end-chamfer 0.3 -o gear.3mf",
-                "gear --diametral-pitch 12 -z 60 --internal --rim-diameter 6in --units inch --curves arcs -o ring.dxf",
+                "gear -m 2 -z 40 --helix-angle 20 --width 20 --bore 20 --keyway --hub-diameter "
+                    + "36 -o gear.step",
+                "gear -m 1 -z 15 --helix-angle 25 --herringbone --bore 4 --backlash 0.2 "
+                    + "--end-chamfer 0.3 -o gear.3mf",
+                "gear --diametral-pitch 12 -z 60 --internal --rim-diameter 6in --units inch "
+                    + "--curves arcs -o ring.dxf",
             ],
         };
 

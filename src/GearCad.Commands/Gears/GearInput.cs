@@ -54,7 +54,8 @@ internal static class GearInput
         "shift",
         Units.Modules,
         Limits.Shift,
-        "The profile shift. Positive thickens the tooth, on a ring too. auto is the least, from zero up, that avoids undercut."
+        "The profile shift. Positive thickens the tooth, on a ring too. auto is the least, "
+            + "from zero up, that avoids undercut."
     ) with
     {
         Alias = 'x',
@@ -67,7 +68,8 @@ internal static class GearInput
         "backlash",
         Units.Millimetres,
         Limits.Gap,
-        "The play at the reference circle between two gears made with it. Each tooth is thinner by half."
+        "The play at the reference circle between two gears made with it. "
+            + "Each tooth is thinner by half."
     ) with
     {
         Default = "0",
@@ -122,7 +124,8 @@ internal static class GearInput
 
     public static readonly Parameter ShaperFillet = Parameter.Switch(
         "shaper-fillet",
-        "Gives the shaper a pinion's root fillet, so that it relieves the ring's tips for a pinion of its size."
+        "Gives the shaper a pinion's root fillet, "
+            + "so that it relieves the ring's tips for a pinion of its size."
     ) with
     {
         Only = OnRing,

@@ -8,7 +8,8 @@ internal static class RackCommand
     public static Command Command { get; } =
         new(
             "rack",
-            "A straight, helical or herringbone rack. It meshes with a pinion of the same cutter and the opposite hand.",
+            "A straight, helical or herringbone rack. "
+                + "It meshes with a pinion of the same cutter and the opposite hand.",
             [
                 .. Parameter.Under(
                     "Teeth",
@@ -31,7 +32,8 @@ internal static class RackCommand
             Examples =
             [
                 "rack -m 2 -z 30 -o rack.dxf",
-                "rack -m 1 -z 40 --helix-angle -30 --herringbone --width 12 --pitch-height 8 -o rack.stl",
+                "rack -m 1 -z 40 --helix-angle -30 --herringbone --width 12 --pitch-height 8 "
+                    + "-o rack.stl",
             ],
         };
 
@@ -39,10 +41,7 @@ internal static class RackCommand
     public static Body ReadBack(Inputs inputs, Body body, RackBar bar) =>
         body with
         {
-            PitchHeight = inputs.Number(
-                BodyInput.PitchHeight,
-                bar.UsualPitchHeight
-            ),
+            PitchHeight = inputs.Number(BodyInput.PitchHeight, bar.UsualPitchHeight),
         };
 
     /// <summary>Adds the rack's own sizes.</summary>
@@ -57,12 +56,7 @@ internal static class RackCommand
             .Add("tipThickness", "Tip thickness", bar.TipThickness, Mm)
             .AddChord(Inspection.OfRack(bar).Chord)
             .Add("width", "Face width", body.Width, Mm)
-            .Add(
-                "allowance",
-                body.Allowance == 0 ? null : "Allowance",
-                body.Allowance,
-                Mm
-            );
+            .Add("allowance", body.Allowance == 0 ? null : "Allowance", body.Allowance, Mm);
 
     private static Outcome Run(Inputs inputs)
     {

@@ -19,7 +19,8 @@ internal static class RackInput
         "coast-pressure-angle",
         Units.Degrees,
         Limits.PressureAngle,
-        "Makes the teeth asymmetric: the angle of the left flanks, as seen from +Z with the tip up. The right flanks keep the pressure angle."
+        "Makes the teeth asymmetric: the angle of the left flanks, "
+            + "as seen from +Z with the tip up. The right flanks keep the pressure angle."
     ) with
     {
         Otherwise = "the pressure angle",
@@ -30,7 +31,8 @@ internal static class RackInput
     public static readonly Parameter Iso53 = Parameter.Choice(
         "iso53",
         ["a", "b", "c", "d"],
-        "Takes the dedendum and tool radius from a basic rack of ISO 53: 1.25 and 0.38, 1.25 and 0.3, 1.25 and 0.25, or 1.4 and 0.39."
+        "Takes the dedendum and tool radius from a basic rack of ISO 53: 1.25 and 0.38, "
+            + "1.25 and 0.3, 1.25 and 0.25, or 1.4 and 0.39."
     ) with
     {
         Default = null,
@@ -75,7 +77,8 @@ internal static class RackInput
         "amplitude",
         Units.Modules,
         Limits.Amplitude,
-        "The sine wave's amplitude. convex is the least that keeps an unshifted working flank convex."
+        "The sine wave's amplitude. convex is the least that keeps an unshifted working "
+            + "flank convex."
     ) with
     {
         Otherwise = "the dedendum",
@@ -100,7 +103,8 @@ internal static class RackInput
     {
         Name = "root-path-radius",
         Help =
-            "The radius of the arc that makes the flank below the reference circle, where it differs. A mate gets the two arcs the other way round.",
+            "The radius of the arc that makes the flank below the reference circle, "
+            + "where it differs. A mate gets the two arcs the other way round.",
         Otherwise = "the path radius",
         Example = "14",
     };
@@ -109,7 +113,8 @@ internal static class RackInput
         "protuberance",
         Units.Modules,
         RackLimits.Relief,
-        "How far the cutter's tip stands out from its flank. It undercuts the root, so that a grinding wheel can run out."
+        "How far the cutter's tip stands out from its flank. It undercuts the root, "
+            + "so that a grinding wheel can run out."
     ) with
     {
         Otherwise = "none",
@@ -135,7 +140,8 @@ internal static class RackInput
         "tip-relief",
         Units.Modules,
         RackLimits.Relief,
-        "How far a ramp on the cutter stands out from its flank at the addendum. It eases the tips of the teeth."
+        "How far a ramp on the cutter stands out from its flank at the addendum. "
+            + "It eases the tips of the teeth."
     ) with
     {
         Otherwise = "none",
@@ -169,7 +175,8 @@ internal static class RackInput
     public static readonly Parameter Profile = Parameter.Choice(
         "profile",
         ProfileNames,
-        "The shape of the cutter's flank: a name, or a DXF or a table of points with half a pitch or more of a rack."
+        "The shape of the cutter's flank: a name, "
+            + "or a DXF or a table of points with half a pitch or more of a rack."
     ) with
     {
         Kind = ValueKind.File,

@@ -11,7 +11,8 @@ internal static class PairCommand
         "center-error",
         Mm,
         new(-100, 100),
-        "How far the gears may stand apart from their place; negative is too close. Transmission error and backlash are given there too."
+        "How far the gears may stand apart from their place; negative is too close. "
+            + "Transmission error and backlash are given there too."
     ) with
     {
         Otherwise = "0.05 modules",
@@ -34,7 +35,8 @@ internal static class PairCommand
     public static Command Command { get; } =
         new(
             "pair",
-            "A pinion in mesh with a gear, ring or rack: its contact, play and nominal stresses, and both parts.",
+            "A pinion in mesh with a gear, ring or rack: its contact, play and nominal stresses, "
+                + "and both parts.",
             [
                 .. Parameter.Under(
                     "Teeth",
@@ -90,10 +92,13 @@ internal static class PairCommand
         {
             Examples =
             [
-                "pair -m 2 -z 20 --mate-teeth 40 --torque 100 --bore 10 --mate-bore 16 -o pair.dxf -o report.html",
+                "pair -m 2 -z 20 --mate-teeth 40 --torque 100 --bore 10 --mate-bore 16 -o "
+                    + "pair.dxf -o report.html",
                 "pair -m 3 -z 12 --mate-teeth 24 -x 0.6 --center-distance 56.5 -o {part}.step",
-                "pair -m 4 -z 28 --mate-teeth 42 --profile convex-concave --path-radius 17 --dedendum 1.15 --torque 300",
-                "pair -m 2 -z 20 --mate-teeth 50 --internal --helix-angle 15 --backlash 0.1 -o pair.3mf",
+                "pair -m 4 -z 28 --mate-teeth 42 --profile convex-concave --path-radius 17 "
+                    + "--dedendum 1.15 --torque 300",
+                "pair -m 2 -z 20 --mate-teeth 50 --internal --helix-angle 15 --backlash 0.1 "
+                    + "-o pair.3mf",
                 "pair -m 1 -z 18 --rack --mate-teeth 30 -o drive.svg",
             ],
         };
@@ -253,7 +258,7 @@ internal static class PairCommand
             var back = RackCommand.ReadBack(inputs, pair.Body, bar);
             Place(bar.ToPart(back), new() { Travel = new(Math.Tau * gearing.MateRate, 0, 0) });
             GearReport.WarnOfTooth(outcome, bar.Spec, bar.TipThickness, name);
-            return new Report().AddBar(bar, back).AddChord(bar);
+            return new Report().AddBar(bar, back).AddChord(Inspection.OfRack(bar).Chord);
         }
 
         var mate = pair.Mate!;

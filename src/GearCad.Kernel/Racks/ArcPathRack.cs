@@ -13,7 +13,8 @@ internal static class ArcPathRack
     // angle moves nothing by more than 1e-9 modules.
     private const double Vertical = 1e-10;
 
-    // In radians. An arm stops this far short of a pressure angle of 90°, where it runs to infinity.
+    // In radians. An arm stops this far short of a pressure angle of 90°, where it runs to
+    // infinity.
     private const double LeastSlope = 0.01;
 
     public static RackFlank Flank(RackSpec spec)

@@ -83,7 +83,15 @@ public sealed class Rack
         double dedendum = 1.25,
         double? toolRadius = null
     ) =>
-        Generate(new(RackProfile.Involute) { PressureAngle = pressureAngle, Addendum = addendum, Dedendum = dedendum, ToolRadius = toolRadius });
+        Generate(
+            new(RackProfile.Involute)
+            {
+                PressureAngle = pressureAngle,
+                Addendum = addendum,
+                Dedendum = dedendum,
+                ToolRadius = toolRadius,
+            }
+        );
 
     /// <summary>A rack whose profile is a sine wave.</summary>
     /// <param name="amplitude">
@@ -101,7 +109,15 @@ public sealed class Rack
         double dedendum = 1.25,
         double? toolRadius = null
     ) =>
-        Generate(new(RackProfile.Sine) { Amplitude = amplitude, Addendum = addendum, Dedendum = dedendum, ToolRadius = toolRadius });
+        Generate(
+            new(RackProfile.Sine)
+            {
+                Amplitude = amplitude,
+                Addendum = addendum,
+                Dedendum = dedendum,
+                ToolRadius = toolRadius,
+            }
+        );
 
     /// <summary>A rack whose tooth is a hyperbola with its vertex at the tip.</summary>
     /// <param name="pressureAngle">
@@ -114,7 +130,14 @@ public sealed class Rack
         double addendum = 1,
         double dedendum = 1.25
     ) =>
-        Generate(new(RackProfile.Hyperbolic) { PressureAngle = pressureAngle, Addendum = addendum, Dedendum = dedendum });
+        Generate(
+            new(RackProfile.Hyperbolic)
+            {
+                PressureAngle = pressureAngle,
+                Addendum = addendum,
+                Dedendum = dedendum,
+            }
+        );
 
     /// <summary>
     /// The rack whose path of contact is two arcs that meet in an inflection at the pitch point.
@@ -131,7 +154,16 @@ public sealed class Rack
         double dedendum = 1.25,
         double? toolRadius = null
     ) =>
-        Generate(new(RackProfile.ConvexConcave) { PathRadius = pathRadius, PressureAngle = pressureAngle, Addendum = addendum, Dedendum = dedendum, ToolRadius = toolRadius });
+        Generate(
+            new(RackProfile.ConvexConcave)
+            {
+                PathRadius = pathRadius,
+                PressureAngle = pressureAngle,
+                Addendum = addendum,
+                Dedendum = dedendum,
+                ToolRadius = toolRadius,
+            }
+        );
 
     /// <summary>The rack of cycloidal gears.</summary>
     /// <param name="pathRadius">r, the radius of the rolling circle.</param>
@@ -144,7 +176,15 @@ public sealed class Rack
         double dedendum = 1.25,
         double? toolRadius = null
     ) =>
-        Generate(new(RackProfile.Cycloid) { PathRadius = pathRadius, Addendum = addendum, Dedendum = dedendum, ToolRadius = toolRadius });
+        Generate(
+            new(RackProfile.Cycloid)
+            {
+                PathRadius = pathRadius,
+                Addendum = addendum,
+                Dedendum = dedendum,
+                ToolRadius = toolRadius,
+            }
+        );
 
     /// <summary>
     /// The rack that cuts an external mate, its complement: each flank turned half a turn about its

@@ -90,7 +90,7 @@ internal sealed record RackFlank(
         new(
             shapedBy[0],
             $"the cutter's tooth comes to a point at a depth of {reach:0.####} modules, "
- + $"short of the dedendum of {dedendum:0.####}",
+                + $"short of the dedendum of {dedendum:0.####}",
             [.. shapedBy[1..], "dedendum"]
         );
 

@@ -117,10 +117,10 @@ public sealed record RackSpec(RackProfile Profile)
             ToolRadius = ToolRadius ?? Iso53ToolRadius,
             Amplitude = Amplitude ?? (Profile == RackProfile.Sine ? dedendum : null),
             PathRadius = PathRadius ?? UsualPathRadius,
-            ProtuberanceAngle =
-                ProtuberanceAngle ?? (Protuberance is null ? null : lesserAngle / 2),
-            TipReliefLength =
-                TipReliefLength ?? (TipRelief is null ? null : UsualReliefShare * Addendum),
+            ProtuberanceAngle = ProtuberanceAngle
+                ?? (Protuberance is null ? null : lesserAngle / 2),
+            TipReliefLength = TipReliefLength
+                ?? (TipRelief is null ? null : UsualReliefShare * Addendum),
         };
     }
 

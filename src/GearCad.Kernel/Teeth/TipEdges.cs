@@ -1,7 +1,7 @@
 namespace GearCad.Kernel;
 
 /// <summary>Breaks the edges between a tooth's flanks and its tip land.</summary>
-internal static class TipRelief
+internal static class TipEdges
 {
     /// <summary>
     /// The tooth with a round tangent to each flank and to the tip. The radius must not exceed
