@@ -1,4 +1,5 @@
-"""FreeCAD's own involute gear, module 2 with 20 teeth and 20 mm wide, to STEP. Run by freecadcmd."""
+"""FreeCAD's own involute gear, module 2 with 20 teeth and 20 mm wide, to STEP. Run by freecadcmd.
+"""
 import sys
 
 import FreeCAD

@@ -38,6 +38,8 @@ internal static class Arguments
         }
 
         string nearest = Names.Nearest(name, Verbs.All().Select(known => known.Name));
-        throw new Refusal($"{name} is not a command. The nearest is {nearest}; gearcad --help lists them.");
+        throw new Refusal(
+            $"{name} is not a command. The nearest is {nearest}; gearcad --help lists them."
+        );
     }
 }

@@ -26,7 +26,10 @@ internal static class BatchVerb
         string name = call.Words[0];
         string path = Path.Combine(terminal.Folder, name);
         var table = Refusal.Reading(name, () => new PartTable(TextFile.Read(path)));
-        var changes = call.Values.ToDictionary(change => change.Key, change => Anchored(change.Key, change.Value, terminal));
+        var changes = call.Values.ToDictionary(
+            change => change.Key,
+            change => Anchored(change.Key, change.Value, terminal)
+        );
         Batch batch = new(table, Path.GetDirectoryName(path) ?? "") { Changes = changes };
         batch.Reserve(path, "the table of parts");
         return call.Outputs.Count == 0 ? Show(batch, call, null) : ShowAndSave(batch, call);
@@ -34,9 +37,15 @@ internal static class BatchVerb
 
     private static int ShowAndSave(Batch batch, Invocation call)
     {
-        if (call.Outputs is not [var name] || !Path.GetExtension(name).Equals(".csv", StringComparison.OrdinalIgnoreCase))
+        if (
+            call.Outputs is not [var name]
+            || !Path.GetExtension(name).Equals(".csv", StringComparison.OrdinalIgnoreCase)
+        )
         {
-            throw new Refusal("--output: batch writes its results to one CSV file, such as -o results.csv. " + "The parts' files go in the column output.");
+            throw new Refusal(
+                "--output: batch writes its results to one CSV file, such as -o results.csv. "
+                    + "The parts' files go in the column output."
+            );
         }
 
         string results = Path.Combine(call.Terminal.Folder, name);
@@ -61,8 +70,11 @@ internal static class BatchVerb
     // A typed path starts from the working folder, not from the table's.
     private static string Anchored(string name, string value, Terminal terminal)
     {
-        var file = CommandList.All.Select(command => command.Find(name)).FirstOrDefault(parameter => parameter?.Kind == ValueKind.File);
-        bool isPath = file is not null && Values.Word(file, value) is null && !Overrides.Removes(value);
+        var file = CommandList
+            .All.Select(command => command.Find(name))
+            .FirstOrDefault(parameter => parameter?.Kind == ValueKind.File);
+        bool isPath =
+            file is not null && Values.Word(file, value) is null && !Overrides.Removes(value);
         return isPath ? Path.GetFullPath(Path.Combine(terminal.Folder, value)) : value;
     }
 
@@ -114,7 +126,7 @@ internal static class BatchVerb
 
     private static string Line(object line, string status, string command, string files)
     {
-        string columns = Invariant($"{line,6}  {status,-7}  {command,-9}  {files}");
+        string columns = Invariant($"{line, 6}  {status, -7}  {command, -9}  {files}");
         return Terminal.Plain(columns.ReplaceLineEndings(" ")).TrimEnd() + "\n";
     }
 }

@@ -12,20 +12,23 @@ internal static class DesignVerbs
         {
             Words = ["[NAME]"],
             Output =
-                "The design file to write, or a .csv table for gearcad batch. Default: NAME.toml. A file that exists is never replaced.",
+                "The design file to write, or a .csv table for gearcad batch. Default: "
+                + "NAME.toml. A file that exists is never replaced.",
             Examples = ["new", "new laser-gear", "new laser-gear -o wheel.toml"],
         };
 
     public static Verb Build =>
         new(
             "build",
-            "Builds a design file, or the design that a DXF, SVG, STEP or 3MF from GearCad remembers.",
+            "Builds a design file, or the design that a DXF, SVG, "
+                + "STEP or 3MF from GearCad remembers.",
             RunBuild
         )
         {
             Words = ["FILE"],
             AnyFlag =
-                $"Any flag of the design's command overrides the stored value. The value {Overrides.Default} takes it away.",
+                $"Any flag of the design's command overrides the stored value. "
+                + $"The value {Overrides.Default} takes it away.",
             Output =
                 "A file to write instead of those that the design names; give it once for each.",
             HasJson = true,
@@ -83,7 +86,9 @@ internal static class DesignVerbs
         {
             [] => chosen.Name + DesignWriter.Extension,
             [var one] when IsDesignOrTable(one) => one,
-            _ => throw new Refusal($"--output: new writes one design file or table, such as -o {chosen.Name}.toml."),
+            _ => throw new Refusal(
+                $"--output: new writes one design file or table, such as -o {chosen.Name}.toml."
+            ),
         };
         var files = Templates.Plan(chosen, Path.Combine(call.Terminal.Folder, path));
         OutputFiles.Commit(files);
@@ -91,7 +96,8 @@ internal static class DesignVerbs
         return ExitCode.Success;
     }
 
-    private static bool IsDesignOrTable(string path) => Path.GetExtension(path).ToLowerInvariant() is DesignWriter.Extension or ".csv";
+    private static bool IsDesignOrTable(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is DesignWriter.Extension or ".csv";
 
     private static int ListTemplates(Invocation call)
     {
@@ -107,7 +113,9 @@ internal static class DesignVerbs
             call.Terminal.Out.Write($"{template.Name.PadRight(width)}  {template.Summary}\n");
         }
 
-        call.Terminal.Out.Write("\ngearcad new NAME writes NAME.toml, and gearcad build NAME.toml builds it.\n");
+        call.Terminal.Out.Write(
+            "\ngearcad new NAME writes NAME.toml, and gearcad build NAME.toml builds it.\n"
+        );
         return ExitCode.Success;
     }
 }

@@ -4,7 +4,8 @@ using System.CommandLine.Parsing;
 namespace GearCad.Cli;
 
 /// <summary>
-/// Reads what follows a verb. Values stay text here: the catalogue reads them, as it does those from files.
+/// Reads what follows a verb. Values stay text here: the catalogue reads them, as it does those
+/// from files.
 /// </summary>
 internal sealed class FlagParser
 {
@@ -19,11 +20,17 @@ internal sealed class FlagParser
     {
         this.verb = verb;
 
-        // An option for each of a hundred parameters would take longer to set up than the gear to generate.
-        options = verb.Flags.Where(parameter => Array.Exists(args, word => MayName(word, parameter)))
+        // An option for each of a hundred parameters would take longer to set up than the gear to
+        // generate.
+        options = verb
+            .Flags.Where(parameter => Array.Exists(args, word => MayName(word, parameter)))
             .GroupBy(parameter => parameter.Name)
             .ToDictionary(SwitchOrFirst, OptionFor);
-        result = CommandLineParser.Parse(Grammar(), args, new() { ResponseFileTokenReplacer = null });
+        result = CommandLineParser.Parse(
+            Grammar(),
+            args,
+            new() { ResponseFileTokenReplacer = null }
+        );
     }
 
     /// <exception cref="Refusal">The words do not fit the verb.</exception>
@@ -31,12 +38,13 @@ internal sealed class FlagParser
         new FlagParser(verb, [.. args.Select(LowerFlag)]).Read(terminal);
 
     // A negative number is not a flag.
-    private static bool IsFlag(string word) => word switch
-    {
-        ['-', '-', _, ..] => true,
-        ['-', _] or ['-', _, '=', ..] => char.IsAsciiLetter(word[1]),
-        _ => false,
-    };
+    private static bool IsFlag(string word) =>
+        word switch
+        {
+            ['-', '-', _, ..] => true,
+            ['-', _] or ['-', _, '=', ..] => char.IsAsciiLetter(word[1]),
+            _ => false,
+        };
 
     private static string LowerFlag(string word)
     {
@@ -50,18 +58,20 @@ internal sealed class FlagParser
         return string.Join('=', halves);
     }
 
-    private static bool MayName(string word, Parameter parameter) => word switch
-    {
-        ['-', '-', ..] => word.AsSpan(2).StartsWith(parameter.Name, StringComparison.Ordinal),
-        ['-', var letter, ..] => letter == parameter.Alias,
-        _ => false,
-    };
+    private static bool MayName(string word, Parameter parameter) =>
+        word switch
+        {
+            ['-', '-', ..] => word.AsSpan(2).StartsWith(parameter.Name, StringComparison.Ordinal),
+            ['-', var letter, ..] => letter == parameter.Alias,
+            _ => false,
+        };
 
     private static Parameter SwitchOrFirst(IEnumerable<Parameter> namesakes) =>
         namesakes.MaxBy(parameter => parameter.Kind == ValueKind.Switch)!;
 
-    // A switch may be followed by true or false, so that a flag can turn off what a design file turns on.
-    // A name that is a switch in one command and takes a value in another may be followed by anything.
+    // A switch may be followed by true or false, so that a flag can turn off what a design file
+    // turns on. A name that is a switch in one command and takes a value in another may be followed
+    // by anything.
     private static Option OptionFor(IEnumerable<Parameter> namesakes)
     {
         string flag = namesakes.First().Flag;
@@ -88,11 +98,15 @@ internal sealed class FlagParser
             return "true";
         }
 
-        string example = parameter.Example ?? parameter.Default ?? parameter.Words.ElementAtOrDefault(0) ?? "1";
+        string example = parameter.Example
+            ?? parameter.Default
+            ?? parameter.Words.ElementAtOrDefault(0)
+            ?? "1";
         throw new Refusal($"{parameter.Flag} needs a value, such as {parameter.Flag} {example}.");
     }
 
-    private static string[] Texts(SymbolResult? given) => [.. given?.Tokens.Select(token => token.Value) ?? []];
+    private static string[] Texts(SymbolResult? given) =>
+        [.. given?.Tokens.Select(token => token.Value) ?? []];
 
     private System.CommandLine.Command Grammar()
     {
@@ -151,15 +165,23 @@ internal sealed class FlagParser
             return;
         }
 
-        string fault = rest.Length > most ? $"'{rest[most]}' belongs to no flag" : $"{verb.Words[rest.Length]} is missing";
-        string example = verb.Examples.First(line => line.StartsWith(verb.Name, StringComparison.Ordinal));
+        string fault =
+            rest.Length > most
+                ? $"'{rest[most]}' belongs to no flag"
+                : $"{verb.Words[rest.Length]} is missing";
+        string example = verb.Examples.First(line =>
+            line.StartsWith(verb.Name, StringComparison.Ordinal)
+        );
         throw new Refusal($"{fault}. For example: gearcad {example}");
     }
 
     private Refusal Unknown(string flag)
     {
         var everyParameter = CommandList.All.SelectMany(command => command.Parameters);
-        string? name = flag.Length > 2 ? flag[2..] : everyParameter.FirstOrDefault(parameter => parameter.Alias == flag[1])?.Name;
+        string? name =
+            flag.Length > 2
+                ? flag[2..]
+                : everyParameter.FirstOrDefault(parameter => parameter.Alias == flag[1])?.Name;
         if (name is not null && CommandList.Find(verb.Name) is { } known)
         {
             return Runner.Unknown(known, name);

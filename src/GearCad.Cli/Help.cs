@@ -13,7 +13,8 @@ internal static class Help
     public static string Overview()
     {
         StringBuilder page = new(
-            "GearCad: gears as the exact envelope of a cutter.\n\nUsage: gearcad COMMAND [flags]\n\nCommands:\n"
+            "GearCad: gears as the exact envelope of a cutter.\n\nUsage: "
+                + "gearcad COMMAND [flags]\n\nCommands:\n"
         );
         foreach (var verb in Verbs.All())
         {
@@ -21,14 +22,16 @@ internal static class Help
         }
 
         return page.Append(
-                "\ngearcad COMMAND --help lists a command's flags, with examples. gearcad --version prints the version.\n"
+                "\ngearcad COMMAND --help lists a command's flags, with examples. "
+                    + "gearcad --version prints the version.\n"
             )
             .ToString();
     }
 
     public static string Of(Verb verb)
     {
-        string usage = string.Join(' ', [verb.Name, .. verb.Words]) + (verb.Flags.Any() ? " [flags]" : "");
+        string usage =
+            string.Join(' ', [verb.Name, .. verb.Words]) + (verb.Flags.Any() ? " [flags]" : "");
         StringBuilder page = new($"{verb.Summary}\n\nUsage: gearcad {usage}\n\nExamples:\n");
         page.AppendJoin("", verb.Examples.Select(example => $"  gearcad {example}\n"));
         AppendFlags(page, verb);

@@ -31,13 +31,14 @@ internal static class Program
         }
     }
 
-    private static string Describe(Exception fault) => fault switch
-    {
-        IOException or UnauthorizedAccessException => fault.Message,
-        OperationCanceledException => "Stopped.",
-        OutOfMemoryException => "There is not enough memory. A larger --tolerance needs less.",
-        _ => $"GearCad has a fault: {fault.Message} Please report it with this command line.",
-    };
+    private static string Describe(Exception fault) =>
+        fault switch
+        {
+            IOException or UnauthorizedAccessException => fault.Message,
+            OperationCanceledException => "Stopped.",
+            OutOfMemoryException => "There is not enough memory. A larger --tolerance needs less.",
+            _ => $"GearCad has a fault: {fault.Message} Please report it with this command line.",
+        };
 
     private static int Main(string[] args)
     {
@@ -45,17 +46,28 @@ internal static class Program
         using var terminate = AbandonFilesOn(PosixSignal.SIGTERM);
         using var hangUp = AbandonFilesOn(PosixSignal.SIGHUP);
 
-        // A limit on file size then fails the write, as a full disk does, instead of ending the process.
-        using var tooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+        // A limit on file size then fails the write, as a full disk does, instead of ending the
+        // process.
+        using var tooLarge = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
 
-        var output = Open(Console.IsOutputRedirected, () => Console.Out, Console.OpenStandardOutput);
+        var output = Open(
+            Console.IsOutputRedirected,
+            () => Console.Out,
+            Console.OpenStandardOutput
+        );
         var error = Open(Console.IsErrorRedirected, () => Console.Error, Console.OpenStandardError);
         return Run(args, new(output, error) { ShowsProgress = !Console.IsErrorRedirected });
     }
 
-    private static PosixSignalRegistration AbandonFilesOn(PosixSignal signal) => PosixSignalRegistration.Create(signal, _ => OutputFiles.Abandon());
+    private static PosixSignalRegistration AbandonFilesOn(PosixSignal signal) =>
+        PosixSignalRegistration.Create(signal, _ => OutputFiles.Abandon());
 
-    // A Windows console has a code page of its own. Everything else gets UTF-8, whatever the locale.
+    // A Windows console has a code page of its own. Everything else gets UTF-8, whatever the
+    // locale.
     private static TextWriter Open(bool redirected, Func<TextWriter> console, Func<Stream> raw) =>
-        OperatingSystem.IsWindows() && !redirected ? console() : new StreamWriter(raw(), new UTF8Encoding(false)) { AutoFlush = true };
+        OperatingSystem.IsWindows() && !redirected
+            ? console()
+            : new StreamWriter(raw(), new UTF8Encoding(false)) { AutoFlush = true };
 }

@@ -46,7 +46,10 @@ internal static class ReportTable
 
     private static void AppendGrid(StringBuilder text, ReportGrid grid)
     {
-        List<string[]> lines = [[.. grid.Columns.Select(column => column.Label)]];
+        List<string[]> lines =
+        [
+            [.. grid.Columns.Select(column => column.Label)],
+        ];
         if (grid.Columns.Any(column => column.Unit.Length > 0))
         {
             lines.Add([.. grid.Columns.Select(column => column.Unit)]);
@@ -66,7 +69,8 @@ internal static class ReportTable
     {
         int Widest(int column) => rows.Select(row => row[column].Length).DefaultIfEmpty().Max();
         int[] widths = [.. Enumerable.Range(0, isText.Length).Select(Widest)];
-        string Padded(string cell, int column) => isText[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
+        string Padded(string cell, int column) =>
+            isText[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
         foreach (string[] row in rows)
         {
             text.Append(string.Join(gap, row.Select(Padded)).TrimEnd()).Append('\n');

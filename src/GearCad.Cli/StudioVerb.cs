@@ -61,8 +61,14 @@ internal static class StudioVerb
 
     private static StudioServer Start(int? port)
     {
-        var server = port is { } given ? StudioServer.TryStart(given) : StudioServer.TryStart(UsualPort) ?? StudioServer.TryStart(0);
-        return server ?? throw new IOException($"Port {port} is busy: another program or studio listens on it. " + "It works with --port 0, which takes a free one.");
+        var server = port is { } given
+            ? StudioServer.TryStart(given)
+            : StudioServer.TryStart(UsualPort) ?? StudioServer.TryStart(0);
+        return server
+            ?? throw new IOException(
+                $"Port {port} is busy: another program or studio listens on it. "
+                    + "It works with --port 0, which takes a free one."
+            );
     }
 
     private static T? Read<T>(Invocation call, Parameter parameter, Func<string, T> read)

@@ -6,7 +6,9 @@ namespace GearCad.Cli;
 /// <param name="Run">The work, which returns the exit code.</param>
 internal sealed record Verb(string Name, string Summary, Func<Invocation, int> Run)
 {
-    private const string UsualOutput = "A file to write; give it once for each. " + "{part} in the name makes one file for each part.";
+    private const string UsualOutput =
+        "A file to write; give it once for each. "
+        + "{part} in the name makes one file for each part.";
 
     /// <summary>
     /// The words that may follow, as help shows them; one in brackets may be left out.
@@ -25,7 +27,11 @@ internal sealed record Verb(string Name, string Summary, Func<Invocation, int> R
     public IReadOnlyList<OutputFormat> Formats { get; init; } = [];
 
     /// <summary>The help of <c>--output</c>; null where the verb has no such flag.</summary>
-    public string? Output { get => field ?? (Formats.Count > 0 ? UsualOutput : null); init; }
+    public string? Output
+    {
+        get => field ?? (Formats.Count > 0 ? UsualOutput : null);
+        init;
+    }
 
     /// <summary>Every parameter that can be given.</summary>
     public IEnumerable<Parameter> Flags =>

@@ -31,8 +31,6 @@ internal static class Verbs
             : All().FirstOrDefault(verb => verb.Name == Names.Normal(name));
 
     /// <summary>
-
-
     /// <summary>Writes a design's files, and prints its warnings and its result.</summary>
     public static int Finish(Job job, Invocation call)
     {
@@ -58,11 +56,20 @@ internal static class Verbs
     {
         int Run(Invocation call)
         {
-            Design design = new(command, call.Values, call.Outputs) { Folder = call.Terminal.Folder };
+            Design design = new(command, call.Values, call.Outputs)
+            {
+                Folder = call.Terminal.Folder,
+            };
             return Finish(Runner.Plan(design, call.Terminal.Context), call);
         }
 
-        return new(command.Name, command.Summary, Run) { Parameters = command.Parameters, Formats = command.Formats, HasJson = true, Examples = command.Examples };
+        return new(command.Name, command.Summary, Run)
+        {
+            Parameters = command.Parameters,
+            Formats = command.Formats,
+            HasJson = true,
+            Examples = command.Examples,
+        };
     }
 
     private static int PrintSchema(Invocation call)

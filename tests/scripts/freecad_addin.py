@@ -1,4 +1,6 @@
-"""Run by freecadcmd: uses the installed workbench as a script would. result.json gives each check 'ok' or the reason why it failed."""
+"""Run by freecadcmd: uses the installed workbench as a script would. result.json gives each check
+'ok' or the reason why it failed.
+"""
 import json
 import math
 import os
@@ -36,11 +38,21 @@ def refused(obj):
 
 def new(kind, body=None, **values):
     import gearcad_objects
-    return built(gearcad_objects.make(kind, body.Document if body else FreeCAD.newDocument(), body, **values))
+
+    return built(
+        gearcad_objects.make(kind, body.Document if body else FreeCAD.newDocument(), body, **values)
+    )
 
 
 def every_kind_is_a_valid_solid():
-    for kind, solids in {"gear": 1, "ring": 1, "rack": 1, "pair": 2, "planetary": 5, "sprocket": 1}.items():
+    for kind, solids in {
+        "gear": 1,
+        "ring": 1,
+        "rack": 1,
+        "pair": 2,
+        "planetary": 5,
+        "sprocket": 1,
+    }.items():
         obj = new(kind, tolerance=0.01)
         assert len(obj.Shape.Solids) == solids, kind
         assert obj.design.get("internal") == ("true" if kind == "ring" else None)
@@ -115,7 +127,9 @@ def it_joins_a_body():
     shaft = body.newObject("PartDesign::AdditiveCylinder", "Shaft")
     shaft.Radius, shaft.Height = 5, 50
     alone = new("gear", width=10).Shape.Volume
-    gear = new("gear", body, width=10, Placement=Placement(Vector(1, 0, 20), Rotation(Vector(0, 0, 1), 30)))
+    gear = new(
+        "gear", body, width=10, Placement=Placement(Vector(1, 0, 20), Rotation(Vector(0, 0, 1), 30))
+    )
     hole = body.newObject("PartDesign::SubtractiveCylinder", "Hole")
     hole.Radius, hole.Height = 2, 50
     assert len(built(body).Shape.Solids) == 1
@@ -141,9 +155,16 @@ def one_part_of_a_pair_can_be_chosen():
 def a_rack_file_is_kept_in_the_document():
     slope, tip = math.tan(math.radians(25)), 2.5
     with open("my rack.csv", "w") as file:
-        corners = [(0, -tip), (math.pi / 2 - tip * slope, -tip), (math.pi / 2 + tip * slope, tip), (math.pi, tip)]
+        corners = [
+            (0, -tip),
+            (math.pi / 2 - tip * slope, -tip),
+            (math.pi / 2 + tip * slope, tip),
+            (math.pi, tip),
+        ]
         for (x0, y0), (x1, y1) in zip(corners, corners[1:]):
-            file.writelines(f"{x0 + (x1 - x0) * i / 20},{y0 + (y1 - y0) * i / 20}\n" for i in range(20))
+            file.writelines(
+                f"{x0 + (x1 - x0) * i / 20},{y0 + (y1 - y0) * i / 20}\n" for i in range(20)
+            )
         file.write(f"{math.pi},{tip}\n")
     gear = new("gear", profile_file=os.path.abspath("my rack.csv"))
     os.remove("my rack.csv")
@@ -178,6 +199,7 @@ def a_later_schema_adds_to_a_document():
 
 def tool_and_report_are_exported():
     import gearcad_objects
+
     gear = new("gear", teeth=31, bore=8, profile="sine")
     gearcad_objects.export(gear, "hob ü.dxf", "tool", kind="hob")
     gearcad_objects.export(gear, "report.html")

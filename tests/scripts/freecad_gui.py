@@ -1,4 +1,6 @@
-"""Run by FreeCAD's GUI: works the installed workbench as a user would, and writes result.json and screenshot.png."""
+"""Run by FreeCAD's GUI: works the installed workbench as a user would, and writes result.json and
+screenshot.png.
+"""
 import json
 import os
 import traceback
@@ -25,18 +27,22 @@ def field(name):
 
 def press(button):
     settle()
-    [box for box in window.findChildren(QtGui.QDialogButtonBox) if box.isVisible()][-1].button(button).click()
+    [box for box in window.findChildren(QtGui.QDialogButtonBox) if box.isVisible()][-1].button(
+        button
+    ).click()
     settle()
 
 
 def run_with_dialogs(command, path):
     """Runs a command, and accepts each dialog that it opens."""
+
     def answer():
         dialog = QtGui.QApplication.activeModalWidget()
         if isinstance(dialog, QtGui.QFileDialog):
             dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(path)
         if dialog:
             dialog.accept()
+
     timer = QtCore.QTimer(interval=200, timeout=answer)
     timer.start()
     FreeCADGui.runCommand(command)
@@ -89,7 +95,17 @@ def work():
     body.Placement.Base = FreeCAD.Vector(88, 10, 0)
     FreeCADGui.ActiveDocument.ActiveView.setActiveObject("pdbody", None)
 
-    gear = gearcad_objects.make("gear", document, module=3, teeth=24, helix_angle=20, width=20, bore=20, keyway=True, tolerance=0.01)
+    gear = gearcad_objects.make(
+        "gear",
+        document,
+        module=3,
+        teeth=24,
+        helix_angle=20,
+        width=20,
+        bore=20,
+        keyway=True,
+        tolerance=0.01,
+    )
     gear.ViewObject.ShapeColor = (0.96, 0.71, 0.18)
     gear.ViewObject.LineWidth = body.ViewObject.LineWidth = 1
     document.recompute()
@@ -104,7 +120,9 @@ def photograph(obj):
     for dock in window.findChildren(QtGui.QDockWidget):
         dock.setVisible(dock.objectName() == "Combo View")
         window.resizeDocks([dock], [420], QtCore.Qt.Horizontal)
-    window.findChild(QtGui.QDockWidget, "Combo View").findChild(QtGui.QSplitter).setSizes([130, 600])
+    window.findChild(QtGui.QDockWidget, "Combo View").findChild(QtGui.QSplitter).setSizes(
+        [130, 600]
+    )
     obj.ViewObject.Selectable = False
     FreeCADGui.Selection.addSelection(obj)
     settle()

@@ -27,7 +27,9 @@ def points(entity):
     for (start, bulge), (end, _) in zip(corners, corners[1:] + corners[:1]):
         if bulge:
             center, first, last, radius = bulge_to_arc(start, end, bulge)
-            found += on_arc(ConstructionArc(center, radius, first * 57.29577951308232, last * 57.29577951308232))
+            found += on_arc(
+                ConstructionArc(center, radius, first * 57.29577951308232, last * 57.29577951308232)
+            )
         else:
             found += [start, ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)]
     return found
@@ -36,11 +38,20 @@ def points(entity):
 document = ezdxf.readfile(sys.argv[1])
 audit = document.audit()
 space = document.modelspace()
-print(json.dumps({
-    "faults": [fault.message for fault in audit.errors + audit.fixes],
-    "version": document.dxfversion,
-    "units": document.header.get("$INSUNITS"),
-    "entities": sorted(f"{name} {count}" for name, count in Counter(f"{e.dxf.layer} {e.dxftype()}" for e in space).items()),
-    "closed": all(e.is_closed for e in space.query("LWPOLYLINE POLYLINE")),
-    "outline": [(p[0], p[1]) for e in space.query('*[layer=="OUTLINE"]') for p in points(e)],
-}))
+print(
+    json.dumps(
+        {
+            "faults": [fault.message for fault in audit.errors + audit.fixes],
+            "version": document.dxfversion,
+            "units": document.header.get("$INSUNITS"),
+            "entities": sorted(
+                f"{name} {count}"
+                for name, count in Counter(f"{e.dxf.layer} {e.dxftype()}" for e in space).items()
+            ),
+            "closed": all(e.is_closed for e in space.query("LWPOLYLINE POLYLINE")),
+            "outline": [
+                (p[0], p[1]) for e in space.query('*[layer=="OUTLINE"]') for p in points(e)
+            ],
+        }
+    )
+)

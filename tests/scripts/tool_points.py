@@ -1,4 +1,6 @@
-"""Prints points along the profiles of tools' DXF files as JSON, a list for each layer, as ezdxf reads them."""
+"""Prints points along the profiles of tools' DXF files as JSON, a list for each layer, as ezdxf
+reads them.
+"""
 import json
 import sys
 
@@ -18,7 +20,9 @@ def profiles(path: str) -> list[list[list[float]]]:
     document = ezdxf.readfile(path)
     assert not document.audit().has_errors
     layers = [document.modelspace().query(f'*[layer=="{name}"]') for name in ("OUTLINE", "NORMAL")]
-    return [[point for entity in layer for point in points(entity)] for layer in layers if len(layer)]
+    return [
+        [point for entity in layer for point in points(entity)] for layer in layers if len(layer)
+    ]
 
 
 json.dump({path: profiles(path) for path in sys.argv[1:]}, sys.stdout)

@@ -35,7 +35,8 @@ internal sealed record Addin(
             "autocad",
             "GearCad.bundle",
             AutoCadFolders,
-            "Start AutoCAD again, and type GEAR, GEARPAIR or SPROCKET. In its relatives, first load GearCad.lsp from that folder with APPLOAD."
+            "Start AutoCAD again, and type GEAR, GEARPAIR or SPROCKET. In its relatives, "
+                + "first load GearCad.lsp from that folder with APPLOAD."
         );
 
     public static IReadOnlyList<Addin> All { get; } = [FreeCad, Inkscape, AutoCad];
@@ -53,7 +54,8 @@ internal sealed record Addin(
 
         if (this == AutoCad)
         {
-            // AutoLISP cannot ask where a file was loaded from, so all that it needs stands in the one file.
+            // AutoLISP cannot ask where a file was loaded from, so all that it needs stands in the
+            // one file.
             const string Lisp = "GearCad.lsp";
             string schema = HostForms.AutoCad(Commands("gear", "pair", "sprocket"), program);
             files[Lisp] = [.. Encoding.UTF8.GetBytes(schema + "\n"), .. files[Lisp]];
@@ -71,7 +73,8 @@ internal sealed record Addin(
         return files;
     }
 
-    private static IEnumerable<Command> Commands(params string[] names) => names.Select(CommandList.Find).OfType<Command>();
+    private static IEnumerable<Command> Commands(params string[] names) =>
+        names.Select(CommandList.Find).OfType<Command>();
 
     // The files of one folder under src/hosts, which are compiled into the program.
     private static IEnumerable<(string Name, byte[] Bytes)> Carried(string folder)
@@ -116,15 +119,17 @@ internal sealed record Addin(
     private static IEnumerable<string> InkscapeFolders(Machine machine)
     {
         string usual = machine.IsMac ? "org.inkscape.Inkscape/config/inkscape" : "inkscape";
-        string profile = machine.Folder("INKSCAPE_PROFILE_DIR") ?? Path.Combine(machine.Settings, usual);
+        string profile = machine.Folder("INKSCAPE_PROFILE_DIR")
+            ?? Path.Combine(machine.Settings, usual);
         return [Path.Combine(profile, "extensions")];
     }
 
     // Linux has only AutoCAD's relatives, which load no bundle by themselves.
-    private static IEnumerable<string> AutoCadFolders(Machine machine) => machine switch
-    {
-        { IsWindows: true } => [Path.Combine(machine.Data, "Autodesk", "ApplicationPlugins")],
-        { IsMac: true } => [Path.Combine(machine.Data, "Autodesk", "ApplicationAddins")],
-        _ => [Path.Combine(machine.Data, "gearcad")],
-    };
+    private static IEnumerable<string> AutoCadFolders(Machine machine) =>
+        machine switch
+        {
+            { IsWindows: true } => [Path.Combine(machine.Data, "Autodesk", "ApplicationPlugins")],
+            { IsMac: true } => [Path.Combine(machine.Data, "Autodesk", "ApplicationAddins")],
+            _ => [Path.Combine(machine.Data, "gearcad")],
+        };
 }

@@ -20,7 +20,8 @@ internal static class AddinVerb
                 new(
                     Folder,
                     ValueKind.File,
-                    "The folder from which the host loads add-ins, for a portable or sandboxed host."
+                    "The folder from which the host loads add-ins, "
+                        + "for a portable or sandboxed host."
                 )
                 {
                     Otherwise = "the usual one for this user",
@@ -50,14 +51,17 @@ internal static class AddinVerb
         if (action is not ("install" or "remove" or "list"))
         {
             throw new Refusal(
-                $"{call.Words[0]} is not install, remove or list. For example: gearcad addin install freecad"
+                $"{call.Words[0]} is not install, remove or list. For example: "
+                    + $"gearcad addin install freecad"
             );
         }
 
         bool listsAll = action == "list" && word is null && folder is null;
         foreach (var addin in listsAll ? Addin.All : [Named(word, action)])
         {
-            var homes = folder is null ? addin.HostFolders(machine) : [Path.GetFullPath(Path.Combine(call.Terminal.Folder, folder, "."))];
+            var homes = folder is null
+                ? addin.HostFolders(machine)
+                : [Path.GetFullPath(Path.Combine(call.Terminal.Folder, folder, "."))];
             foreach (string home in homes)
             {
                 Installation place = new(Path.Combine(home, addin.FolderName));
@@ -79,10 +83,13 @@ internal static class AddinVerb
         string hosts = Names.List(Addin.All.Select(addin => addin.Name), "or");
         if (host is null)
         {
-            throw new Refusal($"HOST is missing: it is {hosts}. For example: gearcad addin {action} freecad");
+            throw new Refusal(
+                $"HOST is missing: it is {hosts}. For example: gearcad addin {action} freecad"
+            );
         }
 
-        return Addin.All.FirstOrDefault(addin => addin.Name == Names.Normal(host)) ?? throw new Refusal($"{host} is not a host: it must be {hosts}.");
+        return Addin.All.FirstOrDefault(addin => addin.Name == Names.Normal(host))
+            ?? throw new Refusal($"{host} is not a host: it must be {hosts}.");
     }
 
     // Returns what was done or found, in words that the folder's name completes.
@@ -97,10 +104,12 @@ internal static class AddinVerb
             );
         }
 
-        if (action == "remove" && place.Remove()) { return "removed from"; }
+        if (action == "remove" && place.Remove())
+        {
+            return "removed from";
+        }
 
-return place.Version is { } version ? $"{version} is installed in"
-            : "not installed in";
+        return place.Version is { } version ? $"{version} is installed in" : "not installed in";
     }
 
     private static int AnswerInJson(string path, Terminal terminal)

@@ -36,7 +36,8 @@ internal sealed record Installation(string Folder)
         if (files.Keys.Except(before).Select(PathOf).FirstOrDefault(Path.Exists) is { } foreign)
         {
             throw new Refusal(
-                $"{foreign} is in the way, and GearCad did not put it there. Move it, and install again."
+                $"{foreign} is in the way, and GearCad did not put it there. Move it, "
+                    + $"and install again."
             );
         }
 
@@ -116,7 +117,8 @@ internal sealed record Installation(string Folder)
         }
 
         Refusal damaged = new(
-            $"{RecordPath} is damaged, so GearCad cannot tell which files are its own. Delete that folder by hand."
+            $"{RecordPath} is damaged, so GearCad cannot tell which files are its own. "
+                + $"Delete that folder by hand."
         );
         try
         {

@@ -13,24 +13,30 @@ internal sealed record Machine(OSPlatform System, Func<string, string?> Environm
     /// The start of a command line that runs this program: its own file, or <c>dotnet</c> and its
     /// assembly.
     /// </summary>
-    public static string[] Program => global::System.Environment.ProcessPath switch
-    {
-        null => [],
-        var path when IsDotnet(path) => [path, Path.Combine(AppContext.BaseDirectory, "gearcad.dll")],
-        var path => [path],
-    };
+    public static string[] Program =>
+        global::System.Environment.ProcessPath switch
+        {
+            null => [],
+            var path when IsDotnet(path) =>
+            [
+                path,
+                Path.Combine(AppContext.BaseDirectory, "gearcad.dll"),
+            ],
+            var path => [path],
+        };
 
     public bool IsWindows => System == OSPlatform.Windows;
 
     public bool IsMac => System == OSPlatform.OSX;
 
     /// <summary>Where programs keep a user's data.</summary>
-    public string Data => this switch
-    {
-        { IsWindows: true } => Required("APPDATA"),
-        { IsMac: true } => Path.Combine(Required("HOME"), "Library", "Application Support"),
-        _ => Folder("XDG_DATA_HOME") ?? Path.Combine(Required("HOME"), ".local", "share"),
-    };
+    public string Data =>
+        this switch
+        {
+            { IsWindows: true } => Required("APPDATA"),
+            { IsMac: true } => Path.Combine(Required("HOME"), "Library", "Application Support"),
+            _ => Folder("XDG_DATA_HOME") ?? Path.Combine(Required("HOME"), ".local", "share"),
+        };
 
     /// <summary>Where programs keep a user's settings.</summary>
     public string Settings =>
@@ -52,7 +58,8 @@ internal sealed record Machine(OSPlatform System, Func<string, string?> Environm
         return OperatingSystem.IsMacOS() ? OSPlatform.OSX : OSPlatform.Linux;
     }
 
-    private static bool IsDotnet(string path) => Path.GetFileNameWithoutExtension(path).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
+    private static bool IsDotnet(string path) =>
+        Path.GetFileNameWithoutExtension(path).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
 
     private string Required(string variable) =>
         Folder(variable)

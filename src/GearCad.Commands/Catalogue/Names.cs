@@ -6,7 +6,8 @@ internal static class Names
     // The cost of comparing grows with the length, and no name comes near this.
     private const int LongestCompared = 100;
 
-    // A name that contains what was typed counts as this many times nearer, unless that is a letter or two.
+    // A name that contains what was typed counts as this many times nearer, unless that is a letter
+    // or two.
     private const double ContainedAdvantage = 10;
     private const int ShortestContained = 3;
 
@@ -23,7 +24,9 @@ internal static class Names
         string typed = Normal(name[..Math.Min(name.Length, LongestCompared)]);
         double Distance(string other)
         {
-            bool contains = typed.Length >= ShortestContained && other.Contains(typed, StringComparison.Ordinal);
+            bool contains =
+                typed.Length >= ShortestContained
+                && other.Contains(typed, StringComparison.Ordinal);
             return Edits(typed, other) / (contains ? ContainedAdvantage : 1);
         }
 

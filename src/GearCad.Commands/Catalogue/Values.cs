@@ -37,7 +37,11 @@ internal static class Values
         var (digits, factor) = WithoutUnit(parameter, text.Trim().Replace('−', '-'));
         if (MayGroupThousands(parameter, digits))
         {
-            throw new DesignException(parameter.Name, $"the comma could mark decimals or thousands; " + $"write {digits.Replace(",", "")} or {digits.Replace(',', '.')}");
+            throw new DesignException(
+                parameter.Name,
+                $"the comma could mark decimals or thousands; "
+                    + $"write {digits.Replace(",", "")} or {digits.Replace(',', '.')}"
+            );
         }
 
         double value = factor * Fraction(digits);
@@ -51,7 +55,10 @@ internal static class Values
 
         if (parameter.Kind == ValueKind.Integer && value != Math.Round(value))
         {
-            throw new DesignException(parameter.Name, $"it must be a whole number") { Near = Math.Round(value) };
+            throw new DesignException(parameter.Name, $"it must be a whole number")
+            {
+                Near = Math.Round(value),
+            };
         }
 
         parameter.Range?.Check(parameter.Name, value);
@@ -81,7 +88,8 @@ internal static class Values
         Word(parameter, text)
         ?? throw new DesignException(
             parameter.Name,
-            $"it must be {Names.List(parameter.Words, "or")}; the nearest is {Names.Nearest(text, parameter.Words)}"
+            $"it must be {Names.List(parameter.Words, "or")}; "
+                + $"the nearest is {Names.Nearest(text, parameter.Words)}"
         );
 
     /// <summary>A number as it would be typed, without an exponent.</summary>
@@ -90,12 +98,21 @@ internal static class Values
 
     private static (string Digits, double Factor) WithoutUnit(Parameter parameter, string text)
     {
-        var units = parameter.Unit switch { Units.Millimetres => LengthUnits, Units.Degrees => AngleUnits, var own => [(own, 1)] };
-        var (suffix, factor) = units.FirstOrDefault(unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase), ("", 1));
+        var units = parameter.Unit switch
+        {
+            Units.Millimetres => LengthUnits,
+            Units.Degrees => AngleUnits,
+            var own => [(own, 1)],
+        };
+        var (suffix, factor) = units.FirstOrDefault(
+            unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase),
+            ("", 1)
+        );
         return (text[..^suffix.Length].TrimEnd(), factor);
     }
 
-    private static double Fraction(string text) => text.Split('/') is [var top, var bottom] ? Plain(top) / Plain(bottom) : Plain(text);
+    private static double Fraction(string text) =>
+        text.Split('/') is [var top, var bottom] ? Plain(top) / Plain(bottom) : Plain(text);
 
     private static double Plain(string text) =>
         double.TryParse(
@@ -114,12 +131,15 @@ internal static class Values
     public static bool MayGroupThousands(Parameter parameter, string text)
     {
         const int Thousand = 1000;
-        bool isSize = parameter.Unit is Units.Millimetres or Units.Degrees or Units.Modules or Units.PerInch;
+        bool isSize =
+            parameter.Unit is Units.Millimetres or Units.Degrees or Units.Modules or Units.PerInch;
         if (isSize || parameter.Range is not { Most: >= Thousand })
         {
             return false;
         }
 
-        return text.Split(',') is [{ Length: >= 1 and <= 3 } head, { Length: 3 } tail] && head[0] != '0' && (head + tail).All(char.IsAsciiDigit);
+        return text.Split(',') is [{ Length: >= 1 and <= 3 } head, { Length: 3 } tail]
+            && head[0] != '0'
+            && (head + tail).All(char.IsAsciiDigit);
     }
 }

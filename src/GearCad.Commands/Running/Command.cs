@@ -22,7 +22,10 @@ internal sealed class Command
         Func<Inputs, Outcome> run
     )
     {
-        (Name, Summary, Formats, Run) = (name, summary, [.. formats, DesignWriter.Format], run);
+        Name = name;
+        Summary = summary;
+        Formats = [.. formats, DesignWriter.Format];
+        Run = run;
         var settings = formats
             .SelectMany(format => format.Parameters)
             .Append(OutputParameters.Units);

@@ -42,7 +42,8 @@ internal sealed record Design(
     public string CommandLine()
     {
         static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c) || "-+.,/_".Contains(c);
-        static string Quoted(string text) => text.Length > 0 && text.All(IsPlain) ? text : $"'{text.Replace("'", @"'\''")}'";
+        static string Quoted(string text) =>
+            text.Length > 0 && text.All(IsPlain) ? text : $"'{text.Replace("'", @"'\''")}'";
 
         var values = MapPaths(Path.GetFileName).Values;
         string Flag(Parameter parameter)

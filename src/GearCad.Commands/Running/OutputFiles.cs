@@ -142,8 +142,10 @@ internal static class OutputFiles
             {
                 // Nothing can fail after the last file, so it needs no way back.
                 bool keepOlder = i < files.Count - 1;
-string? backup = Explained(files[i].Path, () => Replace(drafts[i], targets[i], keepOlder));
-done.Add((targets[i], backup));
+                string? backup = Explained(files[i].Path, () =>
+                    Replace(drafts[i], targets[i], keepOlder)
+                );
+                done.Add((targets[i], backup));
                 Unfinished.Remove(drafts[i]);
             }
         }
@@ -156,9 +158,19 @@ done.Add((targets[i], backup));
         done.Select(file => file.Backup).OfType<string>().ToList().ForEach(File.Delete);
     }
 
-    private static void Restore(string target, string? backup) { if (backup is null) { File.Delete(target); } else { File.Move(backup, target, overwrite: true); } }
+    private static void Restore(string target, string? backup)
+    {
+        if (backup is null)
+        {
+            File.Delete(target);
+        }
+        else
+        {
+            File.Move(backup, target, overwrite: true);
+        }
+    }
 
-// Returns the name under which the older file was kept, if it was.
+    // Returns the name under which the older file was kept, if it was.
     private static string? Replace(string draft, string target, bool keepOlder)
     {
         if (!keepOlder || !File.Exists(target))

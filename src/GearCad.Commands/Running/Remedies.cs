@@ -1,7 +1,8 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// Turns a fault into a refusal that names a value that works. It finds that value by trying the whole design again, so no check has to know its own limit and no suggestion goes untested.
+/// Turns a fault into a refusal that names a value that works. It finds that value by trying the
+/// whole design again, so no check has to know its own limit and no suggestion goes untested.
 /// </summary>
 internal sealed class Remedies(Trials trials)
 {
@@ -26,29 +27,50 @@ internal sealed class Remedies(Trials trials)
             1 when hadValue => $" The nearest value that works is {flags}.",
             _ => $" It works with {flags}.",
         };
-        return new($"{subject}: {fault.Message.TrimEnd(',')}.{advice}") { Parameter = name, Fixes = fixes };
+        return new($"{subject}: {fault.Message.TrimEnd(',')}.{advice}")
+        {
+            Parameter = name,
+            Fixes = fixes,
+        };
     }
 
-    // What the user typed is the better subject, where changing it is the cure and the blamed parameter was left alone.
-    private static string Subject(Design design, DesignException fault, List<(string Name, string Value)> fixes)
+    // What the user typed is the better subject, where changing it is the cure and the blamed
+    // parameter was left alone.
+    private static string Subject(
+        Design design,
+        DesignException fault,
+        List<(string Name, string Value)> fixes
+    )
     {
         bool curedByTyped = fixes is [var only] && design.Values.ContainsKey(only.Name);
-        return curedByTyped && !design.Values.ContainsKey(fault.Parameter) ? fixes[0].Name : fault.Parameter;
+        return curedByTyped && !design.Values.ContainsKey(fault.Parameter)
+            ? fixes[0].Name
+            : fault.Parameter;
     }
 
     // Where no number helps, leaving one flag out may.
     private string Omission(Design design, DesignException fault)
     {
-        string? culprit = design.Values.Keys.OrderBy(name => name != fault.Parameter).ThenBy(name => name, StringComparer.Ordinal)
+        string? culprit = design
+            .Values.Keys.OrderBy(name => name != fault.Parameter)
+            .ThenBy(name => name, StringComparer.Ordinal)
             .FirstOrDefault(name => trials.Run(design.Without([name])).Fault is null);
         return culprit is null ? "" : $" It works without --{culprit}.";
     }
 
-    // One change that cures the design is best. Failing that, one that cures this fault, followed by a cure for the next.
-    private List<(string Name, string Value)>? Cure(Inputs inputs, DesignException fault, int changes)
+    // One change that cures the design is best. Failing that, one that cures this fault, followed
+    // by a cure for the next.
+    private List<(string Name, string Value)>? Cure(
+        Inputs inputs,
+        DesignException fault,
+        int changes
+    )
     {
         var names = fault.Alternatives.Prepend(fault.Parameter).Distinct();
-        Parameter[] suspects = [.. names.Select(inputs.Design.Command.Find).OfType<Parameter>().Where(p => p.IsNumeric)];
+        Parameter[] suspects =
+        [
+            .. names.Select(inputs.Design.Command.Find).OfType<Parameter>().Where(p => p.IsNumeric),
+        ];
         foreach (var parameter in suspects)
         {
             ValueSearch search = new(trials, inputs, parameter, next => next is null);
@@ -63,12 +85,21 @@ internal sealed class Remedies(Trials trials)
             return null;
         }
 
-        return suspects.Select(parameter => CureInSteps(inputs, fault, parameter, changes)).FirstOrDefault(fixes => fixes is not null);
+        return suspects
+            .Select(parameter => CureInSteps(inputs, fault, parameter, changes))
+            .FirstOrDefault(fixes => fixes is not null);
     }
 
-    private List<(string Name, string Value)>? CureInSteps(Inputs inputs, DesignException fault, Parameter parameter, int changes)
+    private List<(string Name, string Value)>? CureInSteps(
+        Inputs inputs,
+        DesignException fault,
+        Parameter parameter,
+        int changes
+    )
     {
-        bool IsAnother(DesignException? next) => next?.Parameter != fault.Parameter || (!next.HasCauseOf(fault) && fault.Near is not null);
+        bool IsAnother(DesignException? next) =>
+            next?.Parameter != fault.Parameter
+            || (!next.HasCauseOf(fault) && fault.Near is not null);
         if (new ValueSearch(trials, inputs, parameter, IsAnother).Nearest(fault) is not { } value)
         {
             return null;

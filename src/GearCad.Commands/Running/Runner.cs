@@ -11,7 +11,10 @@ internal static class Runner
     /// <exception cref="Refusal">It cannot be built.</exception>
     public static Job Plan(Design design, RunContext context)
     {
-        if (design.Values.Keys.FirstOrDefault(name => design.Command.Find(name) is null) is { } unknown)
+        if (
+            design.Values.Keys.FirstOrDefault(name => design.Command.Find(name) is null) is
+            { } unknown
+        )
         {
             throw Unknown(design.Command, unknown);
         }
@@ -46,11 +49,18 @@ internal static class Runner
     /// </summary>
     public static Refusal Unknown(Command command, string name)
     {
-        string[] others = [.. CommandList.All.Where(other => other.Find(name) is not null).Select(other => other.Name)];
+        string[] others =
+        [
+            .. CommandList
+                .All.Where(other => other.Find(name) is not null)
+                .Select(other => other.Name),
+        ];
         string nearest = Names.Nearest(name, [.. command.Parameters.Select(p => p.Name), "output"]);
-        string message = others.Length > 0
-            ? $"--{name} has no effect on {command.Name}: " + $"it applies only to {Names.List(others, "and")}. Leave it out."
-            : $"--{name} is not a parameter of {command.Name}. The nearest is --{nearest}.";
+        string message =
+            others.Length > 0
+                ? $"--{name} has no effect on {command.Name}: "
+                    + $"it applies only to {Names.List(others, "and")}. Leave it out."
+                : $"--{name} is not a parameter of {command.Name}. The nearest is --{nearest}.";
         return new(message) { Parameter = name };
     }
 
@@ -71,8 +81,18 @@ internal static class Runner
             {
                 string path = Path.Combine(design.Folder, name);
                 string? part = parts.Length < outcome.Parts.Count ? parts[0].Name : null;
-                string Memory() => DesignWriter.ToEmbedded(Behind(format, inputs, readByCommand) with { Part = part });
-                OutputRequest request = new(outcome, parts, inputs) { Path = path, Memory = Memory };
+                string Memory() =>
+                    DesignWriter.ToEmbedded(
+                        Behind(format, inputs, readByCommand) with
+                        {
+                            Part = part,
+                        }
+                    );
+                OutputRequest request = new(outcome, parts, inputs)
+                {
+                    Path = path,
+                    Memory = Memory,
+                };
                 files.Add(new(path, format.Prepare(request)));
             }
         }
@@ -83,10 +103,20 @@ internal static class Runner
     /// <summary>Refuses a job that would write over a file that it was read from.</summary>
     public static void Protect(Job job, string source)
     {
-        bool IsSource(PlannedFile file) => OutputFiles.PathComparer.Equals(OutputFiles.Identity(file.Path), OutputFiles.Identity(source));
+        bool IsSource(PlannedFile file) =>
+            OutputFiles.PathComparer.Equals(
+                OutputFiles.Identity(file.Path),
+                OutputFiles.Identity(source)
+            );
         if (job.Files.FirstOrDefault(IsSource) is { } clash)
         {
-            throw new Refusal($"--output {clash.Path} would replace a file that the design is read from. " + "Choose another name.") { Parameter = "output" };
+            throw new Refusal(
+                $"--output {clash.Path} would replace a file that the design is read from. "
+                    + "Choose another name."
+            )
+            {
+                Parameter = "output",
+            };
         }
     }
 
@@ -105,13 +135,20 @@ internal static class Runner
         }
     }
 
-    // One file for each part where the name asks for that. Otherwise one, of the design's own part or of all.
-    private static IEnumerable<(string Name, PlacedPart[] Parts)> FilesOf(string output, Design design, Outcome outcome)
+    // One file for each part where the name asks for that. Otherwise one, of the design's own part
+    // or of all.
+    private static IEnumerable<(string Name, PlacedPart[] Parts)> FilesOf(
+        string output,
+        Design design,
+        Outcome outcome
+    )
     {
         const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
         if (output.Contains(PartToken, AnyCase) && outcome.Parts.Count > 0)
         {
-            return outcome.Parts.Select(part => (output.Replace(PartToken, part.Name, AnyCase), new[] { part }));
+            return outcome.Parts.Select(part =>
+                (output.Replace(PartToken, part.Name, AnyCase), new[] { part })
+            );
         }
 
         var only = outcome.Parts.Find(part => part.Name == design.Part);
@@ -126,7 +163,8 @@ internal static class Runner
         bool Shapes(Parameter parameter)
         {
             bool mayBeFormats = format.Reads(parameter) || !command.IsSetting(parameter);
-            return readByCommand.Contains(parameter.Name) || (mayBeFormats && inputs.Read.Contains(parameter.Name));
+            return readByCommand.Contains(parameter.Name)
+                || (mayBeFormats && inputs.Read.Contains(parameter.Name));
         }
 
         return inputs.Design.Without(command.Parameters.Where(p => !Shapes(p)).Select(p => p.Name));
@@ -143,7 +181,12 @@ internal static class Runner
 
         string[] known = [.. command.Formats.SelectMany(format => format.Extensions)];
         string example = command.Name + Names.Nearest(extension, known);
-        throw new Refusal($"--output {path}: the name must end in {Names.List(known, "or")}, such as {example}.") { Parameter = "output" };
+        throw new Refusal(
+            $"--output {path}: the name must end in {Names.List(known, "or")}, such as {example}."
+        )
+        {
+            Parameter = "output",
+        };
     }
 
     private static Refusal Idle(Design design, Parameter[] idle)
@@ -151,7 +194,11 @@ internal static class Runner
         var parameter = idle[0];
         string only = string.Join(", ", Conditions(design.Command, parameter));
         string reason = only.Length > 0 ? $": it applies only {only}" : "";
-        return new($"{parameter.Flag} has no effect here{reason}. Leave it out.") { Parameter = parameter.Name, Idle = idle };
+        return new($"{parameter.Flag} has no effect here{reason}. Leave it out.")
+        {
+            Parameter = parameter.Name,
+            Idle = idle,
+        };
     }
 
     // When a parameter has an effect, as clauses that follow "it applies only".

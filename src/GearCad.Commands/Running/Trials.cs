@@ -3,7 +3,8 @@ namespace GearCad.Commands;
 /// <summary>Runs changed designs only to see whether they are refused, and counts them.</summary>
 internal sealed class Trials(RunContext context)
 {
-    // Enough for several searches one after another, and few enough for a refusal to come in seconds.
+    // Enough for several searches one after another, and few enough for a refusal to come in
+    // seconds.
     private const int MostTrials = 900;
 
     private readonly RunContext quiet = context with { IsTrial = true, Progress = null };

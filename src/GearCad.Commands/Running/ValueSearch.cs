@@ -1,11 +1,19 @@
 namespace GearCad.Commands;
 
-/// <summary>Finds the nearest value of one parameter that works: outward from the one in effect, and then by bisection.</summary>
+/// <summary>
+/// Finds the nearest value of one parameter that works: outward from the one in effect, and then by
+/// bisection.
+/// </summary>
 /// <param name="trials">Runs the designs.</param>
 /// <param name="inputs">The design that was refused.</param>
 /// <param name="parameter">The parameter to vary.</param>
 /// <param name="accepts">Whether a trial with this fault, or with none, counts as working.</param>
-internal sealed class ValueSearch(Trials trials, Inputs inputs, Parameter parameter, Func<DesignException?, bool> accepts)
+internal sealed class ValueSearch(
+    Trials trials,
+    Inputs inputs,
+    Parameter parameter,
+    Func<DesignException?, bool> accepts
+)
 {
     // More than the digits of any range call for.
     private const int MostHalvings = 40;
@@ -14,8 +22,29 @@ internal sealed class ValueSearch(Trials trials, Inputs inputs, Parameter parame
     private const int Digits = 4;
     private const double FinestGrain = 1e-6;
 
-    // As shares of the value: close together near it, where a narrow range may work, and far apart beyond.
-    private static readonly double[] Steps = [0.001, 0.01, 0.03, 0.07, 0.12, 0.2, 0.3, 0.4, 0.55, 0.75, 1, 1.5, 2.5, 5, 12, 40, 200, 2000];
+    // As shares of the value: close together near it, where a narrow range may work, and far apart
+    // beyond.
+    private static readonly double[] Steps =
+    [
+        0.001,
+        0.01,
+        0.03,
+        0.07,
+        0.12,
+        0.2,
+        0.3,
+        0.4,
+        0.55,
+        0.75,
+        1,
+        1.5,
+        2.5,
+        5,
+        12,
+        40,
+        200,
+        2000,
+    ];
 
     // The steps pass over the small values between three quarters less and zero.
     private static readonly double[] Divisors = [1, 8, 20, 100, 1e3, 1e4];
@@ -71,7 +100,8 @@ internal sealed class ValueSearch(Trials trials, Inputs inputs, Parameter parame
     {
         var range = parameter.Range ?? new(double.MinValue, double.MaxValue);
         double scale = from == 0 ? 1 : Math.Abs(from);
-        return Steps.SelectMany(step => new[] { from - step * scale, from + step * scale })
+        return Steps
+            .SelectMany(step => new[] { from - step * scale, from + step * scale })
             .Concat(Divisors.Select(divisor => from / divisor))
             .Concat([typical, inputs.Usual(parameter) ?? from])
             .OrderBy(value => Math.Abs(value - from))
@@ -108,5 +138,7 @@ internal sealed class ValueSearch(Trials trials, Inputs inputs, Parameter parame
 
     private double Settled(double value) => IsWhole ? Math.Round(value) : value;
 
-    private bool Works(double value) => !trials.Exhausted && accepts(trials.Run(inputs.Design.With(parameter.Name, Values.Text(value))).Fault);
+    private bool Works(double value) =>
+        !trials.Exhausted
+        && accepts(trials.Run(inputs.Design.With(parameter.Name, Values.Text(value))).Fault);
 }

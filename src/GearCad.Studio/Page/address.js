@@ -1,4 +1,5 @@
-// The design in the address: #pair/solid?module=2&teeth=20&output=pinion.stl. A browser never sends that part to a server.
+// The design in the address: #pair/solid?module=2&teeth=20&output=pinion.stl. A browser never sends
+// that part to a server.
 
 /** @returns {{ design: Design, view: string }} */
 export function readAddress() {
@@ -8,19 +9,26 @@ export function readAddress() {
   return { design: { command, values, extension, part: stem === command ? "" : stem }, view };
 }
 
+/** In ms. Browsers allow the address to change about a hundred times in ten seconds. */
+const REWRITE_DELAY = 120;
+
 let lastCause = "";
 let timer = 0;
 /** @type {(() => void) | undefined} */
 let pending;
 
 /**
- * Notes a design in the history. A run of changes with one cause, such as the drag of one slider, is one step back.
+ * Notes a design in the history. A run of changes with one cause, such as the drag of one slider,
+ * is one step back.
  * @param {Design} design
  * @param {string} view
  * @param {string} cause Empty for a change that is no step of its own.
  */
 export function writeAddress(design, view, cause) {
-  const query = new URLSearchParams({ ...design.values, output: (design.part || design.command) + design.extension });
+  const query = new URLSearchParams({
+    ...design.values,
+    output: (design.part || design.command) + design.extension,
+  });
   const address = `#${design.command}${view && "/"}${view}?${query}`;
   clearTimeout(timer);
   if (cause && cause !== lastCause) {
@@ -32,7 +40,7 @@ export function writeAddress(design, view, cause) {
   } else {
     // Browsers refuse to rewrite the address at the rate of a slider.
     pending = () => history.replaceState(null, "", address);
-    timer = setTimeout(flush, 120);
+    timer = setTimeout(flush, REWRITE_DELAY);
   }
 }
 

@@ -3,6 +3,10 @@
 /** How long, in ms, a request may keep a newer one waiting before it is abandoned. */
 const PATIENCE = 150;
 
+/** In bytes, as the server has them: how much of an export it searches, and the largest file. */
+const DESIGN_WITHIN = 4 << 20;
+const MOST_BYTES = 32 << 20;
+
 /**
  * @param {string} route
  * @param {BodyInit} body
@@ -14,19 +18,33 @@ async function post(route, body, signal) {
   const refused = (message) => ({ refusal: { message, parameter: null, fixes: {} } });
   try {
     const response = await fetch(`api/${route}`, { method: "POST", body, signal });
-    const name = response.headers.get("Content-Disposition")?.split("\"")[1];
-    return !response.ok ? refused(await response.text()) : name ? new File([await response.blob()], name) : await response.json();
+    const name = response.headers.get("Content-Disposition")?.split('"')[1];
+    if (!response.ok) {
+      return refused(await response.text());
+    }
+    return name ? new File([await response.blob()], name) : await response.json();
   } catch {
-    return refused("The studio does not answer. Start it again with gearcad studio; your design is safe in the address.");
+    return refused(
+      "The studio does not answer. Start it again with gearcad studio; your design is safe in the address.",
+    );
   }
 }
 
-/** @param {Design} design @param {string} view @param {AbortSignal} [signal] @returns {Promise<Shown | Refused>} */
+/**
+ * @param {Design} design
+ * @param {string} view
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<Shown | Refused>}
+ */
 export function show(design, view, signal) {
   return post("show", JSON.stringify({ ...design, view }), signal);
 }
 
-/** @param {Design} design @param {boolean} itself True for the design file instead of its output. @returns {Promise<File | Refused>} */
+/**
+ * @param {Design} design
+ * @param {boolean} itself True for the design file instead of its output.
+ * @returns {Promise<File | Refused>}
+ */
 export function download(design, itself) {
   return post(itself ? "download?design" : "download", JSON.stringify(design));
 }
@@ -34,15 +52,18 @@ export function download(design, itself) {
 /** @param {File} file @returns {Promise<Opened | Refused>} */
 export function open(file) {
   // An export keeps its design near the start, so a huge one need not be sent whole.
-  const body = /\.(dxf|svg|step|stp)$/i.test(file.name) ? file.slice(0, 4 << 20) : file;
-  return body.size > 32 << 20
-    ? Promise.resolve({ refusal: { message: `${file.name} is larger than 32 MB.`, parameter: null, fixes: {} } })
+  const body = /\.(dxf|svg|step|stp)$/i.test(file.name) ? file.slice(0, DESIGN_WITHIN) : file;
+  return body.size > MOST_BYTES
+    ? Promise.resolve({
+        refusal: { message: `${file.name} is larger than 32 MB.`, parameter: null, fixes: {} },
+      })
     : post(`open?name=${encodeURIComponent(file.name)}`, body);
 }
 
 /**
- * Keeps one request under way at a time, so replies arrive in order. A quick one may finish, which lets the picture follow a
- * slider; a slow one is abandoned, which also stops the server's work on it, and its reply is never delivered.
+ * Keeps one request under way at a time, so replies arrive in order. A quick one may finish, which
+ * lets the picture follow a slider; a slow one is abandoned, which also stops the server's work on
+ * it, and its reply is never delivered.
  * @param {(reply: Shown | Refused, design: Design, isLatest: boolean) => void} deliver
  * @returns {(design: Design, view: string) => void} Asks for a design.
  */

@@ -1,6 +1,10 @@
-// Making and finding elements. Text only ever becomes a text node, so nothing that a user typed is read as markup.
+// Making and finding elements. Text only ever becomes a text node, so nothing that a user typed is
+// read as markup.
 
-/** @typedef {Record<string, string | number | boolean>} Attributes True is an attribute without a value, and false none. */
+/**
+ * @typedef {Record<string, string | number | boolean>} Attributes True is an attribute without a
+ * value, and false none.
+ */
 
 /**
  * @template {Element} T
@@ -55,9 +59,11 @@ export function byId(id) {
 }
 
 /**
- * Gives an element these children, changing only what differs: most of a report stays the same while a slider moves.
+ * Gives an element these children, changing only what differs: most of a report stays the same
+ * while a slider moves.
  * @param {Node} element
- * @param {Node[]} children Without listeners, and with attributes that follow from their tag and place.
+ * @param {Node[]} children Without listeners, and with attributes that follow from their tag and
+ * place.
  */
 export function patch(element, children) {
   children.forEach((child, i) => {
@@ -76,13 +82,16 @@ export function patch(element, children) {
 }
 
 /**
- * Gives a list its options, unless it has them already: replacing them would close it under the pointer.
+ * Gives a list its options, unless it has them already: replacing them would close it under the
+ * pointer.
  * @param {HTMLSelectElement} select
  * @param {[value: string, label: string][]} options
  * @param {string} chosen
  */
 export function offer(select, options, chosen) {
-  if (String([...select.options].map((option) => [option.value, option.text])) !== String(options)) {
+  if (
+    String([...select.options].map((option) => [option.value, option.text])) !== String(options)
+  ) {
     select.replaceChildren(...options.map(([value, label]) => new Option(label, value)));
   }
   select.value = chosen;
@@ -95,6 +104,13 @@ export function capital(text) {
 
 /** A name from the catalogue as words, such as "Centre distance". @param {string} name */
 export function labelOf(name) {
-  return capital(name.replaceAll("-", " ").replace("center", "centre").replace("convex concave", "convex-concave").replace(/^d flat/, "d-flat")
-    .replace(/\biso ?(\d+)/, "ISO $1").replace(/\b(dxf|ansi|pla|petg|abs|edm|cnc)\b/g, (word) => word.toUpperCase()));
+  return capital(
+    name
+      .replaceAll("-", " ")
+      .replace("center", "centre")
+      .replace("convex concave", "convex-concave")
+      .replace(/^d flat/, "d-flat")
+      .replace(/\biso ?(\d+)/, "ISO $1")
+      .replace(/\b(dxf|ansi|pla|petg|abs|edm|cnc)\b/g, (word) => word.toUpperCase()),
+  );
 }

@@ -12,11 +12,18 @@ import { byId, capital, labelOf, offer } from "./dom.js";
  */
 
 /** The formats whose extension says too little. @type {Record<string, string>} */
-const FORMAT_NAMES = { ".csv": "CSV points", ".ngc": "G-code", ".lsp": "AutoLISP", ".html": "HTML report", [DESIGN_FILE]: "Design file" };
+const FORMAT_NAMES = {
+  ".csv": "CSV points",
+  ".ngc": "G-code",
+  ".lsp": "AutoLISP",
+  ".html": "HTML report",
+  [DESIGN_FILE]: "Design file",
+};
 
 const EACH_PART = "{part}";
 
-const format = /** @type {HTMLSelectElement} */ (byId("format")), part = /** @type {HTMLSelectElement} */ (byId("part"));
+const format = /** @type {HTMLSelectElement} */ (byId("format"));
+const part = /** @type {HTMLSelectElement} */ (byId("part"));
 let noticeTimer = 0;
 
 /** Says something for as long as it takes to read. @param {string} text */
@@ -29,10 +36,26 @@ export function notify(text) {
 /** @param {Command} command @param {Design} design @param {string[]} parts */
 export function showOutput(command, design, parts) {
   const extensions = command.formats.map((one) => one.extensions[0]);
-  offer(format, extensions.map((extension) => [extension, FORMAT_NAMES[extension] ?? extension.slice(1).toUpperCase()]), design.extension);
-  command.formats.forEach(({ summary }, i) => (format.options[i].title = capital(summary)));
+  offer(
+    format,
+    extensions.map((extension) => [
+      extension,
+      FORMAT_NAMES[extension] ?? extension.slice(1).toUpperCase(),
+    ]),
+    design.extension,
+  );
+  command.formats.forEach(({ summary }, i) => {
+    format.options[i].title = capital(summary);
+  });
   format.title = format.selectedOptions[0]?.title ?? "";
-  offer(part, ["", ...parts].map((name) => [name, name ? labelOf(name.replace(/(\d+)$/, " $1")) : "All parts"]), design.part);
+  offer(
+    part,
+    ["", ...parts].map((name) => [
+      name,
+      name ? labelOf(name.replace(/(\d+)$/, " $1")) : "All parts",
+    ]),
+    design.part,
+  );
   part.hidden = parts.length < 2 || !holdsParts(design.extension);
 }
 
@@ -42,22 +65,34 @@ export function holdsParts(extension) {
 }
 
 /**
- * The part to download, once a reply has told which there are. A file that holds only one, such as G-code, gets the first.
+ * The part to download, once a reply has told which there are. A file that holds only one, such as
+ * G-code, gets the first.
  * @param {Design} design
  * @param {Shown | Refused} reply
  */
 export function partFor(design, reply) {
   if (!("refusal" in reply)) {
-    return !design.part || reply.parts.includes(design.part) ? design.part : reply.parts.length > 1 ? reply.parts[0] : "";
+    if (!design.part || reply.parts.includes(design.part)) {
+      return design.part;
+    }
+    return reply.parts.length > 1 ? reply.parts[0] : "";
   }
-  if (design.part || !holdsParts(design.extension) || !reply.refusal.message.includes(`${EACH_PART}${design.extension}`)) {
+  if (
+    design.part ||
+    !holdsParts(design.extension) ||
+    !reply.refusal.message.includes(`${EACH_PART}${design.extension}`)
+  ) {
     return design.part;
   }
   notify("This file holds one part. Choose which beside the format.");
   return EACH_PART;
 }
 
-/** @param {Design} design @param {boolean} itself As for `api.download`. @param {HTMLElement} cause */
+/**
+ * @param {Design} design
+ * @param {boolean} itself As for `api.download`.
+ * @param {HTMLElement} cause
+ */
 async function save(design, itself, cause) {
   if (cause.ariaBusy === "true") {
     return;
@@ -66,7 +101,10 @@ async function save(design, itself, cause) {
   const file = await api.download(design, itself);
   cause.ariaBusy = "false";
   if (file instanceof File) {
-    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
+    const link = Object.assign(document.createElement("a"), {
+      href: URL.createObjectURL(file),
+      download: file.name,
+    });
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   } else {
@@ -84,13 +122,24 @@ export function startFiles(studio) {
       if (!("refusal" in reply)) {
         studio.start(reply);
       }
-      notify("refusal" in reply ? reply.refusal.message : [`Opened ${file.name}.`, ...reply.warnings].join("\n"));
+      notify(
+        "refusal" in reply
+          ? reply.refusal.message
+          : [`Opened ${file.name}.`, ...reply.warnings].join("\n"),
+      );
     }
   }
 
   byId("open").addEventListener("click", () => picker.click());
-  picker.addEventListener("change", () => open(picker.files?.[0]).then(() => (picker.value = "")));
-  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  picker.addEventListener("change", () =>
+    open(picker.files?.[0]).then(() => {
+      picker.value = "";
+    }),
+  );
+  addEventListener(
+    "dragover",
+    (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
+  );
   addEventListener("drop", (event) => {
     if (event.dataTransfer?.files.length) {
       event.preventDefault();
@@ -101,7 +150,10 @@ export function startFiles(studio) {
   part.addEventListener("change", () => studio.setOutput({ part: part.value }));
   byId("download").addEventListener("click", () => save(studio.design(), false, byId("download")));
   byId("save").addEventListener("click", () => save(studio.design(), true, byId("save")));
-  byId("copy").addEventListener("click", () => navigator.clipboard.writeText(byId("line").textContent ?? "").then(
-    () => notify("The command line is copied."),
-    () => notify("The browser does not allow copying. Click the line and press Ctrl+C.")));
+  byId("copy").addEventListener("click", () =>
+    navigator.clipboard.writeText(byId("line").textContent ?? "").then(
+      () => notify("The command line is copied."),
+      () => notify("The browser does not allow copying. Click the line and press Ctrl+C."),
+    ),
+  );
 }

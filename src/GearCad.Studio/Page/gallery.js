@@ -6,12 +6,23 @@ import { paintThumbnail } from "./viewer.js";
 
 /** @param {Template[]} templates @param {(design: Design) => void} onPick */
 export async function openGallery(templates, onPick) {
-  const dialog = /** @type {HTMLDialogElement} */ (byId("gallery")), closed = new AbortController();
+  const dialog = /** @type {HTMLDialogElement} */ (byId("gallery"));
+  const closed = new AbortController();
   const canvases = templates.map(() => html("canvas"));
-  byId("cards").replaceChildren(...templates.map((template, i) => button({ value: template.name }, () => {
-    dialog.close();
-    onPick(template);
-  }, canvases[i], html("b", {}, labelOf(template.name)), html("span", {}, template.summary))));
+  byId("cards").replaceChildren(
+    ...templates.map((template, i) =>
+      button(
+        { value: template.name },
+        () => {
+          dialog.close();
+          onPick(template);
+        },
+        canvases[i],
+        html("b", {}, labelOf(template.name)),
+        html("span", {}, template.summary),
+      ),
+    ),
+  );
   dialog.addEventListener("close", () => closed.abort(), { once: true });
   dialog.showModal();
   for (const [i, template] of templates.entries()) {

@@ -22,7 +22,10 @@ let design;
 let view = "";
 /** @type {Form | undefined} */
 let form;
-/** The last design that worked, and its reply. @type {{ design: Design, reply: Shown } | undefined} */
+/**
+ * The last design that worked, and its reply.
+ * @type {{ design: Design, reply: Shown } | undefined}
+ */
 let good;
 let refused = false;
 
@@ -31,7 +34,11 @@ function effective() {
   return designs.effective({ ...design, part: holdsParts(design.extension) ? design.part : "" });
 }
 
-/** @param {Design} next @param {string} nextView @param {string} cause For the history; see `writeAddress`. */
+/**
+ * @param {Design} next
+ * @param {string} nextView
+ * @param {string} cause For the history; see `writeAddress`.
+ */
 function update(next, nextView, cause) {
   [design, view] = [next, nextView];
   ask(effective(), view);
@@ -41,14 +48,25 @@ function update(next, nextView, cause) {
 }
 
 function showForm() {
-  const command = designs.commandOf(design), reply = good?.design.command === command.name ? good.reply : undefined;
+  const command = designs.commandOf(design);
+  const reply = good?.design.command === command.name ? good.reply : undefined;
   if (form?.command !== command) {
-    form = new Form(byId("form"), byId("help"), command, (changes) => update(designs.changed(design, changes), view, String(Object.keys(changes))));
-    byId("commands").querySelectorAll("button").forEach((one) => (one.ariaCurrent = String(one.value === command.name)));
+    form = new Form(byId("form"), byId("help"), command, (changes) =>
+      update(designs.changed(design, changes), view, String(Object.keys(changes))),
+    );
+    byId("commands")
+      .querySelectorAll("button")
+      .forEach((one) => {
+        one.ariaCurrent = String(one.value === command.name);
+      });
     document.title = `${labelOf(command.name)} · GearCad studio`;
   }
-  const assumed = Object.entries(reply?.assumed ?? {}).filter(([name]) => !good?.design.values[name]);
-  form.show(design.values, Object.fromEntries(assumed), (parameter) => designs.applies(design, parameter));
+  const assumed = Object.entries(reply?.assumed ?? {}).filter(
+    ([name]) => !good?.design.values[name],
+  );
+  form.show(design.values, Object.fromEntries(assumed), (parameter) =>
+    designs.applies(design, parameter),
+  );
   showOutput(command, design, reply?.parts ?? []);
 }
 
@@ -69,7 +87,11 @@ function showView(name) {
   }
 }
 
-/** @param {Shown | Refused} reply @param {Design} asked @param {boolean} isLatest False where a newer request is already under way. */
+/**
+ * @param {Shown | Refused} reply
+ * @param {Design} asked
+ * @param {boolean} isLatest False where a newer request is already under way.
+ */
 function receive(reply, asked, isLatest) {
   const isCurrent = JSON.stringify(asked) === JSON.stringify(effective());
   byId("stage").ariaBusy = String(!isLatest);
@@ -77,7 +99,10 @@ function receive(reply, asked, isLatest) {
     good = { design: asked, reply };
     stage.show(reply, asked.command);
     byId("line").textContent = byId("line").title = reply.line;
-    patch(byId("warnings"), reply.warnings.map((warning) => html("li", {}, warning)));
+    patch(
+      byId("warnings"),
+      reply.warnings.map((warning) => html("li", {}, warning)),
+    );
     patch(byId("headlines"), reply.headlines.map(readingOf));
     patch(byId("values"), reply.groups.map(valueList));
   }
@@ -108,16 +133,31 @@ function followAddress() {
   update(designs.settled(address.design), address.view, "");
 }
 
-byId("commands").append(...designs.commands.map((command) => button({ class: "quiet", value: command.name, title: command.summary }, () => {
-  endStep();
-  update(designs.switched(design, command), "", "command");
-}, labelOf(command.name))));
-document.body.append(...Object.entries(catalogue.suggestions).map(([name, texts]) =>
-  html("datalist", { id: `suggestions-${name}` }, ...texts.map((text) => new Option(text)))));
+byId("commands").append(
+  ...designs.commands.map((command) =>
+    button(
+      { class: "quiet", value: command.name, title: command.summary },
+      () => {
+        endStep();
+        update(designs.switched(design, command), "", "command");
+      },
+      labelOf(command.name),
+    ),
+  ),
+);
+document.body.append(
+  ...Object.entries(catalogue.suggestions).map(([name, texts]) =>
+    html("datalist", { id: `suggestions-${name}` }, ...texts.map((text) => new Option(text))),
+  ),
+);
 byId("form").addEventListener("submit", (event) => event.preventDefault());
 byId("form").addEventListener("change", endStep);
 byId("templates").addEventListener("click", () => openGallery(catalogue.templates, start));
-startFiles({ design: effective, start, setOutput: (output) => update({ ...design, ...output }, view, "") });
+startFiles({
+  design: effective,
+  start,
+  setOutput: (output) => update({ ...design, ...output }, view, ""),
+});
 startTheme(byId("theme"), () => stage.redraw());
 onNavigation(followAddress);
 followAddress();

@@ -30,9 +30,3 @@ export function tidy(value) {
 export function clamp(value, least, most) {
   return Math.min(Math.max(value, least), most);
 }
-
-/** Where a part stands after a turn of the driving gear. @param {Moving} part @param {number} turn @returns {Pose} */
-export function poseAfter({ placement: [angle, x, y], ratio: [spin, travel, orbit] }, turn) {
-  const cos = Math.cos(orbit * turn), sin = Math.sin(orbit * turn);
-  return [angle + spin * turn, x * cos - y * sin + travel * turn, x * sin + y * cos];
-}

@@ -1,10 +1,14 @@
 // Paints a scene at one moment.
 
 import { colorOf } from "./theme.js";
-import { clamp, doubles, poseAfter, roundStep } from "./numbers.js";
+import { poseAfter } from "./motion.js";
+import { clamp, doubles, roundStep } from "./numbers.js";
 
 /** @typedef {import("./pen.js").Pen} Pen */
-/** @typedef {{ fill?: string, line?: string, width?: number, dash?: number[], erases?: boolean }} Style Colours are names in theme.css. */
+/**
+ * @typedef {{ fill?: string, line?: string, width?: number, dash?: number[], erases?: boolean }}
+ * Style Colours are names in theme.css.
+ */
 
 /** @type {Record<string, Style>} */
 export const STYLES = {
@@ -26,8 +30,12 @@ export const STYLES = {
 
 /** @param {Float64Array} poses @param {number} time @returns {Pose} */
 function poseAt(poses, time) {
-  const last = poses.length / 3 - 1, whole = clamp(Math.floor(time), 0, last), share = clamp(time - whole, 0, 1);
-  const from = 3 * whole, to = 3 * Math.min(whole + 1, last), turn = poses[to] - poses[from];
+  const last = poses.length / 3 - 1;
+  const whole = clamp(Math.floor(time), 0, last);
+  const share = clamp(time - whole, 0, 1);
+  const from = 3 * whole;
+  const to = 3 * Math.min(whole + 1, last);
+  const turn = poses[to] - poses[from];
   /** @param {number} i */
   const between = (i) => poses[from + i] + share * (poses[to + i] - poses[from + i]);
   return [poses[from] + share * Math.atan2(Math.sin(turn), Math.cos(turn)), between(1), between(2)];
@@ -39,31 +47,60 @@ export class Painter {
     this.shapes = scene.shapes.map((shape) => ({
       ...shape,
       poses: doubles(shape.poses),
-      chains: shape.paths.map(({ runs }) => runs.map((run) => ({ ...run, points: doubles(run.points) }))),
+      chains: shape.paths.map(({ runs }) =>
+        runs.map((run) => ({ ...run, points: doubles(run.points) })),
+      ),
     }));
-    this.contacts = scene.contacts.map((contact) => ({ ...contact, points: doubles(contact.points), times: doubles(contact.times) }));
+    this.contacts = scene.contacts.map((contact) => ({
+      ...contact,
+      points: doubles(contact.points),
+      times: doubles(contact.times),
+    }));
   }
 
   /** @param {CanvasRenderingContext2D} context @param {Pen} pen @param {number} time */
   paint(context, pen, time) {
     context.lineJoin = "round";
-    for (const shape of this.shapes.filter(({ seen }) => seen.length === 0 || (time >= seen[0] && time < seen[1]))) {
+    for (const shape of this.shapes.filter(
+      ({ seen }) => seen.length === 0 || (time >= seen[0] && time < seen[1]),
+    )) {
       const style = STYLES[shape.style];
       const now = shape.poses.length > 0 ? poseAt(shape.poses, time) : poseAfter(shape, time);
-      const earlier = Array.from({ length: shape.trail ? Math.floor(time) + 1 : 0 }, (_, i) => poseAt(shape.poses, i));
+      const earlier = Array.from({ length: shape.trail ? Math.floor(time) + 1 : 0 }, (_, i) =>
+        poseAt(shape.poses, i),
+      );
       for (const pose of [...earlier, now]) {
         draw(context, pen.trace(shape.chains, pose, style.fill !== undefined), style);
       }
     }
     for (const { points, times, period, orbit } of this.contacts) {
-      const place = pen.placer([orbit * time, 0, 0]), path = new Path2D(), dots = new Path2D();
-      const radius = clamp(pen.scale * Math.hypot(points[0] - points[points.length - 2], points[1] - points[points.length - 1]) / 12, 2, 4.5);
+      const place = pen.placer([orbit * time, 0, 0]);
+      const path = new Path2D();
+      const dots = new Path2D();
+      const radius = clamp(
+        (pen.scale *
+          Math.hypot(
+            points[0] - points[points.length - 2],
+            points[1] - points[points.length - 1],
+          )) /
+          12,
+        2,
+        4.5,
+      );
       times.forEach((_, i) => path.lineTo(...place(points[2 * i], points[2 * i + 1])));
       for (let i = 1; i < times.length; i++) {
-        const early = Math.min(times[i - 1], times[i]), late = Math.max(times[i - 1], times[i]);
-        for (let moment = time + period * Math.ceil((early - time) / period); moment < late; moment += period) {
+        const early = Math.min(times[i - 1], times[i]);
+        const late = Math.max(times[i - 1], times[i]);
+        for (
+          let moment = time + period * Math.ceil((early - time) / period);
+          moment < late;
+          moment += period
+        ) {
           const share = (moment - times[i - 1]) / (times[i] - times[i - 1]);
-          const [x, y] = place(points[2 * i - 2] * (1 - share) + points[2 * i] * share, points[2 * i - 1] * (1 - share) + points[2 * i + 1] * share);
+          const [x, y] = place(
+            points[2 * i - 2] * (1 - share) + points[2 * i] * share,
+            points[2 * i - 1] * (1 - share) + points[2 * i + 1] * share,
+          );
           dots.moveTo(x + radius, y);
           dots.arc(x, y, radius, 0, 2 * Math.PI);
         }
@@ -88,9 +125,14 @@ function draw(context, path, { fill, line, width = 1, dash = [], erases }) {
   }
 }
 
-/** A grid behind what has been painted, and a bar that gives its spacing. @param {CanvasRenderingContext2D} context @param {Pen} pen */
+/**
+ * A grid behind what has been painted, and a bar that gives its spacing.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Pen} pen
+ */
 export function paintScale(context, { width, height, scale, view }) {
-  const step = roundStep(40 / scale), pixels = step * scale;
+  const step = roundStep(40 / scale);
+  const pixels = step * scale;
   [context.globalCompositeOperation, context.fillStyle] = ["destination-over", colorOf("grid")];
   for (let x = (width / 2 + view[1] * scale) % pixels; x < width; x += pixels) {
     context.fillRect(Math.round(x), 0, 1, height);
@@ -99,8 +141,13 @@ export function paintScale(context, { width, height, scale, view }) {
     context.fillRect(0, Math.round(y), width, 1);
   }
 
-  const label = step < 0.1 ? `${Number((1000 * step).toPrecision(3))} µm` : `${step} mm`, base = height - 16.5;
-  [context.globalCompositeOperation, context.fillStyle, context.font] = ["source-over", colorOf("paper"), "12px system-ui, sans-serif"];
+  const label = step < 0.1 ? `${Number((1000 * step).toPrecision(3))} µm` : `${step} mm`;
+  const base = height - 16.5;
+  [context.globalCompositeOperation, context.fillStyle, context.font] = [
+    "source-over",
+    colorOf("paper"),
+    "12px system-ui, sans-serif",
+  ];
   context.beginPath();
   context.roundRect(8, height - 31, pixels + context.measureText(label).width + 25, 23, 5);
   context.fill();

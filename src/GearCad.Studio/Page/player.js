@@ -6,6 +6,9 @@ import { clamp } from "./numbers.js";
 /** How long the last frame stays before a timeline starts again, as a share of its length. */
 const LINGER = 0.2;
 
+/** In ms. After a longer pause, as in a hidden tab, the picture goes on instead of jumping. */
+const LONGEST_FRAME = 100;
+
 export class Player {
   #bar = byId("transport");
   #button = byId("play");
@@ -32,15 +35,21 @@ export class Player {
     });
   }
 
-  /** @param {Timeline | undefined} timeline @param {boolean} afresh False to go on from the same place. */
+  /**
+   * @param {Timeline | undefined} timeline
+   * @param {boolean} afresh False to go on from the same place.
+   */
   load(timeline, afresh) {
     if (afresh || timeline?.atEnd !== this.#timeline?.atEnd) {
       // A rack starts in the middle. A story that is not playing shows its end.
-      this.#progress = timeline?.atEnd === "reverse" ? 0.5 : timeline?.atEnd === "restart" && !this.#playing ? 1 : 0;
+      const starts = { continue: 0, reverse: 0.5, restart: this.#playing ? 0 : 1 };
+      this.#progress = starts[timeline?.atEnd ?? "continue"];
     }
     this.#timeline = timeline;
     this.#bar.hidden = !timeline;
-    this.#slider.step = String(timeline?.captions.length ? 1 / (timeline.captions.length - 1) - 1e-12 : 0.001);
+    this.#slider.step = String(
+      timeline?.captions.length ? 1 / (timeline.captions.length - 1) - 1e-12 : 0.001,
+    );
     this.refresh();
   }
 
@@ -53,9 +62,12 @@ export class Player {
   }
 
   #tick() {
-    const timeline = this.#timeline, now = performance.now(), moving = timeline && this.#playing;
+    const timeline = this.#timeline;
+    const now = performance.now();
+    const moving = timeline && this.#playing;
     if (moving) {
-      this.#progress += Math.min(now - this.#then, 100) / 1000 * timeline.pace / (timeline.to - timeline.from || 1);
+      const seconds = Math.min(now - this.#then, LONGEST_FRAME) / 1000;
+      this.#progress += (seconds * timeline.pace) / (timeline.to - timeline.from || 1);
     }
     this.#then = now;
     this.#frame = moving ? requestAnimationFrame(() => this.#tick()) : 0;
@@ -67,11 +79,19 @@ export class Player {
       this.draw(0);
       return;
     }
-    const { from, to, atEnd, captions } = this.#timeline, progress = this.#progress;
-    const share = { continue: progress, reverse: 1 - Math.abs(1 - progress % 2), restart: Math.min(progress % (1 + LINGER), 1) }[atEnd];
-    const time = from + share * (to - from) + (captions.length > 0 ? 1e-6 : 0), shown = share > 1 ? share % 1 : share;
-    const clockwise = Math.round(-(from + shown * (to - from)) * 180 / Math.PI);
-    const words = captions[clamp(Math.floor(time), 0, captions.length - 1)] ?? `${clockwise}°`.replace("-", "−");
+    const { from, to, atEnd, captions } = this.#timeline;
+    const progress = this.#progress;
+    const share = {
+      continue: progress,
+      reverse: 1 - Math.abs(1 - (progress % 2)),
+      restart: Math.min(progress % (1 + LINGER), 1),
+    }[atEnd];
+    const time = from + share * (to - from) + (captions.length > 0 ? 1e-6 : 0);
+    const shown = share > 1 ? share % 1 : share;
+    const clockwise = Math.round((-(from + shown * (to - from)) * 180) / Math.PI);
+    const words =
+      captions[clamp(Math.floor(time), 0, captions.length - 1)] ??
+      `${clockwise}°`.replace("-", "−");
     this.#slider.valueAsNumber = shown;
     if (this.#caption.textContent !== words) {
       this.#slider.ariaValueText = this.#caption.textContent = words;

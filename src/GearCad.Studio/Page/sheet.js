@@ -5,7 +5,10 @@ import { listen } from "./gestures.js";
 import { clamp } from "./numbers.js";
 
 export class Sheet {
-  #image = html("img", { alt: "The workshop drawing. Arrow keys pan, plus and minus zoom, and 0 resets.", draggable: "false" });
+  #image = html("img", {
+    alt: "The workshop drawing. Arrow keys pan, plus and minus zoom, and 0 resets.",
+    draggable: "false",
+  });
   #element = html("div", { class: "sheet" }, this.#image);
 
   constructor() {
@@ -15,14 +18,18 @@ export class Sheet {
       place = { x, y, zoom };
       this.#image.style.transform = `translate(${x}px, ${y}px) scale(${zoom})`;
     };
-    listen(this.#element, {
-      drag: (dx, dy) => move(place.x + dx, place.y + dy, place.zoom),
-      zoom: (factor, x, y) => {
-        const change = clamp(place.zoom * factor, 0.5, 12) / place.zoom;
-        move(x + (place.x - x) * change, y + (place.y - y) * change, place.zoom * change);
+    listen(
+      this.#element,
+      {
+        drag: (dx, dy) => move(place.x + dx, place.y + dy, place.zoom),
+        zoom: (factor, x, y) => {
+          const change = clamp(place.zoom * factor, 0.5, 12) / place.zoom;
+          move(x + (place.x - x) * change, y + (place.y - y) * change, place.zoom * change);
+        },
+        reset: () => move(0, 0, 1),
       },
-      reset: () => move(0, 0, 1),
-    }, true);
+      true,
+    );
   }
 
   /** @param {string} svg In Base64. */

@@ -4,41 +4,104 @@ import { capital, html } from "./dom.js";
 
 /** Only a length needs its decimals once it has hundreds. @param {Reading} reading */
 export function readingOf({ label, value, unit }) {
-  const isLength = unit === "mm" || unit === "in", brief = !isLength && /^-?\d{3,}\.\d\d+$/.test(value) ? Number(value).toFixed(1) : value;
-  return html("div", {}, html("dt", {}, capital(label)), html("dd", {}, brief.replace(/^-/, "−"), html("span", { class: "unit" }, unit)));
+  const isLength = unit === "mm" || unit === "in";
+  const brief = !isLength && /^-?\d{3,}\.\d\d+$/.test(value) ? Number(value).toFixed(1) : value;
+  return html(
+    "div",
+    {},
+    html("dt", {}, capital(label)),
+    html("dd", {}, brief.replace(/^-/, "−"), html("span", { class: "unit" }, unit)),
+  );
 }
 
 /** @param {Shown["groups"][number]} group */
 export function valueList({ heading, values }) {
-  return html("section", {}, ...(heading ? [html("h2", {}, capital(heading))] : []), html("dl", {}, ...values.map(readingOf)));
+  return html(
+    "section",
+    {},
+    ...(heading ? [html("h2", {}, capital(heading))] : []),
+    html("dl", {}, ...values.map(readingOf)),
+  );
 }
 
-/** The numbers of a column with the same decimals, so that their points line up: as many as the largest needs for four digits. @param {string[]} cells */
+/**
+ * The numbers of a column with the same decimals, so that their points line up: as many as the
+ * largest needs for four digits.
+ * @param {string[]} cells
+ */
 function aligned(cells) {
   const numbers = cells.filter((cell) => /^-?\d+(\.\d+)?$/.test(cell));
   const largest = Math.max(...numbers.map((cell) => Math.abs(Number(cell))), 1e-9);
-  const decimals = Math.min(Math.max(0, ...numbers.map((cell) => cell.split(".")[1]?.length ?? 0)), Math.max(1, 3 - Math.floor(Math.log10(largest))));
-  return cells.map((cell) => (numbers.includes(cell) ? Number(cell).toFixed(decimals).replace(/^-(?=.*[1-9])/, "−").replace("-", "") : cell));
+  const decimals = Math.min(
+    Math.max(0, ...numbers.map((cell) => cell.split(".")[1]?.length ?? 0)),
+    Math.max(1, 3 - Math.floor(Math.log10(largest))),
+  );
+  return cells.map((cell) =>
+    numbers.includes(cell)
+      ? Number(cell)
+          .toFixed(decimals)
+          .replace(/^-(?=.*[1-9])/, "−")
+          .replace("-", "")
+      : cell,
+  );
 }
 
 /** @param {Table} table @param {(design: Design) => void} onPick */
 export function tableCards({ heading, sideBySide, columns, rows, notes, designs }, onPick) {
   const byColumn = columns.map((_, i) => aligned(rows.map(({ cells }) => cells[i])));
   const picks = sideBySide ? [] : designs;
-  const head = html("tr", {}, ...columns.map(({ label, unit, isText }) => html("th", { class: isText && "text" }, label, html("small", {}, unit))));
+  const head = html(
+    "tr",
+    {},
+    ...columns.map(({ label, unit, isText }) =>
+      html("th", { class: isText && "text" }, label, html("small", {}, unit)),
+    ),
+  );
   const body = rows.map(({ cells }, row) => {
-    const texts = sideBySide ? aligned(cells) : byColumn.map((column) => column[row]), design = picks.find((one) => one.row === cells[0]);
-    const element = html("tr", { class: design ? "pick" : cells[0].startsWith(" ") && "minor" },
-      ...texts.map((text, i) => html("td", { class: columns[i].isText && (text.includes(" ") ? "text prose" : "text") }, text)));
+    const texts = sideBySide ? aligned(cells) : byColumn.map((column) => column[row]);
+    const design = picks.find((one) => one.row === cells[0]);
+    const element = html(
+      "tr",
+      { class: design ? "pick" : cells[0].startsWith(" ") && "minor" },
+      ...texts.map((text, i) =>
+        html(
+          "td",
+          { class: columns[i].isText && (text.includes(" ") ? "text prose" : "text") },
+          text,
+        ),
+      ),
+    );
     if (design) {
-      element.cells[0].replaceChildren(html("button", { type: "button", class: "rank", "aria-label": `Open result ${design.row}` }, design.row));
+      element.cells[0].replaceChildren(
+        html(
+          "button",
+          { type: "button", class: "rank", "aria-label": `Open result ${design.row}` },
+          design.row,
+        ),
+      );
       element.addEventListener("click", () => onPick(design));
     }
     return element;
   });
-  const noteCards = [...new Set(notes.map(({ label }) => label))].map((label) => html("section", { class: "card" }, html("h2", {}, label),
-    html("dl", { class: "notes" }, ...notes.filter((note) => note.label === label).flatMap(({ row, text }) => [html("dt", {}, row), html("dd", {}, text)]))));
-  const grid = html("div", { class: "rows", tabindex: 0 }, html("table", {}, html("thead", {}, head), html("tbody", {}, ...body)));
+  const noteCards = [...new Set(notes.map(({ label }) => label))].map((label) =>
+    html(
+      "section",
+      { class: "card" },
+      html("h2", {}, label),
+      html(
+        "dl",
+        { class: "notes" },
+        ...notes
+          .filter((note) => note.label === label)
+          .flatMap(({ row, text }) => [html("dt", {}, row), html("dd", {}, text)]),
+      ),
+    ),
+  );
+  const grid = html(
+    "div",
+    { class: "rows", tabindex: 0 },
+    html("table", {}, html("thead", {}, head), html("tbody", {}, ...body)),
+  );
   const hint = html("small", {}, picks.length > 0 ? "Click a row to open that pair" : "");
   return [html("section", { class: "card" }, html("h2", {}, heading, hint), grid), ...noteCards];
 }

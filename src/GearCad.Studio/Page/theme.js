@@ -34,7 +34,10 @@ export function startTheme(toggle, onChange) {
   apply(remember() || usual());
 }
 
-/** Stores a choice, if one is given, and returns the stored one. A browser may forbid storage. @param {string} [theme] */
+/**
+ * Stores a choice, if one is given, and returns the stored one. A browser may forbid storage.
+ * @param {string} [theme]
+ */
 function remember(theme) {
   try {
     if (theme !== undefined) {

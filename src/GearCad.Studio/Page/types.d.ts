@@ -1,4 +1,5 @@
-// What the server sends. A `Packed` is the bytes of an array of numbers in Base64; lengths are in mm and angles in radians.
+// What the server sends. A `Packed` is the bytes of an array of numbers in Base64; lengths are in
+// mm and angles in radians.
 
 type Packed = string;
 type Values = Record<string, string>;
@@ -25,12 +26,31 @@ interface Parameter {
   only: string | null;
 }
 
-interface Format { extensions: string[]; summary: string; parameters: string[] }
-interface Command { name: string; summary: string; formats: Format[]; parameters: Parameter[] }
+interface Format {
+  extensions: string[];
+  summary: string;
+  parameters: string[];
+}
+interface Command {
+  name: string;
+  summary: string;
+  formats: Format[];
+  parameters: Parameter[];
+}
 /** `part` is empty for all parts in one file. */
-interface Design { command: string; values: Values; extension: string; part: string }
-interface Template extends Design { name: string; summary: string }
-interface Start extends Design { rivals: Record<string, string[]> }
+interface Design {
+  command: string;
+  values: Values;
+  extension: string;
+  part: string;
+}
+interface Template extends Design {
+  name: string;
+  summary: string;
+}
+interface Start extends Design {
+  rivals: Record<string, string[]>;
+}
 
 interface Catalogue {
   schema: { version: string; commands: Command[] };
@@ -39,31 +59,78 @@ interface Catalogue {
   suggestions: Record<string, string[]>;
 }
 
-interface Refusal { message: string; parameter: string | null; fixes: Values }
-interface Refused { refusal: Refusal }
-interface Opened extends Design { warnings: string[] }
+interface Refusal {
+  message: string;
+  parameter: string | null;
+  fixes: Values;
+}
+interface Refused {
+  refusal: Refusal;
+}
+interface Opened extends Design {
+  warnings: string[];
+}
 
-interface Moving { placement: Pose; ratio: [spin: number, travel: number, orbit: number] }
-interface Run { points: Packed; count: number; step: Pose }
-interface Shape extends Moving { style: string; poses: Packed; trail: boolean; seen: number[]; paths: { runs: Run[] }[] }
-interface Touching { points: Packed; times: Packed; period: number; orbit: number }
-interface Timeline { from: number; to: number; pace: number; atEnd: "continue" | "reverse" | "restart"; captions: string[] }
+type Vector = [x: number, y: number, z: number];
+/**
+ * Per radian of the first part: the turn about its own axis, its origin's travel, and its carrier's
+ * turn about Z.
+ */
+interface Motion {
+  spin: number;
+  travel: Vector;
+  orbit: number;
+}
+/** A part of a drive, with its own origin and axes as they stand at first. */
+interface Placed {
+  origin: Vector;
+  axis: Vector;
+  xAxis: Vector;
+  motion: Motion;
+}
+interface Run {
+  points: Packed;
+  count: number;
+  step: Pose;
+}
+interface Shape {
+  style: string;
+  placement: Pose;
+  motion: Motion;
+  poses: Packed;
+  trail: boolean;
+  seen: number[];
+  paths: { runs: Run[] }[];
+}
+interface TimedPath {
+  points: Packed;
+  times: Packed;
+  period: number;
+  orbit: number;
+}
+interface Timeline {
+  from: number;
+  to: number;
+  pace: number;
+  atEnd: "continue" | "reverse" | "restart";
+  captions: string[];
+}
 
 interface Scene {
   title: string;
   whole: Box;
   detail: Box;
   shapes: Shape[];
-  contacts: Touching[];
+  contacts: TimedPath[];
   legend: { style: string; label: string }[];
   timeline?: Timeline;
 }
 
 interface Solid {
-  whole: Box;
-  height: number;
+  least: Vector;
+  most: Vector;
   meshes: { vertices: Packed; facets: Packed }[];
-  bodies: (Moving & { mesh: number; style: string })[];
+  bodies: (Placed & { mesh: number; style: string })[];
   timeline?: Timeline;
 }
 
@@ -85,7 +152,11 @@ interface Table {
   designs: (Design & { row: string })[];
 }
 
-interface Reading { label: string; value: string; unit: string }
+interface Reading {
+  label: string;
+  value: string;
+  unit: string;
+}
 
 interface Shown {
   line: string;

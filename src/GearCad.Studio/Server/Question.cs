@@ -21,26 +21,10 @@ internal sealed record Question(Design Design, string Part, string View)
     /// <exception cref="Refusal">A value is unknown or is a path.</exception>
     public static Question Read(Stream body)
     {
-        string name;
-        string extension;
-        string part;
-        string view;
-        Dictionary<string, string> values;
         try
         {
             using var document = JsonDocument.Parse(body);
-            var root = document.RootElement;
-            string Text(string key) =>
-                root.TryGetProperty(key, out var value) ? value.GetString() ?? "" : "";
-            (name, extension, part, view) = (
-                Text("command"),
-                Text("extension"),
-                Text("part"),
-                Text("view")
-            );
-            values = root.GetProperty("values")
-                .EnumerateObject()
-                .ToDictionary(value => value.Name, value => value.Value.GetString() ?? "");
+            return Read(document.RootElement);
         }
         catch (Exception fault)
             when (fault
@@ -52,8 +36,38 @@ internal sealed record Question(Design Design, string Part, string View)
         {
             throw new BadHttpRequestException("The request is not a design.");
         }
+    }
 
-        var command = CommandList.Find(name)
+    /// <summary>The design, once it is known that running it reads no file.</summary>
+    /// <exception cref="Refusal">It would.</exception>
+    public static Design WithoutPaths(Design design)
+    {
+        foreach (var (name, path) in design.Sources)
+        {
+            var parameter = design.Command.Find(name)!;
+            throw new Refusal(
+                $"--{name} {path}: the studio reads no file by its name. "
+                    + $"Build this design on the command line."
+            )
+            {
+                Parameter = name,
+                Fixes = parameter.Default is { } usual ? [(name, usual)] : [],
+            };
+        }
+
+        return design;
+    }
+
+    private static Question Read(JsonElement root)
+    {
+        string Text(string key) =>
+            root.TryGetProperty(key, out var value) ? value.GetString() ?? "" : "";
+        var values = root.GetProperty("values")
+            .EnumerateObject()
+            .ToDictionary(value => value.Name, value => value.Value.GetString() ?? "");
+        string extension = Text("extension");
+        string part = Text("part");
+        var command = CommandList.Find(Text("command"))
             ?? throw new BadHttpRequestException("There is no such command.");
         if (
             extension.Length > 0
@@ -68,27 +82,8 @@ internal sealed record Question(Design Design, string Part, string View)
             throw Runner.Unknown(command, unknown);
         }
 
-        string[] outputs =
-            extension.Length == 0 ? [] : [(part.Length > 0 ? EachPart : command.Name) + extension];
-        return new(WithoutPaths(new(command, values, outputs)), part, view);
-    }
-
-    /// <summary>The design, once it is known that running it reads no file.</summary>
-    /// <exception cref="Refusal">It would.</exception>
-    public static Design WithoutPaths(Design design)
-    {
-        foreach (var (name, path) in design.Sources)
-        {
-            var parameter = design.Command.Find(name)!;
-            throw new Refusal(
-                $"--{name} {path}: the studio reads no file by its name. Build this design on the command line."
-            )
-            {
-                Parameter = name,
-                Fixes = parameter.Default is { } usual ? [(name, usual)] : [],
-            };
-        }
-
-        return design;
+        string stem = part.Length > 0 ? EachPart : command.Name;
+        string[] outputs = extension.Length == 0 ? [] : [stem + extension];
+        return new(WithoutPaths(new(command, values, outputs)), part, Text("view"));
     }
 }

@@ -29,51 +29,19 @@ internal static class Replies
         Object(json =>
         {
             var outcome = built.Job.Outcome;
-            var views = ViewList.For(
-                built,
-                outcome.Parts.Exists(part => part.Name == question.Part) ? question.Part : ""
-            );
+            bool hasPart = outcome.Parts.Exists(part => part.Name == question.Part);
+            var views = ViewList.For(built, hasPart ? question.Part : "");
             var view = views.Find(one => one.Name == question.View) ?? views[0];
             json.WriteString("line", CommandLines.Of(built.Design));
             json.Strings("warnings", outcome.Warnings);
             json.Strings("idle", built.Idle);
             json.Strings("parts", outcome.Parts.Select(part => part.Name));
-            json.Texts(
-                "assumed",
-                built
-                    .Design.Command.Parameters.Where(p =>
-                        built.Inputs.Assumed(p) is { } value && double.IsFinite(value)
-                    )
-                    .Select(p =>
-                        (p.Name, Values.Text(Math.Round(built.Inputs.Assumed(p)!.Value, 4)))
-                    )
-            );
-            void Value(Entry entry)
-            {
-                var (value, unit) = Report.Show(entry, built.Job.Inches);
-                json.WriteString("label", entry.Label);
-                json.WriteString("value", value);
-                json.WriteString("unit", unit);
-            }
-
-            var headlines = Headlines.SelectMany(headline =>
-                outcome
-                    .Report.Shown.Where(entry => entry.Key == headline.Key && entry.Value is double)
-                    .Select(entry => entry with { Label = headline.Label ?? entry.Label })
-            );
-            json.Objects(
-                "headlines",
-                headlines
-                    .Chunk(2)
-                    .Where(row => row.Length == 2 && outcome.Parts.Count > 0)
-                    .Take(2)
-                    .SelectMany(row => row),
-                Value
-            );
+            json.Texts("assumed", Assumed(built.Inputs));
+            json.Readings("headlines", HeadlinesOf(outcome), built.Job.Inches);
             json.Objects("groups", outcome.Report.Groups(), group =>
             {
                 json.WriteString("heading", group.Heading);
-                json.Objects("values", group.Values, Value);
+                json.Readings("values", group.Values, built.Job.Inches);
             });
             json.Objects("views", views, one =>
             {
@@ -133,28 +101,57 @@ internal static class Replies
     /// </summary>
     public static void Design(this Utf8JsonWriter json, Design design)
     {
-        string? extension = design
-            .Outputs.Select(output => Path.GetExtension(output).ToLowerInvariant())
-            .FirstOrDefault();
+        string output = design.Outputs.ElementAtOrDefault(0) ?? "";
+        string extension = Path.GetExtension(output).ToLowerInvariant();
+        var format = design.Command.Formats.FirstOrDefault(one =>
+            one.Extensions.Contains(extension)
+        );
+        string part = output.Contains(Question.EachPart) ? Question.EachPart : "";
         json.WriteString("command", design.Command.Name);
         json.Texts("values", design.Values.Select(value => (value.Key, value.Value)));
-        json.WriteString(
-            "extension",
-            design
-                .Command.Formats.FirstOrDefault(format => format.Extensions.Contains(extension))
-                ?.Extensions[0]
-                ?? ""
-        );
-        json.WriteString(
-            "part",
-            design.Part
-                ?? (
-                    design.Outputs is [var first, ..] && first.Contains(Question.EachPart)
-                        ? Question.EachPart
-                        : ""
-                )
-        );
+        json.WriteString("extension", format?.Extensions[0] ?? "");
+        json.WriteString("part", design.Part ?? part);
     }
+
+    // The values in effect, which the form shows in its empty fields.
+    private static IEnumerable<(string Name, string Text)> Assumed(Inputs inputs)
+    {
+        const int Decimals = 4;
+        foreach (var parameter in inputs.Design.Command.Parameters)
+        {
+            if (inputs.Assumed(parameter) is { } value && double.IsFinite(value))
+            {
+                yield return (parameter.Name, Values.Text(Math.Round(value, Decimals)));
+            }
+        }
+    }
+
+    private static IEnumerable<Entry> HeadlinesOf(Outcome outcome)
+    {
+        var found =
+            from headline in outcome.Parts.Count > 0 ? Headlines : []
+            from entry in outcome.Report.Shown
+            where entry.Key == headline.Key && entry.Value is double
+            select entry with
+            {
+                Label = headline.Label ?? entry.Label,
+            };
+        var fullRows = found.Chunk(2).Where(row => row.Length == 2);
+        return fullRows.Take(2).SelectMany(row => row);
+    }
+
+    private static void Readings(
+        this Utf8JsonWriter json,
+        string key,
+        IEnumerable<Entry> entries,
+        bool inches
+    ) => json.Objects(key, entries, entry =>
+        {
+            var (value, unit) = Report.Show(entry, inches);
+            json.WriteString("label", entry.Label);
+            json.WriteString("value", value);
+            json.WriteString("unit", unit);
+        });
 
     private static void Texts(
         this Utf8JsonWriter json,

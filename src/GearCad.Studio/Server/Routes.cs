@@ -69,11 +69,9 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
 
     private static Task Send(HttpContext http, Stream content, string type)
     {
-        (http.Response.ContentType, http.Response.ContentLength, content.Position) = (
-            type,
-            content.Length,
-            0
-        );
+        http.Response.ContentType = type;
+        http.Response.ContentLength = content.Length;
+        content.Position = 0;
         return content.CopyToAsync(http.Response.Body, http.RequestAborted);
     }
 

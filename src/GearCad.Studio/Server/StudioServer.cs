@@ -13,8 +13,12 @@ namespace GearCad.Studio;
 /// </summary>
 internal sealed class StudioServer : IDisposable
 {
+    // A browser leaves HTTP's own port out of the Host header.
+    private const int UnwrittenPort = 80;
+
     private const string Policy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+        + "connect-src 'self'; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private readonly WebApplication app;
@@ -60,9 +64,8 @@ internal sealed class StudioServer : IDisposable
             return fault.InnerException is AddressInUseException
                 ? null
                 : throw new IOException(
-                    Invariant(
-                        $"Cannot listen on port {port}: {fault.Message.TrimEnd('.')}. Try --port 0, which takes a free one."
-                    ),
+                    $"Cannot listen on port {port}: {fault.Message.TrimEnd('.')}. "
+                        + "Try --port 0, which takes a free one.",
                     fault
                 );
         }
@@ -84,18 +87,16 @@ internal sealed class StudioServer : IDisposable
     {
         var (host, origin) = (http.Request.Host, http.Request.Headers.Origin);
         return host.Host is "127.0.0.1" or "localhost"
-            && (host.Port ?? 80) == http.Connection.LocalPort
+            && (host.Port ?? UnwrittenPort) == http.Connection.LocalPort
             && (origin.Count == 0 || origin == $"http://{host}");
     }
 
     private Task Answer(HttpContext http)
     {
         var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (
-            Policy,
-            "nosniff",
-            "no-store"
-        );
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers.CacheControl = "no-store";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
         return IsOwn(http)
             ? Routes.Answer(http)

@@ -6,6 +6,9 @@ namespace GearCad.Studio;
 /// </summary>
 internal static class FigureViews
 {
+    // The entry of a row that says how to build it.
+    private const string CommandKey = "command";
+
     public static void Charts(this Utf8JsonWriter json, Outcome outcome) =>
         json.Objects("charts", outcome.Figures().OfType<Plot>(), plot =>
         {
@@ -46,47 +49,43 @@ internal static class FigureViews
     public static void Tables(this Utf8JsonWriter json, Report report, bool inches) =>
         json.Objects("tables", report.Lists(), list =>
         {
-            static bool IsLine(Entry entry) => entry.Key == "command";
-            static Report Bare(Report row) =>
-                row
-                    .Entries.Where(entry => !IsLine(entry))
-                    .Aggregate(new Report(), (bare, entry) => bare.Add(entry));
-            var rows = list.Rows.Select(Bare);
-            var grid = ReportGrid.Of(
-                list.Rows is SideBySide ? new SideBySide(rows) : [.. rows],
-                inches
-            );
+            var bare = list.Rows.Select(WithoutCommandLine);
+            bool sideBySide = list.Rows is SideBySide;
             json.WriteString("heading", list.Heading);
-            json.WriteBoolean("sideBySide", list.Rows is SideBySide);
-            json.Objects("columns", grid.Columns, column =>
+            json.WriteBoolean("sideBySide", sideBySide);
+            json.Grid(ReportGrid.Of(sideBySide ? new SideBySide(bare) : [.. bare], inches));
+            json.Objects("designs", list.Rows.Where(row => CommandLineOf(row) is not null), row =>
             {
-                json.WriteString("label", column.Label);
-                json.WriteString("unit", column.Unit);
-                json.WriteBoolean("isText", column.IsText);
+                json.WriteString("row", Report.Show(row.Shown.First(), inches).Value);
+                json.Design(CommandLines.Read(CommandLineOf(row)!));
             });
-            json.Objects("rows", grid.Rows, row => json.Strings("cells", row));
-            json.Objects(
-                "notes",
-                grid.Notes.SelectMany(notes =>
-                    notes.Notes.Select(note => (notes.Label, note.Row, note.Text))
-                ),
-                note =>
-                {
-                    json.WriteString("label", note.Label);
-                    json.WriteString("row", note.Row);
-                    json.WriteString("text", note.Text);
-                }
-            );
-            json.Objects(
-                "designs",
-                list.Rows.Where(row =>
-                    row.Entries.Any(entry => IsLine(entry) && entry.Value is string)
-                ),
-                row =>
-                {
-                    json.WriteString("row", Report.Show(row.Shown.First(), inches).Value);
-                    json.Design(CommandLines.Read((string)row.Entries.First(IsLine).Value!));
-                }
-            );
         });
+
+    private static string? CommandLineOf(Report row) => row.Find(CommandKey)?.Value as string;
+
+    private static Report WithoutCommandLine(Report row) =>
+        row
+            .Entries.Where(entry => entry.Key != CommandKey)
+            .Aggregate(new Report(), (bare, entry) => bare.Add(entry));
+
+    private static void Grid(this Utf8JsonWriter json, ReportGrid grid)
+    {
+        json.Objects("columns", grid.Columns, column =>
+        {
+            json.WriteString("label", column.Label);
+            json.WriteString("unit", column.Unit);
+            json.WriteBoolean("isText", column.IsText);
+        });
+        json.Objects("rows", grid.Rows, row => json.Strings("cells", row));
+        var notes =
+            from kind in grid.Notes
+            from note in kind.Notes
+            select (kind.Label, note.Row, note.Text);
+        json.Objects("notes", notes, note =>
+        {
+            json.WriteString("label", note.Label);
+            json.WriteString("row", note.Row);
+            json.WriteString("text", note.Text);
+        });
+    }
 }

@@ -45,12 +45,18 @@ internal static class SceneJson
         }
     }
 
-    /// <summary>Where something starts and how it moves.</summary>
-    public static void Moving(this Utf8JsonWriter json, PlaneMotion placement, SpeedRatio ratio)
+    /// <summary>A law of motion, per radian of the first part.</summary>
+    public static void Motion(this Utf8JsonWriter json, MotionLaw law)
     {
-        json.Numbers("placement", Pose(placement));
-        json.Numbers("ratio", ratio.Spin, ratio.Travel, ratio.Orbit);
+        json.WriteStartObject("motion");
+        json.WriteNumber("spin", law.Turns);
+        json.Vector("travel", 1 / Math.Tau * law.Travel);
+        json.WriteNumber("orbit", law.Orbit);
+        json.WriteEndObject();
     }
+
+    public static void Vector(this Utf8JsonWriter json, string key, Vec3 vector) =>
+        json.Numbers(key, vector.X, vector.Y, vector.Z);
 
     /// <summary>
     /// Many numbers, as their bytes in Base64: exact, compact, and not-a-number survives.
@@ -85,47 +91,52 @@ internal static class SceneJson
     private static void Shape(this Utf8JsonWriter json, Shape shape)
     {
         json.WriteString("style", shape.Style);
-        json.Moving(shape.Placement, shape.Ratio);
+        json.Numbers("placement", Pose(shape.Placement));
+        json.Motion(shape.Motion);
         json.Packed("poses", shape.Poses.SelectMany(Pose).ToArray());
         json.WriteBoolean("trail", shape.Trail);
         json.Numbers("seen", shape.Seen is { } seen ? [seen.Least, seen.Most] : []);
-        json.Objects("paths", shape.Paths, runs => json.Objects("runs", runs, run =>
-            {
-                json.Packed(
-                    "points",
-                    run.Segments.SelectMany(Spans)
-                        .SelectMany(
-                            (span, i) =>
-                                new[] { span.P0, span.P1, span.P2, span.P3 }.Skip(i == 0 ? 0 : 1)
-                        )
-                );
-                json.WriteNumber("count", run.Count);
-                json.Numbers("step", Pose(run.Step));
-            }));
+        json.Objects("paths", shape.Paths, runs => json.Objects("runs", runs, json.Run));
     }
 
-    private static IEnumerable<Bezier> Spans(Segment segment)
+    // Each span starts where the last one ends, so only the first gives its start.
+    private static void Run(this Utf8JsonWriter json, Run run)
     {
-        if (segment is Spline spline)
-        {
-            return Enumerable.Range(0, spline.SpanCount).Select(spline.Span);
-        }
+        var start = run.Segments.Take(1).Select(segment => segment.Start);
+        json.Packed(
+            "points",
+            start.Concat(run.Segments.SelectMany(Spans).SelectMany(span => span))
+        );
+        json.WriteNumber("count", run.Count);
+        json.Numbers("step", Pose(run.Step));
+    }
 
-        if (segment is not Arc arc)
+    // The two handles and the end of each cubic span.
+    private static IEnumerable<Vec2[]> Spans(Segment segment) =>
+        segment switch
         {
-            return [new(segment.Start, segment.Start, segment.End, segment.End)];
-        }
+            Spline spline => Enumerable
+                .Range(0, spline.SpanCount)
+                .Select(spline.Span)
+                .Select(span => new[] { span.P1, span.P2, span.P3 }),
+            Arc arc => ArcSpans(arc),
+            _ =>
+            [
+                [segment.Start, segment.End, segment.End],
+            ],
+        };
 
-        int count = (int)Math.Ceiling(Math.Abs(arc.Turn) / LongestTurn);
-        double handle = 4.0 / 3 * arc.Radius * Math.Tan(Math.Abs(arc.Turn) / count / 4);
-        return Enumerable
-            .Range(0, count)
-            .Select(i => (From: arc.At((double)i / count), To: arc.At((i + 1.0) / count)))
-            .Select(ends => new Bezier(
-                ends.From.Position,
-                ends.From.Position + handle * ends.From.Tangent,
-                ends.To.Position - handle * ends.To.Tangent,
-                ends.To.Position
-            ));
+    private static IEnumerable<Vec2[]> ArcSpans(Arc arc)
+    {
+        double turn = double.DegreesToRadians(arc.SweepAngle);
+        int count = (int)Math.Ceiling(Math.Abs(turn) / LongestTurn);
+        double handlePerRadius = 4.0 / 3 * Math.Tan(turn / count / 4);
+        Vec2 Handle(Vec2 point) => handlePerRadius * (point - arc.Center).Left;
+        for (int i = 0; i < count; i++)
+        {
+            var from = arc.PointAt((double)i / count);
+            var to = arc.PointAt((i + 1.0) / count);
+            yield return [from + Handle(from), to - Handle(to), to];
+        }
     }
 }

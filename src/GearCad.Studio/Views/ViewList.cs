@@ -68,7 +68,12 @@ internal static class ViewList
                         : GearInput.ReadGear(new(design, new()))
                 )
         );
-        Add(hasParts, "solid", "Solid", json => json.Solids(outcome));
+        Add(hasParts, "solid", "Solid", json =>
+            json.Solids(
+                outcome.Parts.ConvertAll(part => part.InDrive),
+                DriveView.TimelineOf(outcome.Drive)
+            )
+        );
         Add(
             outcome is PairOutcome or CompareOutcome or WearOutcome or CutOutcome,
             "charts",

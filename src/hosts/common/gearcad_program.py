@@ -11,8 +11,9 @@ from pathlib import Path
 from typing import Any, Mapping
 
 MISSING = (
-    "The gearcad program was not found. Install GearCad (with its setup or package, or with 'dotnet tool install --global GearCad'), "
-    "then run 'gearcad addin install' with the name of this host, freecad or inkscape."
+    "The gearcad program was not found. Install GearCad (with its setup or package, or with 'dotnet"
+    " tool install --global GearCad'), then run 'gearcad addin install' with the name of this host,"
+    " freecad or inkscape."
 )
 
 
@@ -23,25 +24,35 @@ class GearCadError(Exception):
 def _record() -> dict[str, Any]:
     """What 'gearcad addin install' wrote down beside this file."""
     try:
-        return dict(json.loads(Path(__file__).with_name("gearcad-addin.json").read_text(encoding="utf-8-sig")))
+        return dict(
+            json.loads(
+                Path(__file__).with_name("gearcad-addin.json").read_text(encoding="utf-8-sig")
+            )
+        )
     except (OSError, ValueError, TypeError):
         return {}
 
 
 def _program() -> list[str]:
-    """The program that installed the add-in, or else one on PATH or among the user's .NET tools, which a desktop's PATH often lacks."""
+    """The program that installed the add-in, or else one on PATH or among the user's .NET tools,
+    which a desktop's PATH often lacks.
+    """
     recorded: list[str] = _record().get("program", [])
     if recorded and all(os.path.isfile(path) for path in recorded):
         return recorded
     for folder in [*os.get_exec_path(), os.path.expanduser("~/.dotnet/tools")]:
-        found = os.path.isabs(folder) and shutil.which(os.path.join(folder, "gearcad.exe" if os.name == "nt" else "gearcad"))
+        found = os.path.isabs(folder) and shutil.which(
+            os.path.join(folder, "gearcad.exe" if os.name == "nt" else "gearcad")
+        )
         if found:
             return [found]
     raise GearCadError(MISSING)
 
 
 def _run(*arguments: str) -> dict[str, Any]:
-    program, environment, runtime = _program(), dict(os.environ), _record().get("dotnetRoot")
+    program = _program()
+    environment = dict(os.environ)
+    runtime = _record().get("dotnetRoot")
     if runtime and os.path.isdir(runtime):
         environment.setdefault("DOTNET_ROOT", runtime)
     no_console = 0
@@ -49,7 +60,13 @@ def _run(*arguments: str) -> dict[str, Any]:
         no_console = subprocess.CREATE_NO_WINDOW
     try:
         line = [*program, *arguments]
-        done = subprocess.run(line, stdin=subprocess.DEVNULL, capture_output=True, env=environment, creationflags=no_console)
+        done = subprocess.run(
+            line,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            env=environment,
+            creationflags=no_console,
+        )
     except OSError as fault:
         raise GearCadError(f"{program[-1]} could not be started: {fault.strerror}.") from None
     if done.returncode != 0:
@@ -71,11 +88,15 @@ def schema(command: str) -> dict[str, Any]:
 
 
 def build(command: str, values: Mapping[str, str], output: str, scratch: str) -> dict[str, Any]:
-    """Builds a design, and returns its parts, figures and warnings. A value without effect gives a warning, not an error.
+    """Builds a design, and returns its parts, figures and warnings. A value without effect gives a
+    warning, not an error.
 
     The design file is written into the folder scratch, and a relative output lands there too.
     """
     design = Path(scratch, "design.toml")
-    lines = [f"{key} = {json.dumps(text, ensure_ascii=False)}\n" for key, text in {"command": command, **values, "output": output}.items()]
+    lines = [
+        f"{key} = {json.dumps(text, ensure_ascii=False)}\n"
+        for key, text in {"command": command, **values, "output": output}.items()
+    ]
     design.write_text("format = 1\n" + "".join(lines), encoding="utf-8")
     return _run("addin", "answer-json", str(design))

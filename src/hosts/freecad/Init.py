@@ -1,1 +1,3 @@
-"""Marks the folder as a FreeCAD module. Documents and scripts import gearcad_objects when they need it."""
+"""Marks the folder as a FreeCAD module. Documents and scripts import gearcad_objects when they need
+it.
+"""

@@ -1,4 +1,6 @@
-"""Run by FreeCAD at its start, without a __file__ and inside a function. The commands load only when the workbench is chosen."""
+"""Run by FreeCAD at its start, without a __file__ and inside a function. The commands load only
+when the workbench is chosen.
+"""
 import os
 
 import FreeCADGui
@@ -12,6 +14,7 @@ class GearCadWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         import gearcad_workbench
+
         gearcad_workbench.register(self)
 
     def GetClassName(self) -> str:

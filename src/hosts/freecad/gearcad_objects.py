@@ -1,4 +1,6 @@
-"""GearCad's parametric objects. Documents name this module and its two classes, so neither may be renamed."""
+"""GearCad's parametric objects. Documents name this module and its two classes, so neither may be
+renamed.
+"""
 from __future__ import annotations
 
 import os
@@ -24,14 +26,38 @@ def command_of(kind: str) -> str:
 
 
 def make(kind: str, document: Any = None, body: Any = None, **values: Any) -> Any:
-    """Adds one of KINDS to a document, or to a PartDesign body, with some properties set. The next recompute builds it."""
+    """Adds one of KINDS to a document, or to a PartDesign body, with some properties set. The next
+    recompute builds it.
+    """
     fields = properties.inputs(command_of(kind))
-    document = body.Document if body else document or FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    obj = document.addObject("PartDesign::FeatureAdditivePython" if body else "Part::FeaturePython", kind.capitalize())
+    document = (
+        body.Document if body else document or FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    )
+    obj = document.addObject(
+        "PartDesign::FeatureAdditivePython" if body else "Part::FeaturePython", kind.capitalize()
+    )
     obj.addExtension("Part::AttachExtensionPython")
-    obj.addProperty("App::PropertyString", "command", GROUP, "The command of GearCad that builds it.", properties.READ_ONLY)
-    obj.addProperty("App::PropertyMap", "design", GROUP, "The values that it was last built from.", properties.HIDDEN | properties.OUTPUT)
-    obj.addProperty("App::PropertyStringList", "warnings", GROUP, "GearCad's warnings.", properties.READ_ONLY | properties.OUTPUT)
+    obj.addProperty(
+        "App::PropertyString",
+        "command",
+        GROUP,
+        "The command of GearCad that builds it.",
+        properties.READ_ONLY,
+    )
+    obj.addProperty(
+        "App::PropertyMap",
+        "design",
+        GROUP,
+        "The values that it was last built from.",
+        properties.HIDDEN | properties.OUTPUT,
+    )
+    obj.addProperty(
+        "App::PropertyStringList",
+        "warnings",
+        GROUP,
+        "GearCad's warnings.",
+        properties.READ_ONLY | properties.OUTPUT,
+    )
     obj.command = command_of(kind)
     for field in fields:
         field.add_to(obj)
@@ -50,15 +76,33 @@ def make(kind: str, document: Any = None, body: Any = None, **values: Any) -> An
 
 
 def export(obj: Any, path: str, command: str | None = None, **more: str) -> list[str]:
-    """Writes a file of the object's design, and returns the warnings. Another command, such as tool, gets the values that it knows."""
-    known = {parameter["name"] for parameter in gearcad_program.schema(command or obj.command)["parameters"]}
-    values = {key: text for key, text in properties.design(obj).items() if command is None or key in known}
+    """Writes a file of the object's design, and returns the warnings. Another command, such as
+    tool, gets the values that it knows.
+    """
+    known = {
+        parameter["name"]
+        for parameter in gearcad_program.schema(command or obj.command)["parameters"]
+    }
+    values = {
+        key: text for key, text in properties.design(obj).items() if command is None or key in known
+    }
     with tempfile.TemporaryDirectory() as scratch:
-        return list(gearcad_program.build(command or obj.command, {**values, **more}, os.path.abspath(path), scratch)["warnings"])
+        return list(
+            gearcad_program.build(
+                command or obj.command, {**values, **more}, os.path.abspath(path), scratch
+            )["warnings"]
+        )
 
 
 def _offer_parts(obj: Any, names: list[str], first: str) -> None:
-    properties.offer(obj, "part", GROUP, "The part of the set that this object is. It stands where it meshes.", names, first)
+    properties.offer(
+        obj,
+        "part",
+        GROUP,
+        "The part of the set that this object is. It stands where it meshes.",
+        names,
+        first,
+    )
 
 
 def _chosen(obj: Any, solids: dict[str, Any]) -> Any:
@@ -67,8 +111,12 @@ def _chosen(obj: Any, solids: dict[str, Any]) -> Any:
         words = list(solids) if obj.isDerivedFrom("PartDesign::Feature") else [ALL, *solids]
         _offer_parts(obj, words, words[0])
         if obj.part not in words:
-            raise GearCadError(f"This design has no part '{obj.part}'. Choose one of {', '.join(words)}.")
-        return Part.makeCompound(list(solids.values())) if obj.part == ALL else solids[obj.part].copy()
+            raise GearCadError(
+                f"This design has no part '{obj.part}'. Choose one of {', '.join(words)}."
+            )
+        return (
+            Part.makeCompound(list(solids.values())) if obj.part == ALL else solids[obj.part].copy()
+        )
     return next(iter(solids.values())).copy()
 
 
@@ -79,13 +127,19 @@ def _joined(obj: Any, solid: Any) -> Any:
     base = obj.BaseFeature.Shape.copy()
     base.Placement = obj.Placement.inverse().multiply(base.Placement)
     fused = base.fuse(solid)
-    if len(fused.Solids) > 1 and not getattr(obj.getParentGeoFeatureGroup(), "AllowCompound", False):
-        raise GearCadError("It does not touch the rest of the body. Move it, or give it a body of its own.")
+    if len(fused.Solids) > 1 and not getattr(
+        obj.getParentGeoFeatureGroup(), "AllowCompound", False
+    ):
+        raise GearCadError(
+            "It does not touch the rest of the body. Move it, or give it a body of its own."
+        )
     return fused.Solids[0] if len(fused.Solids) == 1 else fused
 
 
 class _Stateless:
-    """A proxy that stores nothing: everything is in the properties. FreeCAD has asked for the state under two pairs of names."""
+    """A proxy that stores nothing: everything is in the properties. FreeCAD has asked for the state
+    under two pairs of names.
+    """
 
     def dumps(self) -> None:
         return None
@@ -145,11 +199,20 @@ class Feature(_Stateless):
             field.add_to(obj)
         properties.hide_idle(obj)
         values = properties.design(obj)
-        files = [Path(text).read_bytes() for text in values.values() if os.path.isabs(text) and os.path.isfile(text)]
+        files = [
+            Path(text).read_bytes()
+            for text in values.values()
+            if os.path.isabs(text) and os.path.isfile(text)
+        ]
         if self.built[0] != (values, files):
             with tempfile.TemporaryDirectory() as scratch:
                 answer = gearcad_program.build(obj.command, values, "{part}.step", scratch)
-                self.built = (values, files), answer, {name: Part.read(os.path.join(scratch, name + ".step")) for name in answer["parts"]}
+                paths = {name: os.path.join(scratch, name + ".step") for name in answer["parts"]}
+                self.built = (
+                    (values, files),
+                    answer,
+                    {name: Part.read(paths[name]) for name in paths},
+                )
             for warning in answer["warnings"]:
                 FreeCAD.Console.PrintWarning(f"{obj.Label}: {warning}\n")
 
@@ -157,8 +220,11 @@ class Feature(_Stateless):
         obj.positionBySupport()
         shape = _chosen(obj, solids)
         if obj.isDerivedFrom("PartDesign::Feature"):
-            obj.AddSubShape, shape = shape, _joined(obj, shape)
-        obj.Shape, obj.design, obj.warnings = shape, values, answer["warnings"]
+            obj.AddSubShape = shape
+            shape = _joined(obj, shape)
+        obj.Shape = shape
+        obj.design = values
+        obj.warnings = answer["warnings"]
         properties.show(obj, answer["figures"])
 
 
@@ -170,9 +236,18 @@ class View(_Stateless):
 
     def getIcon(self) -> str:
         obj = self.view.Object
-        return str(ICONS / ("ring.svg" if obj.command == "gear" and getattr(obj, "internal", False) else f"{obj.command}.svg"))
+        return str(
+            ICONS
+            / (
+                "ring.svg"
+                if obj.command == "gear" and getattr(obj, "internal", False)
+                else f"{obj.command}.svg"
+            )
+        )
 
     def doubleClicked(self, view: Any) -> bool:
+        # The panel needs Qt, which FreeCAD without its window does not load.
         import gearcad_panel
+
         gearcad_panel.edit(view.Object)
         return True

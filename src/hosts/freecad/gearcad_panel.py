@@ -1,4 +1,6 @@
-"""The task panel: the schema's main parameters, with the solid rebuilt as they change. It is one undo step."""
+"""The task panel: the schema's main parameters, with the solid rebuilt as they change. It is one
+undo step.
+"""
 from __future__ import annotations
 
 from typing import Any
@@ -7,7 +9,6 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-import gearcad_objects
 import gearcad_properties as properties
 from gearcad_program import GearCadError
 
@@ -17,24 +18,6 @@ Widgets = QtGui
 
 def complain(message: object) -> None:
     Widgets.QMessageBox.warning(FreeCADGui.getMainWindow(), "GearCad", str(message))
-
-
-def create(kind: str) -> None:
-    """Adds an object, inside the active body if there is one, and opens its panel."""
-    try:
-        properties.inputs(gearcad_objects.command_of(kind))
-    except GearCadError as fault:
-        return complain(fault)
-    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    view = FreeCADGui.ActiveDocument.ActiveView
-    body, part = (view.getActiveObject(name) if hasattr(view, "getActiveObject") else None for name in ("pdbody", "part"))
-    FreeCAD.setActiveTransaction(f"Add {kind}", True)
-    obj = gearcad_objects.make(kind, document, body)
-    if part and not body:
-        part.addObject(obj)
-    FreeCADGui.Control.showDialog(Panel(obj))
-    if len(document.Objects) == 1:
-        FreeCADGui.SendMsgToActiveView("ViewFit")
 
 
 def edit(obj: Any) -> None:
@@ -56,13 +39,20 @@ class Panel:
         self.fields = [field for field in properties.inputs(obj.command) if field.entry["main"]]
         self.form = Widgets.QWidget()
         self.form.setWindowTitle(obj.Label)
-        self.message = Widgets.QLabel(wordWrap=True, textFormat=QtCore.Qt.PlainText, objectName="message")
+        self.message = Widgets.QLabel(
+            wordWrap=True, textFormat=QtCore.Qt.PlainText, objectName="message"
+        )
         self.rebuild()
         self.editors = {field.name: self.editor(field) for field in self.fields}
         layout = Widgets.QFormLayout(self.form)
         for field in self.fields:
             layout.addRow(field.key.replace("-", " ").capitalize(), self.editors[field.name])
-        layout.addRow(Widgets.QLabel("The other settings and the dimensions are among the object's properties.", wordWrap=True))
+        layout.addRow(
+            Widgets.QLabel(
+                "The other settings and the dimensions are among the object's properties.",
+                wordWrap=True,
+            )
+        )
         layout.addRow(self.message)
         self.enable()
 
@@ -90,7 +80,9 @@ class Panel:
 
     def spin_box(self, field: properties.Input, value: float) -> tuple[Any, Any]:
         entry = field.entry
-        box = Widgets.QDoubleSpinBox(keyboardTracking=False, decimals=0 if entry["kind"] == "integer" else 4)
+        box = Widgets.QDoubleSpinBox(
+            keyboardTracking=False, decimals=0 if entry["kind"] == "integer" else 4
+        )
         box.setSuffix(" " + entry["unit"] if entry["unit"] else "")
         box.setSingleStep(0.1 if entry["unit"] == "modules" else 1)
         may_be_unset = entry["default"] is None and entry["minimum"] > 0
