@@ -166,17 +166,14 @@ public class CommandLineTests
             string? usual = given.GetValueOrDefault(parameter.Name)
                 ?? parameter.Default
                 ?? parameter.Example;
-            double number =
-                double.TryParse(usual, CultureInfo.InvariantCulture, out double parsed) ? parsed
-                : parameter.Kind == ValueKind.Integer ? 30
-                : 0;
-            string other =
-                parameter.Kind == ValueKind.Switch ? "true"
-                : parameter.IsNumeric
-                    ? Values.Text(
-                        parameter.Kind == ValueKind.Integer ? number + 1 : 0.97 * number + 0.11
-                    )
-                : parameter.Words.LastOrDefault(word => word != usual) ?? "other";
+            bool isNumber = double.TryParse(usual, CultureInfo.InvariantCulture, out double number);
+            string other = parameter.Kind switch
+            {
+                ValueKind.Switch => "true",
+                ValueKind.Integer => Values.Text((isNumber ? number : 30) + 1),
+                ValueKind.Number => Values.Text(0.97 * number + 0.11),
+                _ => parameter.Words.LastOrDefault(word => word != usual) ?? "other",
+            };
 
             // A smooth rack's shaper is conjugate to the rack from tip to root, so it cuts the same
             // ring whatever its teeth, until it trims.

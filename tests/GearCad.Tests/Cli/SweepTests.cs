@@ -154,14 +154,12 @@ public class SweepTests
         }
 
         Finish(job);
-        if (
-            Path.GetExtension(design.Outputs[0]) is not (".stl" or ".3mf")
-            && job.Outcome.Parts[0].Part is var part
-        )
+        if (Path.GetExtension(design.Outputs[0]) is not (".stl" or ".3mf"))
         {
+            var part = job.Outcome.Parts[0].Part;
             Shapes.AssertSimple(
                 part.Outline(tolerance, style),
-                part.Kind == PartKind.Bar ? 1 : part.Teeth
+                part.ReferenceRadius is null ? 1 : part.Teeth
             );
         }
 
@@ -310,10 +308,9 @@ public class SweepTests
         )
             ? parsed
             : 20;
-        double value =
-            dice.Chance(0.2) ? dice.Pick(range.Least, range.Most)
-            : usual == 0 ? dice.Pick(-1, 1, 1) * dice.Scale(1e-6, 2)
-            : usual * dice.Scale(0.2, 5);
+        double Near() =>
+            usual == 0 ? dice.Pick(-1, 1, 1) * dice.Scale(1e-6, 2) : usual * dice.Scale(0.2, 5);
+        double value = dice.Chance(0.2) ? dice.Pick(range.Least, range.Most) : Near();
         return Values.Text(parameter.Kind == ValueKind.Integer ? Math.Round(value) : value);
     }
 }

@@ -25,7 +25,11 @@ public sealed partial class AutoCadTests : IDisposable
             .Read(File.ReadAllText(host.Box["a.dxf"]))
             .SkipWhile(pair => pair.Value != "ENTITIES")
             .TakeWhile(pair => pair.Value != "ENDSEC")
-            .Where(pair => (type = pair.Code == 0 ? pair.Value : type) != "TEXT")
+            .Where(pair =>
+            {
+                type = pair.Code == 0 ? pair.Value : type;
+                return type != "TEXT";
+            })
             .ToList();
         var wanted = dxf.Where(pair => pair.Code is >= 10 and < 100 or >= 210 and <= 230)
             .Select(pair => pair.Code is 50 or 51 ? pair.Number * Math.PI / 180 : pair.Number);

@@ -2,29 +2,10 @@ using System.Text.Json;
 
 namespace GearCad.Tests;
 
-/// <summary>
-/// The page in Chromium, with a real mouse and keyboard. Every test also fails on any error in the
-/// console.
-/// </summary>
-public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, IAsyncDisposable
+/// <summary>The page in Chromium.</summary>
+public sealed class PageTests(PageFixture shared) : PageDriver(shared)
 {
     private const string Pair = "#pair?module=2&teeth=20&mate-teeth=40";
-
-    private readonly Sandbox box = new();
-
-    private Browser Page => shared.Browser!;
-
-    public async ValueTask DisposeAsync()
-    {
-        box.Dispose();
-        if (shared.Browser is not null)
-        {
-            await Page.Read("0");
-            string[] errors = [.. Page.Errors];
-            Page.Errors.Clear();
-            Assert.True(errors.Length == 0, string.Join('\n', errors));
-        }
-    }
 
     [Fact]
     public async Task A_value_is_changed_spoilt_and_mended_and_the_dxf_is_the_command_lines()
@@ -45,7 +26,7 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
         string cure = await Value("shift");
         Assert.Contains(
             $"The nearest value that works is --shift {cure}.",
-            box.Refused("gear -m 2 -z 12 -x 1.5")
+            Box.Refused("gear -m 2 -z 12 -x 1.5")
         );
         Assert.Equal("0", await Count("[role=alert]"));
         Assert.NotEqual(second, await Picture());
@@ -54,9 +35,9 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
             $"gearcad gear --module 2 --teeth 12 --shift {cure} -o gear.dxf",
             await Text("#line")
         );
-        box.Ok($"gear -m 2 -z 12 -x {cure} -o expected.dxf");
+        Box.Ok($"gear -m 2 -z 12 -x {cure} -o expected.dxf");
         Assert.Equal(
-            File.ReadAllBytes(box["expected.dxf"]),
+            File.ReadAllBytes(Box["expected.dxf"]),
             await Download("#download", "gear.dxf")
         );
     }
@@ -116,16 +97,16 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
     [Fact]
     public async Task Leaving_a_long_search_stops_it_and_a_result_opens_as_a_pair()
     {
-        await shared.Studio.UntilWorking(0);
+        await Studio.UntilWorking(0);
         await Open(
             "#search?ratio=3&module=2&torque=100&max-teeth=500&ratio-tolerance=50",
             settle: false
         );
-        await shared.Studio.UntilWorking(1);
-        int stopped = shared.Studio.Server.Routes.Stopped;
+        await Studio.UntilWorking(1);
+        int stopped = Studio.Server.Routes.Stopped;
         await Click("#commands [value=gear]");
-        await shared.Studio.UntilWorking(0);
-        Assert.Equal(stopped + 1, shared.Studio.Server.Routes.Stopped);
+        await Studio.UntilWorking(0);
+        Assert.Equal(stopped + 1, Studio.Server.Routes.Stopped);
 
         await Open("#search?ratio=2&module=2&torque=50&profile=involute&max-teeth=14");
         await Click("tr.pick:nth-child(2) td:nth-child(2)");
@@ -252,10 +233,10 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
         await Click("#cards [value=laser-gear]");
         string line = await Text("#line");
         await Download("#save", "gear.toml");
-        box.Ok("new laser-gear");
-        box.Ok("build laser-gear.toml");
-        box.Ok("build gear.toml");
-        Assert.Equal(File.ReadAllBytes(box["laser-gear.dxf"]), File.ReadAllBytes(box["gear.dxf"]));
+        Box.Ok("new laser-gear");
+        Box.Ok("build laser-gear.toml");
+        Box.Ok("build gear.toml");
+        Assert.Equal(File.ReadAllBytes(Box["laser-gear.dxf"]), File.ReadAllBytes(Box["gear.dxf"]));
 
         await Open(Pair);
         await Choose("gear.toml");
@@ -270,9 +251,9 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
         await Page.Read("part.focus()");
         await Page.Press("ArrowDown", 40);
         await Settle();
-        box.Ok("pair -m 2 -z 20 --mate-teeth 40 --drawing -o expected-{part}.dxf");
+        Box.Ok("pair -m 2 -z 20 --mate-teeth 40 --drawing -o expected-{part}.dxf");
         Assert.Equal(
-            File.ReadAllBytes(box["expected-mate.dxf"]),
+            File.ReadAllBytes(Box["expected-mate.dxf"]),
             await Download("#download", "mate.dxf")
         );
     }
@@ -293,94 +274,31 @@ public sealed class PageTests(PageFixture shared) : IClassFixture<PageFixture>, 
         await Click(".fix");
         Assert.Equal("gearcad gear --module 2 --teeth 20 -o gear.dxf", await Text("#line"));
 
-        File.WriteAllText(box["bad.toml"], Markup);
+        File.WriteAllText(Box["bad.toml"], Markup);
         await Choose("bad.toml");
         Assert.Contains(Markup, await Text("#notice"));
         Assert.Equal("0", await Count("#planted"));
     }
 
-    private async Task Open(string address, bool settle = true, bool reload = false)
+    [Fact]
+    public async Task The_page_moves_a_tilted_part_on_a_carrier()
     {
-        shared.Browser ??= await Browser.Start();
-        await Page.Read("window.old = true");
-        if (!reload)
-        {
-            await Page.Call("Page.navigate", new { url = "about:blank" });
-        }
-
-        await (
-            reload
-                ? Page.Call("Page.reload")
-                : Page.Call("Page.navigate", new { url = shared.Studio.Server.Address + address })
-        );
-        await Page.Until("!window.old && document.querySelector('.field')");
-        await (settle ? Settle() : Task.CompletedTask);
-    }
-
-    private Task Settle() => Page.Until("stage.ariaBusy === 'false'");
-
-    private async Task Click(string selector)
-    {
-        await Page.Click(selector);
-        await Settle();
-    }
-
-    private async Task Type(string name, string text, bool settle = true)
-    {
-        await Page.Click($"#field-{name}");
-        await Page.Read("document.activeElement.select()");
-        await Page.Call("Input.insertText", new { text });
-        await (settle ? Settle() : Task.CompletedTask);
-    }
-
-    private async Task Choose(string name)
-    {
-        var input = (
-            await Page.Call(
-                "Runtime.evaluate",
-                new { expression = "document.getElementById('file')" }
-            )
-        ).GetProperty("result");
-        await Page.Call(
-            "DOM.setFileInputFiles",
-            new
-            {
-                files = new[] { box[name] },
-                objectId = input.GetProperty("objectId").GetString(),
-            }
-        );
-        await Page.Until($"notice.textContent.includes('{name}')");
-        await Settle();
-    }
-
-    private async Task<byte[]> Download(string button, string name)
-    {
-        await Page.Call(
-            "Browser.setDownloadBehavior",
-            new { behavior = "allow", downloadPath = box.Folder }
-        );
-        await Page.Click(button);
-        await Served.Until(
-            () => Task.FromResult(File.Exists(box[name]) && new FileInfo(box[name]).Length > 0),
-            $"{name} arrived"
-        );
-        return File.ReadAllBytes(box[name]);
-    }
-
-    // The first canvas, once the page has had its frame.
-    private Task<string> Picture() =>
-        Page.Read(
+        // A wheel of radius 10 rolls round the axis at 30. After a sixth of the way it has made
+        // half a turn.
+        await Open(Pair);
+        string place = await Page.Read(
             """
-            new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(document.querySelector("#view canvas").toDataURL()))))
+            import("./motion.js").then(({ frameAfter }) => {
+              const motion = { spin: -3, travel: [0, 0, 0], orbit: 1 };
+              const wheel = { origin: [30, 0, 10], axis: [1, 0, 0], xAxis: [0, 0, -1], motion };
+              const mark = (time) => {
+                const { origin, axes } = frameAfter(wheel, time);
+                return origin.map((value, i) => (value + 10 * axes[i]).toFixed(2).replace("-0.00", "0.00"));
+              };
+              return [mark(1e-3), mark(Math.PI / 3)].join(" ");
+            })
             """
         );
-
-    private Task<string> Text(string selector) =>
-        Page.Read($"document.querySelector(`{selector}`).textContent");
-
-    private Task<string> Count(string selector) =>
-        Page.Read($"document.querySelectorAll(`{selector}`).length");
-
-    private Task<string> Value(string name) =>
-        Page.Read($"document.getElementById('field-{name}').value");
+        Assert.Equal("30.00,0.00,0.00 15.00,25.98,20.00", place);
+    }
 }

@@ -72,11 +72,13 @@ public sealed class ViewTests : IDisposable
             string extension in PairCommand.Command.Formats.Select(format => format.Extensions[0])
         )
         {
-            foreach (
-                string part in extension is ".toml" or ".html" ? [""]
-                : extension is ".csv" or ".ngc" ? ["mate"]
-                : new[] { "", "mate" }
-            )
+            string[] parts = extension switch
+            {
+                ".toml" or ".html" => [""],
+                ".csv" or ".ngc" => ["mate"],
+                _ => ["", "mate"],
+            };
+            foreach (string part in parts)
             {
                 string line = (await studio.Ask("show", Served.Body(Line, extension, part)))
                     .At("line")

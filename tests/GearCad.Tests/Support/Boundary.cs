@@ -59,11 +59,12 @@ internal sealed class Boundary
         Search(root, point, ref best);
         var normal =
             Normal(best.Edge)
-            + (
-                best.Share == 0 ? Normal(best.Edge - 1)
-                : best.Share == 1 ? Normal(best.Edge + 1)
-                : default
-            );
+            + best.Share switch
+            {
+                0 => Normal(best.Edge - 1),
+                1 => Normal(best.Edge + 1),
+                _ => default,
+            };
         return Math.CopySign(
             best.Distance,
             normal.Dot(point - points[best.Edge].Toward(points[best.Edge + 1], best.Share))

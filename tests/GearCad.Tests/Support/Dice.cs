@@ -83,11 +83,7 @@ internal sealed class Dice(int seed)
             Scale(0.02, 200)
         )
         {
-            PressureAngle =
-                Chance(0.5) ? 20
-                : profile == "hyperbolic"
-                    ? Angles.Degrees(Math.Atan(Between(1.02, 1.98) * Math.PI / 8 / dedendum))
-                : Between(1, 35),
+            PressureAngle = Chance(0.5) ? 20 : PressureAngle(profile, dedendum),
             Addendum = Chance(0.6) ? Math.Min(1, dedendum) : Between(0.2, 1) * dedendum,
             Dedendum = dedendum,
             Amplitude = amplitude,
@@ -104,7 +100,7 @@ internal sealed class Dice(int seed)
     /// <summary>
     /// A body whose sizes suit a root diameter, though its features may well collide.
     /// </summary>
-    public Body Body(double module, double root, PartKind kind, bool helical)
+    public Body Body(double module, double root, Toothing kind, bool helical)
     {
         Body body = new(module * Scale(0.5, 30))
         {
@@ -112,21 +108,33 @@ internal sealed class Dice(int seed)
             Allowance = Chance(0.6) ? 0 : module * Pick(-1, 1) * Scale(1e-4, 0.6),
             EndChamfer = Chance(0.6) ? 0 : module * Scale(0.01, 0.5),
         };
-        body =
-            Chance(0.7) ? body
-            : Chance(0.5) ? body with { TipRound = module * Scale(0.001, 0.5) }
-            : body with { TipChamfer = module * Scale(0.001, 0.3) };
-        if (kind != PartKind.Wheel)
+        if (!Chance(0.7))
         {
-            return kind == PartKind.Bar || Chance(0.5)
-                ? body
+            body = Chance(0.5)
+                ? body with
+                {
+                    TipRound = module * Scale(0.001, 0.5),
+                }
                 : body with
                 {
-                    RimDiameter = root + module * Scale(0.05, 40),
-                    BoltHoles = Chance(0.5)
-                        ? new(Whole(1, 12), root + 3 * module, module * Between(0.1, 3))
-                        : null,
+                    TipChamfer = module * Scale(0.001, 0.3),
                 };
+        }
+
+        if (kind != Toothing.Wheel)
+        {
+            if (kind == Toothing.Bar || Chance(0.5))
+            {
+                return body;
+            }
+
+            return body with
+            {
+                RimDiameter = root + module * Scale(0.05, 40),
+                BoltHoles = Chance(0.5)
+                    ? new(Whole(1, 12), root + 3 * module, module * Between(0.1, 3))
+                    : null,
+            };
         }
 
         double bore = root * Pick(Between(0.02, 0.5), Between(0.02, 0.3), 1 - Scale(1e-4, 0.5));
@@ -160,11 +168,11 @@ internal sealed class Dice(int seed)
     {
         var recipe = Gear(Chance(0.05) ? 5000 : 80);
         var kind = Pick(
-            PartKind.Wheel,
-            PartKind.Wheel,
-            PartKind.Wheel,
-            PartKind.Ring,
-            PartKind.Bar
+            Toothing.Wheel,
+            Toothing.Wheel,
+            Toothing.Wheel,
+            Toothing.Ring,
+            Toothing.Bar
         );
         if (Chance(0.1))
         {
@@ -175,15 +183,15 @@ internal sealed class Dice(int seed)
                 Invariant($"evolute --variety {-Scale(1, 30)} --pressure-angle {Between(10, 35)}")
             );
             return Invariant($"sprocket --chain 08B -z {teeth} --form {form}")
-                + Flags(Body(4, 4 * teeth - 8, PartKind.Wheel, false));
+                + Flags(Body(4, 4 * teeth - 8, Toothing.Wheel, false));
         }
 
         recipe = recipe with
         {
-            Teeth = Math.Min(5000, recipe.Teeth + (kind == PartKind.Ring ? 15 : 0)),
+            Teeth = Math.Min(5000, recipe.Teeth + (kind == Toothing.Ring ? 15 : 0)),
         };
         double root =
-            2 * (kind == PartKind.Ring ? 2 * recipe.Radius - recipe.RootRadius : recipe.RootRadius);
+            2 * (kind == Toothing.Ring ? 2 * recipe.Radius - recipe.RootRadius : recipe.RootRadius);
         string cutter =
             recipe.Profile != "involute" || Chance(0.6)
                 ? ""
@@ -192,11 +200,12 @@ internal sealed class Dice(int seed)
                     Invariant($" --protuberance {recipe.Module * Scale(0.001, 0.1)}"),
                     Invariant($" --tip-relief {recipe.Module * Scale(0.001, 0.1)}")
                 );
-        return (
-                kind == PartKind.Bar ? "rack "
-                : kind == PartKind.Ring ? "gear --internal "
-                : "gear "
-            )
+        return kind switch
+            {
+                Toothing.Bar => "rack ",
+                Toothing.Ring => "gear --internal ",
+                _ => "gear ",
+            }
             + recipe.Flags
             + cutter
             + Flags(Body(recipe.Module, Math.Abs(root), kind, recipe.HelixAngle != 0));
@@ -230,6 +239,11 @@ internal sealed class Dice(int seed)
                 .Select(flag => Invariant($" --{flag.Name} {flag.Value}"))
         );
     }
+
+    private double PressureAngle(string profile, double dedendum) =>
+        profile == "hyperbolic"
+            ? Angles.Degrees(Math.Atan(Between(1.02, 1.98) * Math.PI / 8 / dedendum))
+            : Between(1, 35);
 
     private double Shift(Recipe recipe)
     {

@@ -94,8 +94,10 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
     }
 
     // The polygon up to where it passes an x, going in a direction.
-    private static Vec2[] Until(Vec2[] points, double x, int direction) =>
-        Array.FindIndex(points, p => direction * (p.X - x) > 0) is > 0 and var over
+    private static Vec2[] Until(Vec2[] points, double x, int direction)
+    {
+        int over = Array.FindIndex(points, p => direction * (p.X - x) > 0);
+        return over > 0
             ?
             [
                 .. points[..over],
@@ -106,6 +108,7 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
                     ),
             ]
             : points;
+    }
 
     private static double Bisect(Func<double, bool> isPast, double low, double high)
     {

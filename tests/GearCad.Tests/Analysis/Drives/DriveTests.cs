@@ -1,12 +1,18 @@
 namespace GearCad.Tests;
 
-/// <summary>Parts in space and their laws of motion, against the kinematics of the textbooks.</summary>
+/// <summary>
+/// Parts in space and their laws of motion, against the kinematics of the textbooks.
+/// </summary>
 public sealed class DriveTests
 {
     [Theory]
     [InlineData("", 60, -0.5)]
     [InlineData("--internal", -20, 0.5)]
-    public void A_mate_stands_at_the_centre_distance_and_turns_by_the_ratio(string flag, double x, double turns)
+    public void A_mate_stands_at_the_centre_distance_and_turns_by_the_ratio(
+        string flag,
+        double x,
+        double turns
+    )
     {
         var pair = Sandbox.Json($"pair -m 2 -z 20 --mate-teeth 40 {flag}".Trim());
         Assert.Equal("pinion", pair.At("parts.0.name").GetString());
@@ -30,10 +36,13 @@ public sealed class DriveTests
     public void A_planetary_set_moves_by_Willis_equation()
     {
         var set = Sandbox.Json("planetary -m 1 --sun 18 --planet 27 --planets 3");
-        var names = set.At("parts").EnumerateArray().Select(part => part.GetProperty("name").GetString());
+        var names = set.At("parts")
+            .EnumerateArray()
+            .Select(part => part.GetProperty("name").GetString());
         Assert.Equal(["sun", "planet1", "planet2", "planet3", "ring"], names);
 
-        // The planet's centre moves at half the speed of the sun's pitch circle, and rolls on the ring.
+        // The planet's centre moves at half the speed of the sun's pitch circle, and rolls on the
+        // ring.
         Assert.Equal(18.0 / (18 + 72), set["parts.2.orbit"], 1e-12);
         Assert.Equal(-18.0 / (2 * 27), set["parts.2.turns"], 1e-12);
         Assert.Equal(0, set["parts.4.turns"]);
@@ -49,7 +58,8 @@ public sealed class DriveTests
         Vec3 mark = new(10, 0, 0);
         AssertNear(new(30, 0, 0), start.Apply(mark));
 
-        // The mark does not slip on the plane, is on top after a sixth, and is down again after a third.
+        // The mark does not slip on the plane, is on top after a sixth, and is down again after a
+        // third.
         Assert.True((rolling.Move(start, 1e-4).Apply(mark) - start.Apply(mark)).Length < 1e-4);
         AssertNear(Vec2.Polar(30, Math.Tau / 6).At(20), rolling.Move(start, 1.0 / 6).Apply(mark));
         AssertNear(Vec2.Polar(30, Math.Tau / 3).At(0), rolling.Move(start, 1.0 / 3).Apply(mark));
@@ -61,10 +71,14 @@ public sealed class DriveTests
         var part = Gear.Generate(new(Rack.Involute(), 2, 20)).ToPart(new(10));
         Assert.Throws<ArgumentException>(() => new Placement(default, new(0, 0, 1), new(1, 0, 1)));
         Assert.Throws<ArgumentException>(() => new Placement(default, default, new(1, 0, 0)));
-        Assert.Throws<ArgumentException>(() => new Drive("train", [new("idler", part), new("idler", part)]));
+        Assert.Throws<ArgumentException>(() =>
+            new Drive("train", [new("idler", part), new("idler", part)])
+        );
     }
 
-    private static Vec3 Vector(Result result, string path) => new(result[path + ".0"], result[path + ".1"], result[path + ".2"]);
+    private static Vec3 Vector(Result result, string path) =>
+        new(result[path + ".0"], result[path + ".1"], result[path + ".2"]);
 
-    private static void AssertNear(Vec3 expected, Vec3 actual) => Assert.True((actual - expected).Length < 1e-9, $"{actual} is not {expected}.");
+    private static void AssertNear(Vec3 expected, Vec3 actual) =>
+        Assert.True((actual - expected).Length < 1e-9, $"{actual} is not {expected}.");
 }

@@ -93,16 +93,16 @@ public class PropertyTests
     public void A_part_is_a_closed_solid_within_tolerance() => Dice.Sweep(300, (dice, tell) =>
         {
             var recipe = dice.Gear(150);
-            var kind = dice.Pick(PartKind.Wheel, PartKind.Wheel, PartKind.Ring, PartKind.Bar);
+            var kind = dice.Pick(Toothing.Wheel, Toothing.Wheel, Toothing.Ring, Toothing.Bar);
             recipe = recipe with
             {
-                Teeth = recipe.Teeth + (kind == PartKind.Ring ? 20 : 0),
-                Shift = kind == PartKind.Bar ? 0 : recipe.Shift,
+                Teeth = recipe.Teeth + (kind == Toothing.Ring ? 20 : 0),
+                Shift = kind == Toothing.Bar ? 0 : recipe.Shift,
             };
             double root =
                 2
                 * (
-                    kind == PartKind.Ring
+                    kind == Toothing.Ring
                         ? 2 * recipe.Radius - recipe.RootRadius
                         : recipe.RootRadius
                 );
@@ -110,9 +110,9 @@ public class PropertyTests
             double tolerance = Math.Max(1e-5, recipe.Module * dice.Scale(0.002, 0.04));
             tell(Invariant($"{kind} {recipe.Flags} --tolerance {tolerance} {body}"));
             Part Make(Body with) =>
-                kind == PartKind.Bar
+                kind == Toothing.Bar
                     ? RackBar.Generate(recipe.Spec).ToPart(with)
-                    : Gear.Generate(recipe.Spec with { Internal = kind == PartKind.Ring })
+                    : Gear.Generate(recipe.Spec with { Internal = kind == Toothing.Ring })
                         .ToPart(with);
             if (
                 Attempt(() => Make(body)) is not { } part
@@ -132,7 +132,7 @@ public class PropertyTests
             }
 
             var stl = Stl.Of(mesh).AssertSolid();
-            Assert.Equal(part.Holes.Count + (kind == PartKind.Ring ? 1 : 0), stl.Tunnels);
+            Assert.Equal(part.Holes.Count + (kind == Toothing.Ring ? 1 : 0), stl.Tunnels);
 
             // Every point of the wall lies at the allowance, less the chamfer there, from the tooth
             // as it was before either.
