@@ -10,15 +10,14 @@ public class WearBenchmarks
     [Benchmark]
     public double OneLife()
     {
-        ToothForm form = Form switch
+        SprocketForm form = Form switch
         {
-            "iso606" => new IsoForm(),
-            "ansi" => new AnsiForm(),
-            _ => new EvoluteForm(-10),
+            "iso606" => new Iso606Form(),
+            "ansi" => new AnsiB29Form(),
+            _ => new EvoluteForm { Variety = -10 },
         };
-        var sprocket = Sprocket.Generate(new(new(25.4, 15.88, 17.02), 20, form));
-        return WearHistory
-            .Of(sprocket, 16, new(500, 300, new DrozdovFriction()), 0.762, WearGrid.Usual)[^1]
-            .Exposure;
+        var sprocket = Sprocket.Generate(new(new(25.4, 15.88), 20) { Form = form });
+        WearModel model = new(sprocket, 16, new(500, 300, new DrozdovFriction()));
+        return model.History(0.762)[^1].Exposure;
     }
 }

@@ -9,92 +9,53 @@ namespace GearCad.Analysis;
 /// </summary>
 internal sealed class WearingFlank
 {
-    private readonly PlaneMotion frame;
-    private readonly int pole;
-    private readonly (double Foot, double Tip) endCurvatures;
+    private readonly Stations stations;
 
-    // In the frame, x runs along the chord from the foot and y into the tooth.
-    private readonly double[] x;
+    // Each point's distance from the chord, into the tooth.
     private readonly double[] y;
     private readonly double[] depths;
 
-    private WearingFlank(
-        PlaneMotion frame,
-        int pole,
-        (double, double) endCurvatures,
-        double[] x,
-        double[] y,
-        double[] depths
-    ) =>
-        (this.frame, this.pole, this.endCurvatures, this.x, this.y, this.depths) = (
-            frame,
-            pole,
-            endCurvatures,
-            x,
-            y,
-            depths
-        );
+    private WearingFlank(Stations stations, double[] y, double[] depths)
+    {
+        this.stations = stations;
+        this.y = y;
+        this.depths = depths;
+    }
 
-    public int Count => x.Length;
+    public int Count => y.Length;
 
-    public Vec2 Pole => Position(pole);
+    public Vec2 Pole => Position(stations.Pole);
+
+    /// <summary>The unit vector along the first chord, from foot to tip.</summary>
+    public Vec2 Chord => stations.Frame.Turn;
 
     /// <summary>How far each point has worn along its normal, in mm.</summary>
     public IReadOnlyList<double> Depths => depths;
 
+    /// <summary>The deepest wear, in mm.</summary>
+    public double Depth => depths.Max();
+
     /// <summary>The points, from foot to tip, on the right flank of the tooth on +X.</summary>
     public IEnumerable<Vec2> Points => Enumerable.Range(0, Count).Select(Position);
 
-    /// <summary>
-    /// The new flank of a sprocket, with each smooth piece below and above the pole in a number of
-    /// intervals.
-    /// </summary>
-    public static WearingFlank Of(Sprocket sprocket, int intervals)
+    /// <summary>A new flank, with each of its pieces in a number of intervals.</summary>
+    public static WearingFlank Of(WorkingFlank flank, int intervals)
     {
-        static double MeanCurvature(ICurve[] side) =>
-            side.Length == 0
-                ? 0
-                : side[0].At(0).Tangent.AngleTo(side[^1].At(1).Tangent)
-                    / side.Sum(piece => piece.RoughLength());
-        var (below, above) = Sides(sprocket);
-        Vec2[] all =
+        Vec2[] points =
         [
-            .. below
-                .Concat(above)
-                .SelectMany(piece =>
-                    Enumerable
-                        .Range(0, intervals)
-                        .Select(i => piece.At((double)i / intervals).Position)
-                ),
-            above[^1].At(1).Position,
+            .. flank.Sample(intervals, count: intervals).Select(point => point.Position),
+            flank.Tip,
         ];
-        PlaneMotion frame = new((all[^1] - all[0]).Unit, all[0]);
-        var local = Array.ConvertAll(all, frame.Inverse.Apply);
-        return new(
+        PlaneMotion frame = new((points[^1] - points[0]).Unit, points[0]);
+        var local = Array.ConvertAll(points, frame.Inverse.Apply);
+        Stations stations = new(
             frame,
-            below.Length * intervals,
-            (MeanCurvature(below), MeanCurvature(above)),
-            Array.ConvertAll(local, p => p.X),
-            Array.ConvertAll(local, p => p.Y),
-            new double[all.Length]
+            X: Array.ConvertAll(local, point => point.X),
+            Pole: flank.BelowPole.Length * intervals,
+            FootCurvature: MeanCurvature(flank.BelowPole),
+            TipCurvature: MeanCurvature(flank.AbovePole)
         );
-    }
-
-    /// <summary>
-    /// The exact pieces of a new working flank, below and above the pole, without specks.
-    /// </summary>
-    public static (ICurve[] Below, ICurve[] Above) Sides(Sprocket sprocket)
-    {
-        var (whole, radius) = (sprocket.Tooth.Right, sprocket.Spec.PitchRadius);
-        ICurve[] Working(double from, double to) =>
-            [
-                .. whole
-                    .Between(from, to)
-                    .Pieces.Where(piece => piece.Zone == Zone.Flank)
-                    .Select(piece => piece.Curve)
-                    .Where(curve => curve.RoughLength() > 1e-4 * sprocket.Spec.Chain.Pitch),
-            ];
-        return (Working(whole.Bottom, radius), Working(radius, whole.Top));
+        return new(stations, Array.ConvertAll(local, point => point.Y), new double[points.Length]);
     }
 
     /// <summary>
@@ -104,102 +65,98 @@ internal sealed class WearingFlank
     /// </summary>
     public CurvePoint At(int index)
     {
+        double[] x = stations.X;
         int i = Math.Clamp(index, 1, Count - 2);
-        var (before, after) = SecondDifference(i);
-        double bend = before * (y[i - 1] - y[i]) + after * (y[i + 1] - y[i]);
-        Vec2 along = new(
-            1,
-            (y[i] - y[i - 1]) / (x[i] - x[i - 1]) + bend * (x[index] - (x[i - 1] + x[i]) / 2)
-        );
+        var (before, after) = NeighbourWeights(i);
+        double secondDerivative = before * (y[i - 1] - y[i]) + after * (y[i + 1] - y[i]);
+        double chordSlope = (y[i] - y[i - 1]) / (x[i] - x[i - 1]);
+        double chordMiddle = (x[i - 1] + x[i]) / 2;
+        Vec2 along = new(1, chordSlope + secondDerivative * (x[index] - chordMiddle));
         double length = along.Length;
         double curvature =
-            index == i ? bend / (length * length * length)
-            : index == 0 ? endCurvatures.Foot
-            : endCurvatures.Tip;
-        return new CurvePoint(new(x[index], y[index]), along / length, 1, curvature).Moved(frame);
+            index == i ? secondDerivative / (length * length * length) : EndCurvature(index);
+        CurvePoint local = new(new(x[index], y[index]), along / length, 1, curvature);
+        return local.Moved(stations.Frame);
+    }
+
+    /// <summary>The weights of an inner point's two neighbours in the second derivative.</summary>
+    public (double Before, double After) NeighbourWeights(int i)
+    {
+        double[] x = stations.X;
+        double span = x[i + 1] - x[i - 1];
+        return (2 / ((x[i] - x[i - 1]) * span), 2 / ((x[i + 1] - x[i]) * span));
+    }
+
+    /// <summary>The flank with its points moved into the tooth, square to the chord.</summary>
+    /// <param name="shifts">How far each moves, in mm.</param>
+    /// <param name="cosines">The share of each shift that lies along the point's normal.</param>
+    public WearingFlank Receded(double[] shifts, double[] cosines)
+    {
+        double[] moved = new double[Count];
+        double[] worn = new double[Count];
+        for (int i = 0; i < Count; i++)
+        {
+            moved[i] = y[i] + shifts[i];
+            worn[i] = depths[i] + shifts[i] * cosines[i];
+        }
+
+        return new(stations, moved, worn);
     }
 
     /// <summary>
     /// Cubic splines through the points, from the foot to the pole and from there to the tip.
     /// </summary>
-    public IEnumerable<ICurve> Curves() =>
-        new[] { 0..(pole + 1), pole..Count }
-            .Where(side => x[side].Length > 1)
-            .Select(side =>
-            {
-                var spline = CubicSpline.InterpolateNaturalSorted(x[side], y[side]);
-                double from = x[side][0];
-                double length = x[side][^1] - from;
-                CurvePoint Point(double at) =>
-                    CurvePoint.FromDerivatives(
-                        new(at, spline.Interpolate(at)),
-                        new(1, spline.Differentiate(at)),
-                        new(0, spline.Differentiate2(at))
-                    );
-                return new Curve(t => Point(from + t * length).Moved(frame).Paced(length));
-            });
-
-    /// <summary>
-    /// The flank after any exposure, when each point recedes along its normal at <c>ease ×
-    /// (curvature + bush)</c>. A bump wears faster than its neighbours, as heat spreads, so the
-    /// curvature is that at the end of the step: any step is then stable.
-    /// </summary>
-    /// <param name="ease">The factor for each point.</param>
-    /// <param name="bush">The bush's curvature, in 1/mm.</param>
-    public Func<double, WearingFlank> Wear(double[] ease, double bush)
+    public IEnumerable<ICurve> Curves()
     {
-        int last = Count - 1;
-        double[] cosines = new double[Count];
-        double[] free = new double[Count];
-        double[] lower = new double[Count];
-        double[] upper = new double[Count];
-        for (int i = 0; i <= last; i++)
+        if (stations.Pole > 0)
         {
-            var point = At(i);
-            cosines[i] = point.Tangent.Dot(frame.Turn);
-            var (before, after) = i == 0 || i == last ? default : SecondDifference(i);
-            double spread = ease[i] * cosines[i] * cosines[i];
-            (free[i], lower[i], upper[i]) = (
-                ease[i] * (point.Curvature + bush) / cosines[i],
-                spread * before,
-                spread * after
-            );
+            yield return SplineThrough(..(stations.Pole + 1));
         }
 
-        return exposure =>
-        {
-            // The tridiagonal system, by elimination: each shift is carry × the next shift + a
-            // rest.
-            double[] carry = new double[Count];
-            double[] shifts = new double[Count];
-            shifts[0] = exposure * free[0];
-            for (int i = 1; i <= last; i++)
-            {
-                double pivot = 1 + exposure * (lower[i] * (1 - carry[i - 1]) + upper[i]);
-                (carry[i], shifts[i]) = (
-                    exposure * upper[i] / pivot,
-                    exposure * (free[i] + lower[i] * shifts[i - 1]) / pivot
-                );
-            }
-
-            double[] heights = new double[Count];
-            double[] worn = new double[Count];
-            for (int i = last; i >= 0; i--)
-            {
-                shifts[i] += i < last ? carry[i] * shifts[i + 1] : 0;
-                (heights[i], worn[i]) = (y[i] + shifts[i], depths[i] + shifts[i] * cosines[i]);
-            }
-
-            return new(frame, pole, endCurvatures, x, heights, worn);
-        };
+        yield return SplineThrough(stations.Pole..);
     }
 
-    private Vec2 Position(int i) => frame.Apply(new Vec2(x[i], y[i]));
+    private static double MeanCurvature(ICurve[] side)
+    {
+        if (side.Length == 0)
+        {
+            return 0;
+        }
 
-    // The weights of the two neighbours in the second derivative.
-    private (double Before, double After) SecondDifference(int i) =>
-        (
-            2 / ((x[i] - x[i - 1]) * (x[i + 1] - x[i - 1])),
-            2 / ((x[i + 1] - x[i]) * (x[i + 1] - x[i - 1]))
-        );
+        double turn = side[0].At(0).Tangent.AngleTo(side[^1].At(1).Tangent);
+        return turn / side.Sum(piece => piece.RoughLength());
+    }
+
+    private Curve SplineThrough(Range side)
+    {
+        double[] x = stations.X[side];
+        var spline = CubicSpline.InterpolateNaturalSorted(x, y[side]);
+        double length = x[^1] - x[0];
+        CurvePoint Point(double at) =>
+            CurvePoint.FromDerivatives(
+                new(at, spline.Interpolate(at)),
+                new(1, spline.Differentiate(at)),
+                new(0, spline.Differentiate2(at))
+            );
+        return new Curve(t => Point(x[0] + t * length).Moved(stations.Frame).Paced(length));
+    }
+
+    private double EndCurvature(int index) =>
+        index == 0 ? stations.FootCurvature : stations.TipCurvature;
+
+    private Vec2 Position(int i) => stations.Frame.Apply(new Vec2(stations.X[i], y[i]));
+
+    /// <summary>What stays the same as a flank wears.</summary>
+    /// <param name="Frame">From the chord's coordinates to the sprocket's.</param>
+    /// <param name="X">Each point's distance along the chord, from the foot.</param>
+    /// <param name="Pole">The index of P.</param>
+    /// <param name="FootCurvature">The mean curvature of the new flank below P.</param>
+    /// <param name="TipCurvature">The same above P.</param>
+    private sealed record Stations(
+        PlaneMotion Frame,
+        double[] X,
+        int Pole,
+        double FootCurvature,
+        double TipCurvature
+    );
 }

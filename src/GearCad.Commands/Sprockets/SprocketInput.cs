@@ -6,6 +6,8 @@ internal static class SprocketInput
     public const string OnEvolute = "to --form evolute";
     private const string WithoutName = "without --chain";
 
+    private static readonly EvoluteForm UsualEvolute = new();
+
     public static readonly Parameter Chain = new(
         "chain",
         ValueKind.Text,
@@ -77,7 +79,8 @@ internal static class SprocketInput
         "variety",
         Units.Millimetres,
         EvoluteForm.Varieties,
-        "The evolute's variety coefficient, k. The farther below zero, the flatter and taller the flank."
+        "The evolute's variety coefficient, k. The farther below zero, "
+            + "the flatter and taller the flank."
     ) with
     {
         Otherwise = "a multiple of the pitch that gives a tooth of ISO 606's height",
@@ -92,7 +95,7 @@ internal static class SprocketInput
         "The coefficient of friction for which the evolute is shaped."
     ) with
     {
-        Default = "0.2",
+        Default = Values.Text(UsualEvolute.Friction),
         Only = OnEvolute,
     };
 
@@ -103,7 +106,7 @@ internal static class SprocketInput
         "The evolute's pressure angle at the pitch circle."
     ) with
     {
-        Default = "20",
+        Default = Values.Text(UsualEvolute.PressureAngle),
         Only = OnEvolute,
     };
 
@@ -139,80 +142,97 @@ internal static class SprocketInput
 
     public static Sprocket Read(Inputs inputs)
     {
-        SprocketSpec spec = new(ReadChain(inputs), inputs.Integer(Teeth), new IsoForm())
+        SprocketSpec spec = new(ReadChain(inputs), inputs.Integer(Teeth))
         {
             TipDiameter = inputs.Optional(TipDiameter),
+            Form = ReadForm(inputs),
         };
-        spec = spec with { Form = ReadForm(inputs, spec) };
-        inputs.Assume(TipDiameter, spec.TipDiameter ?? spec.Form.UsualTipDiameter(spec));
-        return Sprocket.Generate(spec);
+        var layout = SprocketLayout.Of(spec);
+        inputs.Assume(TipDiameter, layout.TipDiameter);
+        if (layout.Variety is { } variety)
+        {
+            inputs.Assume(Variety, variety);
+        }
+
+        return layout.Generate();
     }
 
     /// <summary>The width of one row of teeth.</summary>
-    public static double ReadWidth(Inputs inputs, SprocketSpec spec) =>
-        spec.Form.ToothWidth(spec.Chain) is { } usual
-            ? inputs.Number(Width, usual)
-            : inputs.Optional(Width)
-                ?? throw new DesignException(
-                    InnerWidth.Name,
-                    $"it is required with --pitch, or else --width for the teeth themselves"
-                );
+    public static double ReadWidth(Inputs inputs, Sprocket sprocket)
+    {
+        if (sprocket.UsualWidth is { } usual)
+        {
+            return inputs.Number(Width, usual);
+        }
+
+        return inputs.Optional(Width)
+            ?? throw new DesignException(
+                InnerWidth.Name,
+                $"it is required with --pitch, or else --width for the teeth themselves"
+            );
+    }
 
     private static RollerChain ReadChain(Inputs inputs)
     {
+        const string Sizes = "--pitch, --roller-diameter and --inner-width";
         if (inputs.Text(Chain) is { } name)
         {
             return ChainTable.Find(name)
                 ?? throw new DesignException(
                     Chain.Name,
-                    $"no such chain is known; the nearest is {Nearest(name)}. For any other, give --pitch, --roller-diameter and --inner-width"
+                    $"no such chain is known; the nearest is {NearestChain(name)}. "
+                        + $"For any other, give {Sizes}"
                 );
         }
 
         double pitch = inputs.Optional(Pitch)
             ?? throw new DesignException(
                 Chain.Name,
-                $"it is required, such as --chain 08B, or else --pitch, --roller-diameter and --inner-width"
+                $"it is required, such as --chain 08B, or else {Sizes}"
             );
-        return new(pitch, inputs.Number(RollerDiameter), inputs.Optional(InnerWidth));
+        double rollerDiameter = inputs.Number(RollerDiameter);
+        return new(pitch, rollerDiameter) { InnerWidth = inputs.Optional(InnerWidth) };
     }
 
     // Of the names that are as few edits away, the one that is closest in size.
-    private static string Nearest(string name)
+    private static string NearestChain(string name)
     {
-        static int Size(string key) =>
-            key.TakeWhile(char.IsAsciiDigit)
-                .Take(4)
-                .Aggregate(0, (size, digit) => 10 * size + digit - '0');
         string typed = ChainTable.Key(name);
-        var known = ChainTable
-            .Named.Select(one => ChainTable.Key(one.Name))
-            .OrderBy(key => Math.Abs(Size(key) - Size(typed)));
-        return ChainTable.Find(Names.Nearest(typed, known))!.Name!;
+        var closestFirst = ChainTable
+            .Names.Select(ChainTable.Key)
+            .OrderBy(key => Math.Abs(SizeNumber(key) - SizeNumber(typed)));
+        return ChainTable.Find(Names.Nearest(typed, closestFirst))!.Name!;
     }
 
-    private static ToothForm ReadForm(Inputs inputs, SprocketSpec spec) =>
+    // The number at the start of a name. No chain's has as many digits as are read.
+    private static int SizeNumber(string key)
+    {
+        const int MostDigits = 4;
+        var digits = key.TakeWhile(char.IsAsciiDigit).Take(MostDigits);
+        return digits.Aggregate(0, (number, digit) => 10 * number + digit - '0');
+    }
+
+    private static SprocketForm ReadForm(Inputs inputs) =>
         inputs.Choice(Form) switch
         {
-            "ansi" => new AnsiForm(),
-            "evolute" => ReadEvolute(inputs, spec),
-            _ => new IsoForm(
-                inputs.Choice(Gap) switch
-                {
-                    "smallest" => 0,
-                    "largest" => 1,
-                    _ => 0.5,
-                }
-            ),
+            "ansi" => new AnsiB29Form(),
+            "evolute" => ReadEvolute(inputs),
+            _ => new Iso606Form { Gap = ReadGap(inputs) },
         };
 
-    private static EvoluteForm ReadEvolute(Inputs inputs, SprocketSpec spec)
-    {
-        EvoluteForm form = new(0, inputs.Number(Friction), inputs.Number(PressureAngle));
-        return form with
+    private static Iso606Gap ReadGap(Inputs inputs) =>
+        inputs.Choice(Gap) switch
         {
-            Variety = inputs.Optional(Variety)
-                ?? inputs.Assume(Variety, form.WithUsualVariety(spec).Variety),
+            "smallest" => Iso606Gap.Smallest,
+            "largest" => Iso606Gap.Largest,
+            _ => Iso606Gap.Mean,
         };
-    }
+
+    private static EvoluteForm ReadEvolute(Inputs inputs) =>
+        new()
+        {
+            Friction = inputs.Number(Friction),
+            PressureAngle = inputs.Number(PressureAngle),
+            Variety = inputs.Optional(Variety),
+        };
 }

@@ -1,127 +1,97 @@
 namespace GearCad.Commands;
 
-/// <summary>The figures, warnings and title of one sprocket.</summary>
+/// <summary>The figures and the title of one sprocket.</summary>
 internal static class SprocketReport
 {
     private const string Mm = Units.Millimetres;
 
-    /// <summary>Adds the chain, the form and the three diameters.</summary>
-    public static Report AddSprocket(this Report report, Sprocket sprocket, Inputs inputs)
+    /// <summary>Adds the chain, the form and the diameters.</summary>
+    public static Report AddSprocket(this Report report, Sprocket sprocket) =>
+        report.AddChain(sprocket.Spec.Chain).AddForm(sprocket).AddDiameters(sprocket);
+
+    /// <summary>Adds what the workshop needs.</summary>
+    public static Report AddSizes(this Report report, Sprocket sprocket, double width)
     {
-        var (chain, evolute) = (sprocket.Spec.Chain, sprocket.Spec.Form as EvoluteForm);
-        var onPitch = sprocket.Tooth.Right.At(sprocket.Spec.PitchRadius);
+        var overPins = new Report()
+            .Add("length", "Size", sprocket.OverPins, Mm)
+            .Add("pinDiameter", "Pin diameter", sprocket.Spec.Chain.RollerDiameter, Mm);
+        return report
+            .Add("tipThickness", "Tip thickness", sprocket.TipThickness, Mm)
+            .Add("seatRadius", "Seat radius", sprocket.SeatRadius, Mm)
+            .Add("seatAngle", "Seat angle", sprocket.SeatAngle, Units.Degrees)
+            .Add("flankRadius", "Flank radius", sprocket.FlankRadius, Mm)
+            .Add("swingClearance", "Roller's clearance to the flank", sprocket.SwingClearance, Mm)
+            .Add("toothWidth", null, width, Mm)
+            .Add("largestHubDiameter", "Largest hub diameter", sprocket.LargestHubDiameter, Mm)
+            .Add("overPins", "Over pins", overPins);
+    }
+
+    /// <summary>
+    /// The sprocket as a part of an outcome, under a title that tells it from another.
+    /// </summary>
+    public static PlacedPart Place(Sprocket sprocket, Body body) =>
+        new("sprocket", Title(sprocket), sprocket.ToPart(body));
+
+    private static Report AddChain(this Report report, RollerChain chain)
+    {
+        bool several = chain.Strands > 1;
         return report
             .Add("chain", "Chain", chain.Name)
             .Add("pitch", "Pitch", chain.Pitch, Mm)
             .Add("rollerDiameter", "Roller diameter", chain.RollerDiameter, Mm)
             .Add("innerWidth", "Inner width", chain.InnerWidth, Mm)
-            .Add("strands", chain.Strands > 1 ? "Strands" : null, chain.Strands)
-            .Add(
-                "transversePitch",
-                "Transverse pitch",
-                chain.Strands > 1 ? chain.TransversePitch : null,
-                Mm
-            )
+            .Add("strands", several ? "Strands" : null, chain.Strands)
+            .Add("transversePitch", "Transverse pitch", several ? chain.TransversePitch : null, Mm);
+    }
+
+    private static Report AddForm(this Report report, Sprocket sprocket)
+    {
+        var form = sprocket.Spec.Form;
+        return report
             .Add("teeth", "Teeth", sprocket.Spec.Teeth)
-            .Add("form", "Form", inputs.Choice(SprocketInput.Form))
-            .Add(
-                "gap",
-                "Gap",
-                sprocket.Spec.Form is IsoForm ? inputs.Choice(SprocketInput.Gap) : null
-            )
-            .Add("variety", "Variety", evolute?.Variety, Mm)
-            .Add("friction", "Friction of the form", evolute?.Friction)
-            .Add(
-                "pressureAngle",
-                "Pressure angle",
-                evolute?.PressureAngle ?? Angles.Degrees(onPitch.Position.AngleTo(onPitch.Tangent)),
-                Units.Degrees
-            )
+            .Add("form", "Form", NameOf(form))
+            .Add("gap", "Gap", form is Iso606Form iso ? NameOf(iso.Gap) : null)
+            .Add("variety", "Variety", sprocket.Variety, Mm)
+            .Add("friction", "Friction of the form", (form as EvoluteForm)?.Friction)
+            .Add("pressureAngle", "Pressure angle", sprocket.PressureAngle, Units.Degrees);
+    }
+
+    private static Report AddDiameters(this Report report, Sprocket sprocket) =>
+        report
             .Add("pitchDiameter", "Pitch diameter", sprocket.PitchDiameter, Mm)
             .Add("rootDiameter", "Root diameter", sprocket.RootDiameter, Mm)
             .Add("tipDiameter", "Tip diameter", sprocket.TipDiameter, Mm)
-            .Add("toothHeight", "Height above the pitch circle", sprocket.Height, Mm);
-    }
+            .Add("toothHeight", "Height above the pitch circle", sprocket.ToothHeight, Mm);
 
-    /// <summary>Adds what the workshop needs.</summary>
-    public static Report AddSizes(this Report report, Sprocket sprocket, double width) =>
-        report
-            .Add("tipThickness", "Tip thickness", sprocket.Tooth.TipThickness, Mm)
-            .Add("seatRadius", "Seat radius", sprocket.Seat.Radius, Mm)
-            .Add("seatAngle", "Seat angle", -2 * sprocket.Seat.SweepAngle, Units.Degrees)
-            .Add(
-                "flankRadius",
-                "Flank radius",
-                (sprocket.Spec.Form as IsoForm)?.FlankRadius(sprocket.Spec),
-                Mm
-            )
-            .Add("swingClearance", "Roller's clearance to the flank", sprocket.SwingClearance, Mm)
-            .Add("toothWidth", null, width, Mm)
-            .Add("largestHubDiameter", "Largest hub diameter", sprocket.LargestHub, Mm)
-            .Add(
-                "overPins",
-                "Over pins",
-                new Report()
-                    .Add("length", "Size", sprocket.OverPins, Mm)
-                    .Add("pinDiameter", "Pin diameter", sprocket.Spec.Chain.RollerDiameter, Mm)
-            );
-
-    /// <summary>
-    /// The sprocket as a part of an outcome, under a title that tells it from another.
-    /// </summary>
-    public static PlacedPart Place(Sprocket sprocket, Body body, Inputs inputs)
+    private static string Title(Sprocket sprocket)
     {
-        var spec = sprocket.Spec;
-        string chain = spec.Chain.Name
-            ?? Invariant($"p{spec.Chain.Pitch:0.####} d{spec.Chain.RollerDiameter:0.####}");
-        string detail = spec.Form switch
+        var (chain, teeth) = sprocket.Spec;
+        var form = sprocket.Spec.Form;
+        string name = chain.Name
+            ?? Invariant($"p{chain.Pitch:0.####} d{chain.RollerDiameter:0.####}");
+        string detail = form switch
         {
-            EvoluteForm evolute => Invariant($" k{evolute.Variety:0.####}"),
-            IsoForm { Gap: not 0.5 } => $" {inputs.Choice(SprocketInput.Gap)} gap",
+            EvoluteForm => Invariant($" k{sprocket.Variety:0.####}"),
+            Iso606Form { Gap: not Iso606Gap.Mean } iso => $" {NameOf(iso.Gap)} gap",
             _ => "",
         };
-        string row = spec.Chain.Strands > 1 ? Invariant($", one row of {spec.Chain.Strands}") : "";
-        string title = Invariant(
-            $"sprocket {chain} z{spec.Teeth} {inputs.Choice(SprocketInput.Form)}{detail}{row}"
-        );
-        return new("sprocket", title, sprocket.ToPart(body));
+        string row = chain.Strands > 1 ? Invariant($", one row of {chain.Strands}") : "";
+        return Invariant($"sprocket {name} z{teeth} {NameOf(form)}{detail}{row}");
     }
 
-    public static void Warn(Outcome outcome, Sprocket sprocket, double width)
-    {
-        var spec = sprocket.Spec;
-        double least = spec.IsoTipDiameters.Least / 2 - spec.PitchRadius;
-        double most = spec.IsoTipDiameters.Most / 2 - spec.PitchRadius;
-        if (sprocket.IsLow)
+    private static string NameOf(SprocketForm form) =>
+        form switch
         {
-            outcome.Warn(
-                $"The tooth is {sprocket.Height:0.00#} mm high above the pitch circle, lower than ISO 606 allows: its least is {least:0.00#} mm."
-            );
-        }
+            AnsiB29Form => "ansi",
+            EvoluteForm => "evolute",
+            _ => "iso606",
+        };
 
-        if (spec.TipDiameter is not null && sprocket.Height > most + 1e-9)
+    private static string NameOf(Iso606Gap gap) =>
+        gap switch
         {
-            outcome.Warn(
-                $"The tooth is {sprocket.Height:0.00#} mm high above the pitch circle, higher than ISO 606 allows: its most is {most:0.00#} mm."
-            );
-        }
-
-        double usual = spec.Form.UsualTipDiameter(spec);
-        if (
-            spec is { TipDiameter: null, Form: not EvoluteForm }
-            && sprocket.TipDiameter < usual - 1e-9
-        )
-        {
-            outcome.Warn(
-                $"The tip diameter is lowered from the usual {usual:0.####} mm to {sprocket.TipDiameter:0.####} mm, to leave a land on the tips."
-            );
-        }
-
-        if (width >= spec.Chain.InnerWidth)
-        {
-            outcome.Warn(
-                $"The teeth are {width:0.####} mm wide, and do not fit between the chain's plates, which are {spec.Chain.InnerWidth} mm apart."
-            );
-        }
-    }
+            Iso606Gap.Smallest => "smallest",
+            Iso606Gap.Largest => "largest",
+            _ => "mean",
+        };
 }

@@ -7,13 +7,32 @@ namespace GearCad.Kernel;
 /// </summary>
 internal sealed class Evolute
 {
+    /// <summary>The error allowed in one step, as a share of K: just above rounding.</summary>
     private const double Accuracy = 1e-12;
+
+    /// <summary>A bound on the work, for a curve that creeps toward its asymptote.</summary>
     private const int MostSteps = 5000;
 
+    /// <summary>The first step to try, in radians. The error then sets the size.</summary>
+    private const double FirstStep = 0.02;
+
+    /// <summary>How near the singular end the curve is followed, in radians.</summary>
+    private const double ClosestToEnd = 1e-9;
+
+    // The usual control of an adaptive step: it aims a little short of the size that the error
+    // allows, and changes by a bounded factor.
+    private const double StepSafety = 0.9;
+    private const double LeastStepFactor = 0.2;
+    private const double MostStepFactor = 4;
+
     private readonly double pitchRadius;
+
+    /// <summary>K, of the differential equation, in mm.</summary>
     private readonly double scale;
-    private readonly List<(double Angle, Vec2 Point)> above;
-    private readonly List<(double Angle, Vec2 Point)> below;
+
+    // The ends of the steps taken so far, outward from P.
+    private readonly List<Knot> above;
+    private readonly List<Knot> below;
 
     /// <param name="pitchRadius">r₀, in mm.</param>
     /// <param name="variety">k, in mm; negative.</param>
@@ -21,12 +40,15 @@ internal sealed class Evolute
     /// <param name="pressureAngle">α₀, the normal's angle at P, in radians.</param>
     public Evolute(double pitchRadius, double variety, double friction, double pressureAngle)
     {
-        (this.pitchRadius, PressureAngle) = (pitchRadius, pressureAngle);
+        this.pitchRadius = pitchRadius;
+        PressureAngle = pressureAngle;
         scale = pitchRadius * variety * friction / (pitchRadius * friction - variety);
         Skew = variety / new Vec2(pitchRadius - variety / friction, variety).Length;
-        (above, below) = ([(pressureAngle, default)], [(pressureAngle, default)]);
+        above = [new(pressureAngle, default)];
+        below = [new(pressureAngle, default)];
     }
 
+    /// <summary>α₀, in radians.</summary>
     public double PressureAngle { get; }
 
     /// <summary>A, of the differential equation.</summary>
@@ -42,18 +64,8 @@ internal sealed class Evolute
     /// </summary>
     public Vec2 At(double angle)
     {
-        var knots = angle >= PressureAngle ? above : below;
-        int low = 0;
-        for (int high = knots.Count; high - low > 1; )
-        {
-            int middle = (low + high) / 2;
-            (low, high) =
-                Math.Abs(knots[middle].Angle - PressureAngle) <= Math.Abs(angle - PressureAngle)
-                    ? (middle, high)
-                    : (low, middle);
-        }
-
-        return Step(knots[low].Angle, knots[low].Point, angle - knots[low].Angle).Point;
+        var knot = KnotBefore(angle);
+        return Step(knot.Angle, knot.Point, angle - knot.Angle).Point;
     }
 
     /// <summary>ρ, the radius of curvature at an angle and its point.</summary>
@@ -82,45 +94,76 @@ internal sealed class Evolute
         {
             double angle = from + t * (to - from);
             var point = At(angle);
-            return new CurvePoint(
-                FromAxis(point),
-                Vec2.Polar(1, angle),
-                Radius(angle, point),
-                1
-            ).Paced(to - from);
+            var tangent = Vec2.Polar(1, angle);
+            CurvePoint perRadian = new(FromAxis(point), tangent, Radius(angle, point), 1);
+            return perRadian.Paced(to - from);
         });
 
     private Vec2 FromAxis(Vec2 point) => new(pitchRadius + point.Y, -point.X);
 
-    // The equation is singular at the end, so no step goes more than half of the way there.
-    private double? Follow(
-        List<(double Angle, Vec2 Point)> knots,
-        double end,
-        Func<double, Vec2, double> remaining
-    )
+    // The last knot that the curve passes on its way from P to an angle.
+    private Knot KnotBefore(double angle)
     {
-        knots.RemoveRange(1, knots.Count - 1);
-        var (angle, point) = knots[0];
-        double size = 0.02;
-        double allowed = Accuracy * Math.Abs(scale);
-        for (
-            int trial = 0;
-            trial < MostSteps && Math.Abs(end - angle) > 1e-9 && remaining(angle, point) > 0;
-            trial++
-        )
+        var knots = angle >= PressureAngle ? above : below;
+        double reach = Math.Abs(angle - PressureAngle);
+        int low = 0;
+        int high = knots.Count;
+        while (high - low > 1)
         {
-            double step = Math.CopySign(Math.Min(size, Math.Abs(end - angle) / 2), end - angle);
-            var (next, error) = Step(angle, point, step);
-            size = Math.Abs(step) * Math.Clamp(0.9 * Math.Pow(allowed / error, 0.2), 0.2, 4);
-            if (error <= allowed)
+            int middle = (low + high) / 2;
+            if (Math.Abs(knots[middle].Angle - PressureAngle) <= reach)
             {
-                knots.Add((angle, point) = (angle + step, next));
+                low = middle;
+            }
+            else
+            {
+                high = middle;
             }
         }
 
-        return knots.Count > 1 && remaining(angle, point) <= 0
-            ? Roots.Between(a => remaining(a, At(a)), knots[^2].Angle, angle)
-            : null;
+        return knots[low];
+    }
+
+    /// <summary>
+    /// Steps from P toward an end until <paramref name="remaining"/> falls to zero, and returns the
+    /// angle at which it does.
+    /// </summary>
+    private double? Follow(List<Knot> knots, double end, Func<double, Vec2, double> remaining)
+    {
+        knots.RemoveRange(1, knots.Count - 1);
+        var (angle, point) = knots[0];
+        double size = FirstStep;
+        double allowed = Accuracy * Math.Abs(scale);
+        for (int trial = 0; trial < MostSteps; trial++)
+        {
+            double toEnd = end - angle;
+            bool goesOn = Math.Abs(toEnd) > ClosestToEnd && remaining(angle, point) > 0;
+            if (!goesOn)
+            {
+                break;
+            }
+
+            // The equation is singular at the end, so no step goes more than half of the way.
+            double step = Math.CopySign(Math.Min(size, Math.Abs(toEnd) / 2), toEnd);
+            var (next, error) = Step(angle, point, step);
+            size = Math.Abs(step) * StepFactor(allowed, error);
+            if (error <= allowed)
+            {
+                angle += step;
+                point = next;
+                knots.Add(new(angle, point));
+            }
+        }
+
+        bool arrived = knots.Count > 1 && remaining(angle, point) <= 0;
+        return arrived ? Roots.Between(a => remaining(a, At(a)), knots[^2].Angle, angle) : null;
+    }
+
+    // The error grows as the fifth power of the step.
+    private static double StepFactor(double allowed, double error)
+    {
+        double factor = StepSafety * Math.Pow(allowed / error, 1.0 / 5);
+        return Math.Clamp(factor, LeastStepFactor, MostStepFactor);
     }
 
     // Cash and Karp's pair: a step of the fifth order, and its distance from one of the fourth.
@@ -157,4 +200,6 @@ internal sealed class Evolute
         var (sin, cos) = Math.SinCos(angle);
         return (point.X / cos - scale / (sin + Skew * cos)) * new Vec2(-sin, cos);
     }
+
+    private readonly record struct Knot(double Angle, Vec2 Point);
 }

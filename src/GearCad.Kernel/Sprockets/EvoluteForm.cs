@@ -1,16 +1,9 @@
 namespace GearCad.Kernel;
 
-/// <summary>An <see cref="Evolute"/> flank on a tangent seat.</summary>
-/// <param name="Variety">
-/// k, the variety coefficient, in mm. It is negative, and the farther from zero the flatter and
-/// taller the flank.
-/// </param>
-/// <param name="Friction">f, the coefficient of friction for which the flank is shaped.</param>
-/// <param name="PressureAngle">
-/// α₀, the angle between the normal and the pitch circle, in degrees.
-/// </param>
-internal sealed record EvoluteForm(double Variety, double Friction = 0.2, double PressureAngle = 20)
-    : ToothForm
+/// <summary>
+/// The evolute flank of Andrienko, Ustinenko and Protasov (2015), on a tangent seat.
+/// </summary>
+public sealed record EvoluteForm : SprocketForm
 {
     /// <summary>
     /// The flank ends short of its cusp, where its radius of curvature is this share of that at the
@@ -18,86 +11,78 @@ internal sealed record EvoluteForm(double Variety, double Friction = 0.2, double
     /// </summary>
     private const double SharpestBend = 0.03;
 
+    /// <summary>The varieties that are accepted, in mm.</summary>
     public static Interval Varieties => new(-5000, -0.01);
 
+    /// <summary>The coefficients of friction that are accepted.</summary>
     public static Interval Frictions => new(0.01, 1);
 
-    public override string[] Parameters => ["pressure-angle", "variety", "friction"];
-
     /// <summary>
-    /// This form with the usual k: of the multiples of −p/20 down to −2p, the first whose tooth
-    /// passes the checks and has its full height, or else the one with the tallest tooth.
+    /// k, the variety coefficient, in mm. It is negative, and the farther from zero the flatter and
+    /// taller the flank. Null takes the first of −0.05 p, −0.10 p, … −2 p whose tooth can be built
+    /// to its full height, or else the one with the tallest tooth.
     /// </summary>
-    public EvoluteForm WithUsualVariety(SprocketSpec spec)
+    public double? Variety { get; init; }
+
+    /// <summary>f, the coefficient of friction for which the flank is shaped.</summary>
+    public double Friction { get; init; } = 0.2;
+
+    /// <summary>α₀, the angle between the normal and the pitch circle, in degrees.</summary>
+    public double PressureAngle { get; init; } = 20;
+
+    internal override string[] Parameters => ["pressure-angle", "variety", "friction"];
+
+    internal override IEnumerable<Piece> Flank(SprocketSpec spec)
     {
-        EvoluteForm Trial(int step) =>
-            this with
-            {
-                Variety = Math.Round(-step * spec.Chain.Pitch / 20, 9),
-            };
-        double wanted = spec.TipDiameter ?? UsualTipDiameter(spec);
-        (EvoluteForm Form, double Tip) best = (Trial(8), 0);
-        for (int step = 1; step <= 40 && best.Tip < wanted - 1e-9; step++)
-        {
-            double tip = Sprocket
-                .TryGenerate(spec with { Form = Trial(step), TipDiameter = null }, wanted)
-                .Sprocket?.TipDiameter
-                ?? 0;
-            best = tip > best.Tip ? (Trial(step), tip) : best;
-        }
-
-        return best.Form;
-    }
-
-    public override IEnumerable<Piece> Flank(SprocketSpec spec)
-    {
-        double angle = Angles.Radians(Limits.PressureAngle.Check("pressure-angle", PressureAngle));
-        Evolute curve = new(
-            spec.PitchRadius,
-            Varieties.Check("variety", Variety),
-            Frictions.Check("friction", Friction),
-            angle
-        );
-        double seatRadius = 0.505 * spec.Chain.RollerDiameter;
-        double root = spec.PitchRadius - spec.Chain.RollerDiameter / 2;
-        if (angle <= curve.Asymptote)
-        {
-            throw new DesignException(
-                "pressure-angle",
-                $"no seat exists, because a flank of variety {Variety:0.####} mm is convex only above {Angles.Degrees(curve.Asymptote):0.###}°",
-                Parameters
-            );
-        }
-
-        if (
-            curve.Descend(seatRadius, root + seatRadius) is not { } foot
-            || curve.Climb(SharpestBend * curve.Radius(angle, default)) is not { } head
-        )
-        {
-            throw new DesignException(
-                "pressure-angle",
-                $"no seat exists that touches both this flank and the root circle",
-                Parameters
-            );
-        }
+        double seatRadius = Iso606Form.SmallestSeatRadius(spec.Chain);
+        var flank = FromSeatToCusp(ConvexEvolute(spec), seatRadius, spec.NominalRootRadius);
+        var foot = flank.At(0);
+        var seatCenter = foot.Position + seatRadius * foot.Normal;
+        double seatAngle = foot.Normal.AngleTo(seatCenter);
 
         // The seat's centre must lie in the middle of the gap, which fixes ψ, the tooth's half
         // angle at the pitch circle.
-        var flank = curve.Between(foot, head);
-        var start = flank.At(0);
-        var center = start.Position + seatRadius * start.Normal;
-        double halfAngle = spec.HalfPitchAngle + center.Angle;
-        double seatAngle = start.Normal.AngleTo(center);
-        return halfAngle > 0 && seatAngle > 0
-            ?
-            [
-                new(spec.Seat(root, seatRadius, seatAngle), Zone.Fillet),
-                new(flank.Moved(PlaneMotion.Rotation(-halfAngle)), Zone.Flank),
-            ]
-            : throw new DesignException(
-                "pressure-angle",
-                $"no seat exists that leaves room for a tooth at the pitch circle",
-                Parameters
-            );
+        double halfAngle = spec.HalfPitchAngle + seatCenter.Angle;
+        bool fits = halfAngle > 0 && seatAngle > 0;
+        if (!fits)
+        {
+            throw NoSeat($"no seat exists that leaves room for a tooth at the pitch circle");
+        }
+
+        return
+        [
+            new(spec.Seat(spec.NominalRootRadius, seatRadius, seatAngle), Zone.Fillet),
+            new(flank.Moved(PlaneMotion.Rotation(-halfAngle)), Zone.Flank),
+        ];
     }
+
+    private Evolute ConvexEvolute(SprocketSpec spec)
+    {
+        double angle = Angles.Radians(Limits.PressureAngle.Check("pressure-angle", PressureAngle));
+        double variety = Varieties.Check("variety", Variety ?? UsualVariety.For(spec));
+        double friction = Frictions.Check("friction", Friction);
+        Evolute curve = new(spec.PitchRadius, variety, friction, angle);
+        if (angle <= curve.Asymptote)
+        {
+            throw NoSeat(
+                $"no seat exists, because a flank of variety {variety:0.####} mm "
+                    + $"is convex only above {Angles.Degrees(curve.Asymptote):0.###}°"
+            );
+        }
+
+        return curve;
+    }
+
+    private ICurve FromSeatToCusp(Evolute curve, double seatRadius, double rootRadius)
+    {
+        DesignException OutOfReach() =>
+            NoSeat($"no seat exists that touches both this flank and the root circle");
+
+        double foot = curve.Descend(seatRadius, rootRadius + seatRadius) ?? throw OutOfReach();
+        double radiusOnPitchCircle = curve.Radius(curve.PressureAngle, default);
+        double head = curve.Climb(SharpestBend * radiusOnPitchCircle) ?? throw OutOfReach();
+        return curve.Between(foot, head);
+    }
+
+    private DesignException NoSeat(Sentence cause) => new("pressure-angle", cause, Parameters);
 }

@@ -2,167 +2,146 @@ namespace GearCad.Kernel;
 
 /// <summary>
 /// One row of sprocket teeth, in which a roller seats and swings in and out freely. Lengths are in
-/// mm.
+/// mm, before any allowance.
 /// </summary>
-internal sealed class Sprocket
+public sealed class Sprocket
 {
-    /// <summary>
-    /// The shortest tip land of a tooth whose tip diameter was not given, in pitches.
-    /// </summary>
-    private const double UsualLeastLand = 0.04;
+    /// <summary>Sizes that differ by less than this, in mm, are the same size.</summary>
+    internal const double Rounding = 1e-9;
+
+    private readonly SprocketLayout layout;
+
+    internal Sprocket(SprocketLayout layout, SprocketTooth cut)
+    {
+        this.layout = layout;
+        Tooth = cut.Tooth;
+        SwingClearance = cut.SwingClearance;
+    }
+
+    /// <summary>What the sprocket was generated from.</summary>
+    public SprocketSpec Spec => layout.Spec;
+
+    /// <summary>An evolute's k, the given or the usual one; null for any other form.</summary>
+    public double? Variety => layout.Variety;
 
     /// <summary>
-    /// The least height above the pitch circle that counts as a tooth, in pitches.
+    /// The angle between the flank's normal and the pitch circle where they cross, in degrees.
     /// </summary>
-    private const double LeastHeight = 0.01;
+    public double PressureAngle =>
+        Spec.Form is EvoluteForm evolute
+            ? evolute.PressureAngle
+            : PressureAngleAt(Tooth.Right.At(Spec.PitchRadius));
 
-    private Sprocket(SprocketSpec spec, Tooth tooth, double clearance) =>
-        (Spec, Tooth, SwingClearance) = (spec, tooth, clearance);
+    /// <summary>D, of the circle through the centres of the seated rollers.</summary>
+    public double PitchDiameter => 2 * Spec.PitchRadius;
 
-    public SprocketSpec Spec { get; }
+    /// <summary>df, the diameter at the bottom of the seats.</summary>
+    public double RootDiameter => 2 * Tooth.RootRadial;
 
-    public Tooth Tooth { get; }
+    /// <summary>da, the diameter at the tips.</summary>
+    public double TipDiameter => 2 * Tooth.TipRadial;
+
+    /// <summary>The tooth's height above the pitch circle.</summary>
+    public double ToothHeight => Tooth.TipRadial - Spec.PitchRadius;
+
+    /// <summary>The length of the tip land.</summary>
+    public double TipThickness => Tooth.TipThickness;
+
+    /// <summary>ri, the radius of the roller's seat.</summary>
+    public double SeatRadius => Seat.Radius;
+
+    /// <summary>α, the angle of the whole seat, in degrees.</summary>
+    public double SeatAngle => -2 * Seat.SweepAngle;
+
+    /// <summary>re, the radius of an ISO 606 flank; null for any other form.</summary>
+    public double? FlankRadius => (Spec.Form as Iso606Form)?.FlankRadius(Spec);
 
     /// <summary>
     /// The least distance between a working flank and a roller that swings into its seat.
     /// </summary>
     public double SwingClearance { get; }
 
-    public double PitchDiameter => 2 * Spec.PitchRadius;
-
-    public double RootDiameter => 2 * Tooth.RootRadial;
-
-    public double TipDiameter => 2 * Tooth.TipRadial;
-
-    /// <summary>The tooth's height above the pitch circle.</summary>
-    public double Height => Tooth.TipRadial - Spec.PitchRadius;
-
     /// <summary>
-    /// Whether the tooth is lower than ISO 606 allows, and than its own standard asks.
+    /// The width of one row of teeth, by the form's standard; null where the chain's inner width is
+    /// not known.
     /// </summary>
-    public bool IsLow =>
-        TipDiameter < Math.Min(Spec.IsoTipDiameters.Least, Spec.Form.UsualTipDiameter(Spec)) - 1e-9;
-
-    public Arc Seat => (Arc)Tooth.Right.Pieces[0].Curve;
+    public double? UsualWidth => Spec.Form.ToothWidth(Spec.Chain);
 
     /// <summary>
-    /// The size over two pins of the roller's diameter, at the bottom of the gaps that are most
+    /// MR, the size over two pins of the roller's diameter, at the bottom of the gaps that are most
     /// nearly opposite.
     /// </summary>
-    public double OverPins =>
-        (RootDiameter + Spec.Chain.RollerDiameter)
-            * (Spec.Teeth % 2 == 0 ? 1 : Math.Cos(Spec.HalfPitchAngle / 2))
-        + Spec.Chain.RollerDiameter;
+    public double OverPins
+    {
+        get
+        {
+            double pin = Spec.Chain.RollerDiameter;
+            double foreshortening = Spec.Teeth % 2 == 0 ? 1 : Math.Cos(Spec.HalfPitchAngle / 2);
+            return (RootDiameter + pin) * foreshortening + pin;
+        }
+    }
 
     /// <summary>
     /// The diameter of the largest hub that the plates clear: ISO 606's where their depth is known,
     /// and otherwise ANSI B29.1's.
     /// </summary>
-    public double LargestHub =>
-        Math.Max(
-            0,
-            Spec.PolygonDiameter - (1.04 * Spec.Chain.PlateDepth ?? Spec.Chain.Pitch) - 0.76
-        );
-
-    /// <exception cref="DesignException">
-    /// A value is out of range, the flank does not reach the tip, or the roller has no room.
-    /// </exception>
-    public static Sprocket Generate(SprocketSpec spec) =>
-        Generate(spec, spec.Form.UsualTipDiameter(spec));
-
-    /// <summary>The sprocket, or the reason why there is none.</summary>
-    /// <param name="spec">What to make.</param>
-    /// <param name="usualTip">
-    /// The tip diameter to aim for where the spec has none; null for the form's own.
-    /// </param>
-    public static (Sprocket? Sprocket, DesignException? Fault) TryGenerate(
-        SprocketSpec spec,
-        double? usualTip = null
-    )
+    public double LargestHubDiameter
     {
-        try
+        get
         {
-            return (Generate(spec, usualTip ?? spec.Form.UsualTipDiameter(spec)), null);
-        }
-        catch (DesignException fault)
-        {
-            return (null, fault);
+            double plates = 1.04 * Spec.Chain.PlateDepth ?? Spec.Chain.Pitch;
+            return Math.Max(0, Spec.PolygonDiameter - plates - 0.76);
         }
     }
 
+    /// <summary>The tooth on +X, from the middle of one seat to the middle of the next.</summary>
+    public ExactProfile ToothProfile => new(Tooth.Period());
+
+    /// <summary>What is doubtful about the teeth, on whatever body.</summary>
+    public IReadOnlyList<DesignWarning> Warnings => [.. SprocketWarnings.OfTeeth(this)];
+
+    internal Tooth Tooth { get; }
+
+    /// <summary>
+    /// Whether the tooth is lower than ISO 606 allows, and than its own standard asks.
+    /// </summary>
+    internal bool IsLow =>
+        TipDiameter < Math.Min(Spec.IsoTipDiameters.Least, Spec.UsualTipDiameter) - Rounding;
+
+    private Arc Seat => (Arc)Tooth.Right.Pieces[0].Curve;
+
+    /// <summary>Makes the teeth.</summary>
+    /// <exception cref="DesignException">
+    /// A value is out of range, the flank does not reach the tip, or it is in the roller's way.
+    /// </exception>
+    public static Sprocket Generate(SprocketSpec spec) => SprocketLayout.Of(spec).Generate();
+
+    /// <summary>The solid part with these teeth.</summary>
     /// <exception cref="DesignException">
     /// A feature of the body is out of range, or collides with another or with the root.
     /// </exception>
-    public Part ToPart(Body body) =>
-        new WheelPart(Tooth, Spec.Teeth, Spec.Chain.Pitch / Math.PI, 0, body);
-
-    private static Sprocket Generate(SprocketSpec spec, double usualTip)
+    public Part ToPart(Body body)
     {
-        double pitch = RollerChain.Pitches.Check("pitch", spec.Chain.Pitch);
-        new Interval(0.2 * pitch, 0.85 * pitch).Check("roller-diameter", spec.Chain.RollerDiameter);
-        SprocketSpec.ToothCounts.Check("teeth", spec.Teeth);
-        var frame = ToothFrame.External(spec.Teeth, spec.PitchRadius);
-        var whole = Flank.Of(frame, spec.Form.Flank(spec));
-        var flank = whole.Between(whole.Bottom, TipRadius(spec, whole, usualTip / 2));
-        double[] clearances =
+        ArgumentNullException.ThrowIfNull(body);
+        return new WheelPart(Tooth, Spec.Teeth, Spec.Chain.Pitch / Math.PI, 0, body);
+    }
+
+    /// <summary>
+    /// The <see cref="Warnings"/>, followed by those that the part with this body gives cause for.
+    /// </summary>
+    public IReadOnlyList<DesignWarning> WarningsWith(Body body)
+    {
+        ArgumentNullException.ThrowIfNull(body);
+        return
         [
-            .. flank.Pieces.Select(piece => RollerPath.Clearance(spec, piece.Curve)),
+            .. SprocketWarnings.OfTeeth(this),
+            .. SprocketWarnings.OfWidth(Spec.Chain, body.Width),
+            .. SprocketWarnings.OfHub(this, body.HubDiameter),
+            .. SprocketWarnings.OfStrands(Spec.Chain),
         ];
-        if (clearances.Min() < -1e-9 * pitch)
-        {
-            throw new DesignException(
-                spec.TipDiameter is null ? spec.Form.Parameters[0] : "tip-diameter",
-                $"a roller that swings into its seat would cut {-clearances.Min():0.#####} mm into the flank",
-                [.. spec.Form.Parameters, "tip-diameter"]
-            );
-        }
-
-        return new(
-            spec,
-            Tooth.Of(frame, flank, flank) ?? throw NoTooth(spec),
-            clearances[1..].Min()
-        );
     }
 
-    private static double TipRadius(SprocketSpec spec, Flank flank, double usual)
-    {
-        double land = spec.TipDiameter is null
-            ? UsualLeastLand * spec.Chain.Pitch
-            : 2 * Limits.Shortest;
-        double Spare(double radial) => 2 * radial * flank.Across(radial) - land;
-        double lowest = spec.PitchRadius + LeastHeight * spec.Chain.Pitch;
-        if (flank.Top <= lowest || flank.Branches[0].Top >= lowest || Spare(lowest) <= 0)
-        {
-            throw NoTooth(spec);
-        }
-
-        bool pointed = Spare(flank.Top) < 0;
-        double highest = pointed ? Roots.Between(Spare, lowest, flank.Top) : flank.Top;
-        return (spec.TipDiameter / 2) switch
-        {
-            null => Math.Clamp(usual, lowest, highest),
-            double tip when tip < lowest => throw new DesignException(
-                "tip-diameter",
-                $"the teeth must stand above the pitch diameter of {2 * spec.PitchRadius:0.####} mm"
-            )
-            {
-                Near = 2 * lowest,
-            },
-            double tip when tip > highest => throw new DesignException(
-                "tip-diameter",
-                $"the {(pointed ? "tooth comes to a point" : "flank ends")} at a diameter of {2 * highest:0.####} mm"
-            )
-            {
-                Near = 2 * highest,
-            },
-            double tip => tip,
-        };
-    }
-
-    private static DesignException NoTooth(SprocketSpec spec) =>
-        new(
-            spec.Form.Parameters[0],
-            $"no tooth is left above the pitch circle",
-            spec.Form.Parameters
-        );
+    /// <summary>The pressure angle at a point of the right flank, in degrees.</summary>
+    internal static double PressureAngleAt(CurvePoint point) =>
+        Angles.Degrees(point.Position.AngleTo(point.Tangent));
 }

@@ -33,7 +33,7 @@ internal static class Catalogue
                 }
             );
             json.WriteStartObject("suggestions");
-            json.Strings(SprocketInput.Chain.Name, ChainTable.Named.Select(chain => chain.Name!));
+            json.Strings(SprocketInput.Chain.Name, ChainTable.Names);
             json.WriteEndObject();
             json.WriteEndObject();
         });

@@ -6,7 +6,7 @@ public class WearModelTests
     private const double Width = 16;
     private const double Roller = 15.88;
 
-    private static readonly SprocketSpec Iso = new(ChainTable.Find("16B")!, 20, new IsoForm());
+    private static readonly SprocketSpec Iso = new(ChainTable.Find("16B")!, 20);
     private static readonly WearDuty Lubricated = new(500, 1200, new DrozdovFriction());
     private static readonly WearDuty Dry = new(500, 300, new ConstantFriction(0.2));
 
@@ -15,20 +15,22 @@ public class WearModelTests
     [Fact]
     public void The_contact_is_that_of_Hertz_and_Drozdov()
     {
-        WearDuty duty = new(1000, 3000, new DrozdovFriction(0.3, 300, 3.2, 100));
-        var contact = duty.At(
-            new(new(100, 0), new(1, 0), 1, 0),
-            new(95, 0),
-            new(25.4, 16, null),
-            10
-        );
+        DrozdovFriction friction = new()
+        {
+            Cap = 0.3,
+            Hardness = 300,
+            Roughness = 3.2,
+            Viscosity = 100,
+        };
+        WearDuty duty = new(1000, 3000, friction);
+        var contact = duty.At(new(new(100, 0), new(1, 0), 1, 0), new(95, 0), new(25.4, 16), 10);
         Assert.Equal(0.5 * Math.PI, contact.SlidingSpeed, 1e-12);
         Assert.Equal(189.8117 * Math.Sqrt(1000.0 / 8), contact.Pressure, 0.001);
         Assert.Equal(0.045 * 1.16555 * 4.75684 / (1.38038 * 1.15547), contact.Friction, 1e-5);
         var shared = duty.At(
             new(new(100, 0), new(1, 0), 1, 0),
             new(100, 0),
-            new(25.4, 16, null) { Strands = 2 },
+            new(25.4, 16) { Strands = 2 },
             10
         );
         Assert.Equal(contact.Pressure / Math.Sqrt(2), shared.Pressure, 1e-9);
@@ -52,7 +54,7 @@ public class WearModelTests
     public void A_plain_simulation_wears_the_same_flank_in_the_same_time()
     {
         var sprocket = Sprocket.Generate(Iso);
-        var last = WearHistory.Of(sprocket, Width, Dry, 0.3, WearGrid.Usual)[^1];
+        var last = new WearModel(sprocket, Width, Dry).History(0.3)[^1];
         var flank = sprocket.Tooth.Right;
         double foot = flank.Working!.Value.Least;
         double arc = flank.Head.Curvature;
@@ -65,7 +67,11 @@ public class WearModelTests
                     flank
                         .At(
                             Iso.PitchRadius
-                                + (i < 0 ? (Iso.PitchRadius - foot) / 12 : sprocket.Height / 20) * i
+                                + (
+                                    i < 0
+                                        ? (Iso.PitchRadius - foot) / 12
+                                        : sprocket.ToothHeight / 20
+                                ) * i
                         )
                         .Position
                 ),
@@ -112,26 +118,22 @@ public class WearModelTests
     {
         var spec = Iso with { Chain = ChainTable.Find(chain)!, Teeth = teeth };
         double pitch = spec.Chain.Pitch;
-        ToothForm[] forms =
+        SprocketForm[] forms =
         [
-            new IsoForm(),
-            new IsoForm(1),
-            new AnsiForm(),
-            new EvoluteForm(0).WithUsualVariety(spec),
-            new EvoluteForm(-pitch / 5),
+            new Iso606Form(),
+            new Iso606Form { Gap = Iso606Gap.Largest },
+            new AnsiB29Form(),
+            new EvoluteForm(),
+            new EvoluteForm { Variety = -pitch / 5 },
         ];
         foreach (var sprocket in forms.Select(form => Sprocket.Generate(spec with { Form = form })))
         {
             foreach (var duty in new[] { Dry, Lubricated })
             {
-                var usual = WearHistory.Of(sprocket, Width, duty, 0.03 * pitch, WearGrid.Usual);
-                var fine = WearHistory.Of(
-                    sprocket,
-                    Width,
-                    duty,
-                    0.03 * pitch,
-                    new(2 * WearGrid.Usual.Steps, 2 * WearGrid.Usual.Intervals)
-                );
+                var usual = new WearModel(sprocket, Width, duty).History(0.03 * pitch);
+                WearGrid finer = new(2 * WearGrid.Usual.Steps, 2 * WearGrid.Usual.Intervals);
+                WearModel model = new(sprocket, Width, duty) { Grid = finer };
+                var fine = model.History(0.03 * pitch);
                 Assert.Equal(1, usual[^1].Exposure / fine[^1].Exposure, 0.002);
                 Assert.Equal(0.03 * pitch, usual[^1].Depth, 1e-10);
                 Assert.All(usual.Zip(usual.Skip(1)), pair =>
@@ -148,7 +150,7 @@ public class WearModelTests
     [Fact]
     public void Life_falls_as_the_torque_rises()
     {
-        var sprocket = Sprocket.Generate(Iso with { Form = new EvoluteForm(-10) });
+        var sprocket = Sprocket.Generate(Iso with { Form = new EvoluteForm { Variety = -10 } });
         Assert.Equal(
             0.5,
             Life(sprocket, Dry with { Torque = 2000 }, 0.7) / Life(sprocket, Dry, 0.7),
@@ -166,16 +168,21 @@ public class WearModelTests
     [Fact]
     public void A_sweep_is_the_same_on_any_number_of_cores_and_can_be_stopped()
     {
-        WearSweep sweep = new(
-            Sprocket.Generate(Iso with { Form = new EvoluteForm(-10) }),
-            Width,
-            Lubricated,
-            0.5
-        );
-        SweepValues values = new([-20, -5], [5, 20], [20, 25.4], [12, 20]);
+        var sprocket = Sprocket.Generate(Iso with { Form = new EvoluteForm { Variety = -10 } });
+        WearSweeper sweep = new(new(sprocket, Width, Lubricated), 0.5, new(1, null, 1));
+        WearSweepSpec values = new()
+        {
+            Varieties = [-20, -5],
+            PressureAngles = [5, 20],
+            Pitches = [20, 25.4],
+            Teeth = [12, 20],
+        };
+        static object Figures(WearTrial trial) =>
+            (trial.Spec, trial.Width, trial.ToothHeight, trial.Exposure, trial.Fault?.ToString());
         List<double> progress = [];
         var alone = sweep.Run(values, new() { MaxDegreeOfParallelism = 1 }, null);
-        Assert.Equal(alone, sweep.Run(values, new() { MaxDegreeOfParallelism = 8 }, progress.Add));
+        var together = sweep.Run(values, new() { MaxDegreeOfParallelism = 8 }, progress.Add);
+        Assert.Equal(alone.Trials.Select(Figures), together.Trials.Select(Figures));
         Assert.Equal(Enumerable.Range(1, 16).Select(done => done / 16.0), progress);
 
         using CancellationTokenSource stop = new();
@@ -185,7 +192,7 @@ public class WearModelTests
     }
 
     private static double Life(Sprocket sprocket, WearDuty duty, double limit) =>
-        WearHistory.Of(sprocket, Width, duty, limit, WearGrid.Usual)[^1].Exposure;
+        new WearModel(sprocket, Width, duty).History(limit)[^1].Exposure;
 
     // 189.8117 √MPa is ISO 6336's elasticity factor for steel on steel.
     private static double DryPower(Vec2 point, Vec2 normal, double curvature, Vec2 pole) =>

@@ -20,14 +20,14 @@ public class ChainWrapTests
     {
         for (int teeth = 9; teeth <= 120; teeth++)
         {
-            SprocketSpec spec = new(ChainTable.Find(name)!, teeth, new IsoForm());
-            ToothForm[] forms =
+            SprocketSpec spec = new(ChainTable.Find(name)!, teeth);
+            SprocketForm[] forms =
             [
-                new IsoForm(),
-                new IsoForm(0),
-                new IsoForm(1),
-                new AnsiForm(),
-                new EvoluteForm(0).WithUsualVariety(spec),
+                new Iso606Form(),
+                new Iso606Form { Gap = Iso606Gap.Smallest },
+                new Iso606Form { Gap = Iso606Gap.Largest },
+                new AnsiB29Form(),
+                new EvoluteForm(),
             ];
             foreach (var form in forms)
             {
@@ -46,7 +46,10 @@ public class ChainWrapTests
     [Fact]
     public void The_check_and_the_simulation_agree_on_a_flank_that_is_in_the_way()
     {
-        SprocketSpec spec = new(ChainTable.Find("16B")!, 5, new IsoForm(0));
+        SprocketSpec spec = new(ChainTable.Find("16B")!, 5)
+        {
+            Form = new Iso606Form { Gap = Iso606Gap.Smallest },
+        };
         var frame = ToothFrame.External(spec.Teeth, spec.PitchRadius);
         var whole = Flank.Of(frame, spec.Form.Flank(spec));
         var flank = whole.Between(whole.Bottom, spec.Form.UsualTipDiameter(spec) / 2);

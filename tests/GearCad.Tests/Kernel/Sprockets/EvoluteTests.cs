@@ -8,11 +8,10 @@ namespace GearCad.Tests;
 /// </summary>
 public class EvoluteTests
 {
-    private static readonly SprocketSpec Example = new(
-        ChainTable.Find("16B")!,
-        20,
-        new EvoluteForm(-5)
-    );
+    private static readonly SprocketSpec Example = new(ChainTable.Find("16B")!, 20)
+    {
+        Form = new EvoluteForm { Variety = -5 },
+    };
 
     [Theory]
     [InlineData(10, 0.834870, -3.280420)]
@@ -49,13 +48,15 @@ public class EvoluteTests
             1e-10
         );
         Assert.InRange(
-            sprocket.Height,
+            sprocket.ToothHeight,
             3.035,
             new Vec2(1.9671, Example.PitchRadius + 3.0173).Length - Example.PitchRadius - 1e-4
         );
         Assert.Equal(
             5.2,
-            Sprocket.Generate(Example with { Form = new EvoluteForm(-10) }).Height,
+            Sprocket
+                .Generate(Example with { Form = new EvoluteForm { Variety = -10 } })
+                .ToothHeight,
             0.05
         );
     }

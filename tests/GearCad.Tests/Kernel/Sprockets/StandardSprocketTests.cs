@@ -77,7 +77,7 @@ public class StandardSprocketTests
     [Fact]
     public void The_ANSI_worksheet_is_measured_on_the_arcs()
     {
-        SprocketSpec spec = new(new(Inch, 0.625 * Inch, null), 28, new AnsiForm());
+        SprocketSpec spec = new(new(Inch, 0.625 * Inch), 28) { Form = new AnsiB29Form() };
         var outline = Sprocket
             .Generate(spec)
             .ToPart(new(1))
@@ -118,17 +118,18 @@ public class StandardSprocketTests
 
     // 08B with 17 teeth, worked by the standard's formulas.
     [Theory]
-    [InlineData(0, 4.29755, 134.70588, 19.4028)]
-    [InlineData(0.5, 4.36799, 124.70588, 25.66616)]
-    [InlineData(1, 4.43842, 114.70588, 31.92952)]
+    [InlineData(Iso606Gap.Smallest, 4.29755, 134.70588, 19.4028)]
+    [InlineData(Iso606Gap.Mean, 4.36799, 124.70588, 25.66616)]
+    [InlineData(Iso606Gap.Largest, 4.43842, 114.70588, 31.92952)]
     public void An_ISO_gap_is_tangent_arcs_of_the_standard_radii(
-        double gap,
+        Iso606Gap gap,
         double seatRadius,
         double seatAngle,
         double flankRadius
     )
     {
-        var sprocket = Sprocket.Generate(new(ChainTable.Find("08B")!, 17, new IsoForm(gap)));
+        Iso606Form form = new() { Gap = gap };
+        var sprocket = Sprocket.Generate(new(ChainTable.Find("08B")!, 17) { Form = form });
         var outline = sprocket.ToPart(new(1)).Outline(0.001, CurveStyle.Splines).Segments;
         Assert.Equal(5 * 17, outline.Count);
         Arc[] arcs = [.. outline.Cast<Arc>()];

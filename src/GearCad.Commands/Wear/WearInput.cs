@@ -1,23 +1,8 @@
 namespace GearCad.Commands;
 
-/// <summary>What turns a life into hours.</summary>
-/// <param name="Coefficient">
-/// The wear in mm in a million revolutions at a friction power of 1 W/mm².
-/// </param>
-/// <param name="Basis">Where it comes from, as a noun phrase.</param>
-/// <param name="Speed">In rpm.</param>
-internal sealed record WearScale(double Coefficient, string Basis, double Speed)
-{
-    public double Revolutions(double exposure) => 1e6 * exposure / Coefficient;
-
-    public double Hours(double exposure) => Revolutions(exposure) / (60 * Speed);
-}
-
 /// <summary>The parameters of a sprocket's duty and of its life.</summary>
 internal static class WearInput
 {
-    /// <summary>The wear limit where none is given, in pitches.</summary>
-    private const double UsualLimit = 0.03;
     private const string WithFormula = "without --sliding-friction";
 
     private static readonly DrozdovFriction Usual = new();
@@ -43,10 +28,14 @@ internal static class WearInput
         Only = "without both --elastic-modulus and --poisson-ratio",
     };
 
+    public static readonly Parameter Modulus = DutyInput.Modulus with { Only = null };
+
+    public static readonly Parameter PoissonRatio = DutyInput.PoissonRatio with { Only = null };
+
     public static readonly Parameter SlidingFriction = Parameter.Number(
         "sliding-friction",
         Units.None,
-        new(0.001, 2),
+        WearLimits.SlidingFriction,
         "A constant coefficient of friction between bush and flank."
     ) with
     {
@@ -57,15 +46,15 @@ internal static class WearInput
     public static readonly Parameter MaxFriction = OfFormula(
         "max-friction",
         Units.None,
-        new(0.01, 2),
-        Usual.Most,
+        WearLimits.FrictionCap,
+        Usual.Cap,
         "The cap on Drozdov's friction."
     );
 
     public static readonly Parameter Hardness = OfFormula(
         "hardness",
         "HB",
-        new(5, 900),
+        WearLimits.Hardness,
         Usual.Hardness,
         "The flank's Brinell hardness, for the friction."
     );
@@ -73,7 +62,7 @@ internal static class WearInput
     public static readonly Parameter Roughness = OfFormula(
         "roughness",
         "µm",
-        new(0.01, 100),
+        WearLimits.Roughness,
         Usual.Roughness,
         "The flank's roughness Ra, for the friction."
     );
@@ -81,7 +70,7 @@ internal static class WearInput
     public static readonly Parameter Viscosity = OfFormula(
         "viscosity",
         "mm²/s",
-        new(0.5, 100_000),
+        WearLimits.Viscosity,
         Usual.Viscosity,
         "The lubricant's viscosity at work, for the friction."
     );
@@ -89,7 +78,7 @@ internal static class WearInput
     public static readonly Parameter WearLimit = Parameter.Number(
         "wear-limit",
         Units.Millimetres,
-        new(0.001, 100),
+        WearLimits.Depth,
         "The deepest wear at the end of life."
     ) with
     {
@@ -101,8 +90,9 @@ internal static class WearInput
     public static readonly Parameter WearCoefficient = Parameter.Number(
         "wear-coefficient",
         "mm/Mrev per W/mm²",
-        new(1e-9, 1e6),
-        "The wear in a million revolutions at a friction power of 1 W/mm². It gives the life in hours."
+        WearLimits.Coefficient,
+        "The wear in a million revolutions at a friction power of 1 W/mm². "
+            + "It gives the life in hours."
     ) with
     {
         Example = "0.00001",
@@ -112,7 +102,7 @@ internal static class WearInput
     public static readonly Parameter MeasuredWear = Parameter.Number(
         "measured-wear",
         Units.Millimetres,
-        WearLimit.Range!.Value,
+        WearLimits.Depth,
         "The deepest wear measured on this sprocket under this duty. It gives the life in hours."
     ) with
     {
@@ -122,7 +112,7 @@ internal static class WearInput
     public static readonly Parameter MeasuredHours = Parameter.Number(
         "measured-hours",
         "h",
-        new(0.001, 1e7),
+        WearLimits.Hours,
         "The hours of running after which that wear was measured."
     ) with
     {
@@ -132,20 +122,7 @@ internal static class WearInput
 
     public static IEnumerable<Parameter> Parameters =>
         [
-            .. Parameter.Under(
-                "Duty",
-                Torque,
-                Speed,
-                Material,
-                DutyInput.Modulus with
-                {
-                    Only = null,
-                },
-                DutyInput.PoissonRatio with
-                {
-                    Only = null,
-                }
-            ),
+            .. Parameter.Under("Duty", Torque, Speed, Material, Modulus, PoissonRatio),
             .. Parameter.Under(
                 "Friction",
                 SlidingFriction,
@@ -157,55 +134,56 @@ internal static class WearInput
             .. Parameter.Under("Life", WearLimit, WearCoefficient, MeasuredWear, MeasuredHours),
         ];
 
-    public static WearDuty ReadDuty(Inputs inputs)
+    public static SprocketWearSpec Read(Inputs inputs, Sprocket sprocket)
     {
-        FrictionLaw friction = inputs.Optional(SlidingFriction) is { } constant
-            ? new ConstantFriction(constant)
-            : new DrozdovFriction(
-                inputs.Number(MaxFriction),
-                inputs.Number(Hardness),
-                inputs.Number(Roughness),
-                inputs.Number(Viscosity)
-            );
-        return new(inputs.Number(Torque), inputs.Number(Speed), friction)
+        double width = SprocketInput.ReadWidth(inputs, sprocket);
+        inputs.Assume(WearLimit, SprocketWear.UsualLimit(sprocket));
+        double? limit = inputs.Optional(WearLimit);
+        var friction = ReadFriction(inputs);
+        SprocketWearSpec spec = new(sprocket, inputs.Number(Torque), inputs.Number(Speed))
         {
-            Material = DutyInput.ReadElasticity(inputs),
+            Width = width,
+            Limit = limit,
+            Friction = friction,
+            Material = DutyInput.ReadMaterial(inputs),
+            Sweep = SweepInput.Read(inputs, sprocket.Spec.Form),
+        };
+        if (inputs.Optional(MeasuredWear) is { } depth)
+        {
+            return spec with { Measurement = new(depth, inputs.Number(MeasuredHours)) };
+        }
+
+        return spec with
+        {
+            Coefficient = inputs.Optional(WearCoefficient),
         };
     }
 
-    /// <summary>
-    /// The wear limit in mm. The usual one is less on a tooth that is too low for it.
-    /// </summary>
-    public static double ReadLimit(Inputs inputs, Sprocket sprocket) =>
-        inputs.Number(
-            WearLimit,
-            Math.Min(UsualLimit * sprocket.Spec.Chain.Pitch, WearHistory.Deepest(sprocket))
-        );
-
-    /// <summary>The scale from a measurement or a coefficient; null without either.</summary>
-    public static WearScale? ReadScale(
-        Inputs inputs,
-        Sprocket sprocket,
-        double width,
-        WearDuty duty
-    )
+    private static FrictionLaw ReadFriction(Inputs inputs)
     {
-        if (inputs.Optional(MeasuredWear) is not { } wear)
+        if (inputs.Optional(SlidingFriction) is { } constant)
         {
-            return inputs.Optional(WearCoefficient) is { } given
-                ? new(given, "the given wear coefficient", duty.Speed)
-                : null;
+            return new ConstantFriction(constant);
         }
 
-        double hours = inputs.Number(MeasuredHours);
-        double exposure = WearHistory
-            .Of(sprocket, width, duty, wear, WearGrid.Usual, MeasuredWear.Name)[^1]
-            .Exposure;
-        return new(
-            1e6 * exposure / (60 * duty.Speed * hours),
-            Invariant($"{wear:0.####} mm measured after {hours:0.###} h"),
-            duty.Speed
-        );
+        // Only what was given is set, because the library warns of what was set in vain.
+        DrozdovFriction formula = new() { Cap = inputs.Number(MaxFriction) };
+        if (inputs.Has(Hardness))
+        {
+            formula = formula with { Hardness = inputs.Number(Hardness) };
+        }
+
+        if (inputs.Has(Roughness))
+        {
+            formula = formula with { Roughness = inputs.Number(Roughness) };
+        }
+
+        if (inputs.Has(Viscosity))
+        {
+            formula = formula with { Viscosity = inputs.Number(Viscosity) };
+        }
+
+        return formula;
     }
 
     private static Parameter OfFormula(

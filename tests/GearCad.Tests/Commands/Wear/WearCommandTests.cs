@@ -188,10 +188,7 @@ public sealed class WearCommandTests : IDisposable
         );
         box.Ok($"{Iso} --wear-limit 0.5 {flags} -o a.dxf");
         var fresh = Boundary.Of([
-            Sprocket
-                .Generate(new(ChainTable.Find("16B")!, 20, new IsoForm()))
-                .Tooth.Right.Pieces[1]
-                .Curve,
+            Sprocket.Generate(new(ChainTable.Find("16B")!, 20)).Tooth.Right.Pieces[1].Curve,
         ]);
         double[] depths =
         [
