@@ -36,18 +36,19 @@ public readonly record struct SurfacePoint(
     /// </summary>
     internal static SurfacePoint Of(CurvePoint point, double turnRate, double slideRate)
     {
+        // r_Z is this drift in the plane, and one along Z.
         var drift = turnRate * point.Position.Left + new Vec2(slideRate, 0);
         var normal = point.Normal.At(-point.Normal.Dot(drift)).Unit;
-        double tilt = normal.Plan.Dot(point.Normal);
+        double cosTilt = normal.Plan.Dot(point.Normal);
         return new(
             point.Position.At(0),
             normal,
-            1,
-            point.Tangent.Dot(drift),
-            1 + drift.Dot(drift),
-            point.Curvature * tilt,
-            turnRate * tilt,
-            turnRate * turnRate * point.Position.Dot(normal.Plan)
+            E: 1,
+            F: point.Tangent.Dot(drift),
+            G: 1 + drift.Dot(drift),
+            L: point.Curvature * cosTilt,
+            M: turnRate * cosTilt,
+            N: turnRate * turnRate * point.Position.Dot(normal.Plan)
         );
     }
 

@@ -1,18 +1,11 @@
 namespace GearCad.Analysis;
 
-/// <summary>A tooth's flanks, as seen from +Z with its tip up.</summary>
-public enum Side
-{
-    /// <summary>On an external gear's first tooth, the flank at negative y.</summary>
-    Right,
-
-    /// <summary>The other one.</summary>
-    Left,
-}
-
 /// <summary>Normals, fundamental forms and principal curvatures, from exact derivatives.</summary>
 public static class Surfaces
 {
+    // As a share of the tooth's height. A reported root or tip diameter is off by less than this.
+    private const double EndSlack = 1e-9;
+
     /// <summary>
     /// The surface of the gear's first tooth, flank or fillet, at a diameter in mm.
     /// </summary>
@@ -22,11 +15,8 @@ public static class Surfaces
     public static SurfacePoint OfTooth(Gear gear, double diameter, Side side = Side.Right)
     {
         ArgumentNullException.ThrowIfNull(gear);
-        return SurfacePoint.Of(
-            At(gear.Tooth, gear.Spec.Internal ? -diameter / 2 : diameter / 2, side),
-            gear.TwistRate,
-            0
-        );
+        double radial = gear.Spec.Internal ? -diameter / 2 : diameter / 2;
+        return SurfacePoint.Of(At(gear.Tooth, radial, side), gear.TwistRate, slideRate: 0);
     }
 
     /// <summary>
@@ -41,16 +31,14 @@ public static class Surfaces
     public static SurfacePoint OfRack(GearSpec spec, double height, Side side = Side.Right)
     {
         ArgumentNullException.ThrowIfNull(spec);
-        return SurfacePoint.Of(
-            At(RackBar.Generate(spec with { Shift = 0 }).Tooth, height, side),
-            0,
-            Math.Tan(Angles.Radians(spec.HelixAngle))
-        );
+        var bar = RackBar.Generate(spec with { Shift = 0 });
+        double slideRate = Math.Tan(Angles.Radians(spec.HelixAngle));
+        return SurfacePoint.Of(At(bar.Tooth, height, side), turnRate: 0, slideRate);
     }
 
     private static CurvePoint At(Tooth tooth, double radial, Side side)
     {
-        double slack = 1e-9 * (tooth.TipRadial - tooth.RootRadial);
+        double slack = EndSlack * (tooth.TipRadial - tooth.RootRadial);
         if (!(radial >= tooth.RootRadial - slack && radial <= tooth.TipRadial + slack))
         {
             throw new ArgumentOutOfRangeException(

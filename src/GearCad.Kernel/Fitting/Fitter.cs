@@ -1,19 +1,24 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// Turns exact curves into segments within a tolerance. Each span is as long as its measured error
-/// allows, and a span never crosses from one curve to the next, so a jump in curvature always falls
-/// on a knot.
+/// Turns exact curves into segments within a tolerance. <see cref="SpanSearch"/> divides each curve
+/// into spans, and a <see cref="SpanModel"/> stands in for each span. A span never crosses from one
+/// curve to the next, so a jump in curvature always falls on a knot.
 /// </summary>
 internal static class Fitter
 {
-    private const int Intervals = 16;
+    // Curvatures that differ by less than this share differ by rounding alone.
+    private const double SameCurvature = 1e-6;
 
     /// <summary>Segments for a connected path of curves that run forward.</summary>
     public static List<Segment> Fit(IEnumerable<ICurve> path, double tolerance, CurveStyle style) =>
         Fit(path, tolerance, SpanModel.For(style));
 
     /// <summary>Segments for a connected path of curves that run forward.</summary>
+    /// <param name="path">The curves, in order.</param>
+    /// <param name="tolerance">How far a segment may stray from its curve, in mm.</param>
+    /// <param name="model">The kind of segment.</param>
+    /// <param name="shortest">A curve shorter than this is fitted with its neighbour.</param>
     public static List<Segment> Fit(
         IEnumerable<ICurve> path,
         double tolerance,
@@ -21,21 +26,16 @@ internal static class Fitter
         double shortest = Limits.Shortest
     )
     {
-        SegmentList segments = new() { JoinsLines = model.Keeps(new Line(default, new(1, 0))) };
-        Span<CurvePoint> samples = stackalloc CurvePoint[Intervals + 1];
-        double bend = 0;
-        var curves = Chain.Absorbing(path, shortest);
-        for (int k = 0; k < curves.Count; k++)
+        SegmentList segments = new() { JoinsLines = model.KeepsLines };
+        var curves = MergedCurve.AbsorbShort(path, shortest);
+        for (int i = 0; i < curves.Count; i++)
         {
-            var curve = curves[k];
-            if (model.BreaksAtBends)
+            var curve = curves[i];
+            var previous = i > 0 ? curves[i - 1] : null;
+            var next = i + 1 < curves.Count ? curves[i + 1] : null;
+            if (model.BreaksAtCurvatureJumps && CurvatureJumps(previous, curve))
             {
-                if (!(Math.Abs(curve.At(0).Curvature - bend) <= 1e-6 * Math.Abs(bend)))
-                {
-                    segments.EndRun();
-                }
-
-                bend = curve.At(1).Curvature;
+                segments.EndRun();
             }
 
             if (model.Keeps(curve))
@@ -44,134 +44,59 @@ internal static class Fitter
                 continue;
             }
 
-            var stations = Stations(curve, tolerance, model);
-            for (int i = 1; i < stations.Count; i++)
-            {
-                // Curves meet only as well as their crossing was found. A fitted span closes that
-                // gap, since an exact arc cannot.
-                Sample(curve, stations[i - 1], stations[i], samples);
-                samples[0] =
-                    i == 1 && k > 0
-                        ? samples[0] with
-                        {
-                            Position = curves[k - 1].At(1).Position,
-                        }
-                        : samples[0];
-                if (i == stations.Count - 1 && k + 1 < curves.Count && model.Keeps(curves[k + 1]))
-                {
-                    samples[^1] = samples[^1] with { Position = curves[k + 1].At(0).Position };
-                }
-
-                model.Add(samples, segments);
-            }
+            // Curves meet only as well as their crossing was found. A fitted span closes that gap,
+            // since an exact arc cannot.
+            Vec2? start = previous?.At(1).Position;
+            Vec2? end = next is not null && model.Keeps(next) ? next.At(0).Position : null;
+            AddSpans(segments, model, curve, Stations(curve, tolerance, model), start, end);
         }
 
         return segments.ToList();
     }
 
     /// <summary>The values of t, from 0 to 1, at which the curve's spans begin and end.</summary>
-    public static List<double> Stations(ICurve curve, double tolerance, SpanModel model)
+    public static List<double> Stations(ICurve curve, double tolerance, SpanModel model) =>
+        new SpanSearch(curve, tolerance, model).Stations();
+
+    // An undefined curvature, as at a cusp, counts as a jump.
+    private static bool CurvatureJumps(ICurve? previous, ICurve curve)
     {
-        double goal = tolerance * model.Margin;
-        List<double> stations = [0];
-        for (double from = 0, step = 1; from < 1; )
+        if (previous is null)
         {
-            double to = Reach(curve, from, step, goal, model);
-            if (curve is Arc)
-            {
-                int count = (int)Math.Ceiling(1 / to);
-                return [.. Enumerable.Range(0, count + 1).Select(i => (double)i / count)];
-            }
-
-            // Two even spans are better than a long one and a sliver.
-            double half = (from + 1) / 2;
-            if (
-                to < 1
-                && half < to
-                && Error(curve, from, half, goal, model) <= goal
-                && Error(curve, half, 1, goal, model) <= goal
-            )
-            {
-                stations.AddRange([half, 1]);
-                break;
-            }
-
-            stations.Add(to);
-            (from, step) = (to, to - from);
+            return false;
         }
 
-        return stations;
+        double before = previous.At(1).Curvature;
+        double after = curve.At(0).Curvature;
+        return !(Math.Abs(after - before) <= SameCurvature * Math.Abs(before));
     }
 
-    // The end of a span that fits and is nearly the longest that does.
-    private static double Reach(
+    // The start and the end, where they are given, replace the curve's own.
+    private static void AddSpans(
+        SegmentList segments,
+        SpanModel model,
         ICurve curve,
-        double from,
-        double step,
-        double goal,
-        SpanModel model
+        List<double> stations,
+        Vec2? start,
+        Vec2? end
     )
     {
-        double fits = from;
-        double fails = double.PositiveInfinity;
-        double to = from + 1.1 * step >= 1 ? 1 : from + step;
-        for (int trial = 0; trial < 200 && to > from; trial++)
+        Span<CurvePoint> samples = stackalloc CurvePoint[SpanSearch.SampleCount];
+        int last = stations.Count - 1;
+        for (int i = 1; i <= last; i++)
         {
-            double error = Error(curve, from, to, goal, model);
-            double growth = error > 0 ? Math.Pow(goal / error, 1 / model.Order) : 3;
-            (fits, fails) = error <= goal ? (to, fails) : (fits, to);
-            if (fits == 1 || (fits == to && growth < 1.06) || fails - fits < 0.06 * (fits - from))
+            SpanSearch.Sample(curve, stations[i - 1], stations[i], samples);
+            if (i == 1 && start is not null)
             {
-                return fits;
+                samples[0] = samples[0] with { Position = start.Value };
             }
 
-            // The error at a corner does not fall with the span's length, so after a few guesses
-            // the search goes by halves.
-            double next =
-                trial < 8
-                    ? Math.Min(1, from + (to - from) * Math.Clamp(0.98 * growth, 0.25, 3))
-                    : from;
-            to = next > fits && next < fails ? next : (fits + Math.Min(fails, 1)) / 2;
-        }
+            if (i == last && end is not null)
+            {
+                samples[^1] = samples[^1] with { Position = end.Value };
+            }
 
-        return fits > from
-            ? fits
-            : throw new InvalidOperationException(
-                "A curve could not be fitted: it has a gap or an undefined point."
-            );
-    }
-
-    private static double Error(ICurve curve, double from, double to, double goal, SpanModel model)
-    {
-        Span<CurvePoint> samples = stackalloc CurvePoint[Intervals + 1];
-        Sample(curve, from, to, samples);
-
-        // Where the parameter hurries, one gap between samples is long and could hide a peak: such
-        // a span must shrink.
-        double length = 0;
-        double longest = 0;
-        double hidden = 0;
-        for (int i = 1; i < samples.Length; i++)
-        {
-            double gap = samples[i].Position.DistanceTo(samples[i - 1].Position);
-            length += gap;
-            (longest, hidden) =
-                gap > longest
-                    ? (gap, gap * (samples[i].Tangent - samples[i - 1].Tangent).Length / 4)
-                    : (longest, hidden);
-        }
-
-        double error = model.Error(samples);
-        return double.IsNaN(error) ? double.PositiveInfinity
-            : longest > 0.19 * length && hidden > goal / 30 ? Math.Max(error, 4 * goal)
-            : error;
-    }
-
-    private static void Sample(ICurve curve, double from, double to, Span<CurvePoint> samples)
-    {
-        for (int i = 0; i < samples.Length; i++)
-        {
-            samples[i] = curve.At(i == Intervals ? to : from + (to - from) * i / Intervals);
+            model.Add(samples, segments);
         }
     }
 }

@@ -6,6 +6,9 @@ namespace GearCad.Kernel;
 /// </summary>
 internal sealed class SegmentList
 {
+    // In radians. Lines that differ by less than this continue each other, but for rounding.
+    private const double SameDirection = 1e-10;
+
     private readonly List<Segment> segments = [];
     private readonly List<Bezier> run = [];
 
@@ -17,10 +20,7 @@ internal sealed class SegmentList
 
     public void Add(Bezier cubic)
     {
-        if (
-            run.Count > 0
-            && Math.Abs((run[^1].P3 - run[^1].P2).AngleTo(cubic.P1 - cubic.P0)) > Curves.SmoothJoint
-        )
+        if (run.Count > 0 && HasCorner(run[^1], cubic))
         {
             EndRun();
         }
@@ -31,12 +31,7 @@ internal sealed class SegmentList
     public void Add(Segment segment)
     {
         EndRun();
-        if (
-            JoinsLines
-            && segment is Line
-            && segments is [.., Line last]
-            && Math.Abs(last.At(1).Tangent.AngleTo(segment.At(0).Tangent)) < 1e-10
-        )
+        if (JoinsLines && segments is [.., Line last] && Continues(last, segment))
         {
             segments[^1] = new Line(last.Start, segment.End);
         }
@@ -46,6 +41,7 @@ internal sealed class SegmentList
         }
     }
 
+    /// <summary>The segments, each starting exactly where the one before it ends.</summary>
     public List<Segment> ToList()
     {
         EndRun();
@@ -69,4 +65,10 @@ internal sealed class SegmentList
             run.Clear();
         }
     }
+
+    private static bool HasCorner(Bezier before, Bezier after) =>
+        Math.Abs((before.P3 - before.P2).AngleTo(after.P1 - after.P0)) > Curves.SmoothJoint;
+
+    private static bool Continues(Line line, Segment next) =>
+        next is Line && Math.Abs(line.At(1).Tangent.AngleTo(next.At(0).Tangent)) < SameDirection;
 }

@@ -1,8 +1,11 @@
 namespace GearCad.Kernel;
 
-/// <summary>Angles are degrees on the public surface and radians behind it.</summary>
+/// <summary>Angles are degrees in specs and results, and radians in geometry.</summary>
 internal static class Angles
 {
+    // Just short of a right angle, where the tangent has no value.
+    private const double Steepest = Math.PI / 2 - 1e-9;
+
     public static double Radians(double degrees) => degrees * (Math.PI / 180);
 
     public static double Degrees(double radians) => radians * (180 / Math.PI);
@@ -12,5 +15,5 @@ internal static class Angles
 
     /// <summary>The angle whose <see cref="Involute"/> is the given positive value.</summary>
     public static double InverseInvolute(double value) =>
-        Roots.Between(angle => Involute(angle) - value, 0, Math.PI / 2 - 1e-9);
+        Roots.Between(angle => Involute(angle) - value, 0, Steepest);
 }

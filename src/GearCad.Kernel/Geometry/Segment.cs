@@ -6,7 +6,11 @@ namespace GearCad.Kernel;
 /// </summary>
 public abstract class Segment : ICurve
 {
-    private protected Segment(Vec2 start, Vec2 end) => (Start, End) = (start, end);
+    private protected Segment(Vec2 start, Vec2 end)
+    {
+        Start = start;
+        End = end;
+    }
 
     /// <summary>The first point.</summary>
     public Vec2 Start { get; }
@@ -21,8 +25,10 @@ public abstract class Segment : ICurve
 
     internal abstract CurvePoint At(double t);
 
+    /// <summary>The same points, from end to start.</summary>
     public abstract Segment Reversed();
 
+    /// <summary>The reflection in the X axis.</summary>
     internal abstract Segment Mirrored();
 
     /// <summary>
@@ -31,96 +37,11 @@ public abstract class Segment : ICurve
     /// </summary>
     internal abstract Segment Moved(PlaneMotion motion, Vec2 start, Vec2 end);
 
+    /// <summary>The same segment in another place.</summary>
     public Segment Moved(PlaneMotion motion) =>
         Moved(motion, motion.Apply(Start), motion.Apply(End));
 
+    /// <summary>The segment with ends that differ from its own by rounding only.</summary>
     internal Segment WithEnds(Vec2 start, Vec2 end) =>
         start == Start && end == End ? this : Moved(PlaneMotion.None, start, end);
-}
-
-/// <summary>A straight segment.</summary>
-public sealed class Line : Segment
-{
-    private readonly Vec2 direction;
-    private readonly double length;
-
-    public Line(Vec2 start, Vec2 end)
-        : base(start, end)
-    {
-        length = start.DistanceTo(end);
-        direction = (end - start) / length;
-    }
-
-    internal override CurvePoint At(double t) =>
-        new(t == 1 ? End : Start.Toward(End, t), direction, length, 0);
-
-    public override Segment Reversed() => new Line(End, Start);
-
-    internal override Segment Mirrored() => new Line(Start.Mirrored, End.Mirrored);
-
-    internal override Segment Moved(PlaneMotion motion, Vec2 start, Vec2 end) =>
-        new Line(start, end);
-}
-
-/// <summary>Part of a circle, less than a whole turn.</summary>
-public sealed class Arc : Segment
-{
-    private readonly Vec2 firstSpoke;
-
-    internal Arc(Vec2 start, Vec2 end, Vec2 center, double radius, double turn)
-        : base(start, end) =>
-        (Center, Radius, Turn, firstSpoke) = (center, radius, turn, (start - center).Unit);
-
-    /// <summary>The circle's centre.</summary>
-    public Vec2 Center { get; }
-
-    /// <summary>The circle's radius, in mm.</summary>
-    public double Radius { get; }
-
-    /// <summary>The angle from start to end in degrees, positive anticlockwise.</summary>
-    public double SweepAngle => Angles.Degrees(Turn);
-
-    /// <summary>The angle from start to end in radians, positive anticlockwise.</summary>
-    public double Turn { get; }
-
-    public static Arc About(Vec2 center, double radius, double startAngle, double turn) =>
-        new(
-            center + Vec2.Polar(radius, startAngle),
-            center + Vec2.Polar(radius, startAngle + turn),
-            center,
-            radius,
-            turn
-        );
-
-    /// <summary>
-    /// The arc that turns through an angle between two points, or the line if it hardly turns.
-    /// </summary>
-    public static Segment Between(Vec2 start, Vec2 end, double turn)
-    {
-        if (Math.Abs(turn) < 1e-7)
-        {
-            return new Line(start, end);
-        }
-
-        var center = start.Toward(end, 0.5) + 0.5 / Math.Tan(turn / 2) * (end - start).Left;
-        return new Arc(start, end, center, center.DistanceTo(start), turn);
-    }
-
-    internal override CurvePoint At(double t)
-    {
-        var spoke = firstSpoke.Rotated(t * Turn);
-        var position =
-            t == 0 ? Start
-            : t == 1 ? End
-            : Center + Radius * spoke;
-        return new(position, Turn > 0 ? spoke.Left : spoke.Right, Radius * Math.Abs(Turn), Turn);
-    }
-
-    public override Segment Reversed() => new Arc(End, Start, Center, Radius, -Turn);
-
-    internal override Segment Mirrored() =>
-        new Arc(Start.Mirrored, End.Mirrored, Center.Mirrored, Radius, -Turn);
-
-    internal override Segment Moved(PlaneMotion motion, Vec2 start, Vec2 end) =>
-        new Arc(start, end, motion.Apply(Center), Radius, Turn);
 }

@@ -5,11 +5,17 @@ namespace GearCad.Kernel;
 /// </summary>
 public sealed class Spline : Segment
 {
+    // Span i has its handles at points[2i + 1] and points[2i + 2], and runs from knots[2i + 3] to
+    // knots[2i + 4]. The joints between spans are not stored: each lies between two handles.
     private readonly Vec2[] points;
     private readonly double[] knots;
 
     private Spline(Vec2[] points, double[] knots)
-        : base(points[0], points[^1]) => (this.points, this.knots) = (points, knots);
+        : base(points[0], points[^1])
+    {
+        this.points = points;
+        this.knots = knots;
+    }
 
     /// <summary>The control points.</summary>
     public IReadOnlyList<Vec2> ControlPoints => points;
@@ -36,16 +42,24 @@ public sealed class Spline : Segment
         double total = 0;
         for (int i = 0; i < spans.Count; i++)
         {
-            step *=
-                i == 0
-                    ? 1
-                    : spans[i].P0.DistanceTo(spans[i].P1)
-                        / spans[i - 1].P2.DistanceTo(spans[i - 1].P3);
-            (points[2 * i + 1], points[2 * i + 2]) = (spans[i].P1, spans[i].P2);
-            knots[2 * i + 4] = knots[2 * i + 5] = total += step;
+            if (i > 0)
+            {
+                double handleBefore = spans[i - 1].P2.DistanceTo(spans[i - 1].P3);
+                double handleAfter = spans[i].P0.DistanceTo(spans[i].P1);
+                step *= handleAfter / handleBefore;
+            }
+
+            total += step;
+            points[2 * i + 1] = spans[i].P1;
+            points[2 * i + 2] = spans[i].P2;
+            knots[2 * i + 4] = total;
+            knots[2 * i + 5] = total;
         }
 
-        (points[0], points[^1], knots[^1], knots[^2]) = (spans[0].P0, spans[^1].P3, total, total);
+        points[0] = spans[0].P0;
+        points[^1] = spans[^1].P3;
+        knots[^2] = total;
+        knots[^1] = total;
         return new(points, Array.ConvertAll(knots, knot => knot / total));
     }
 
@@ -70,6 +84,7 @@ public sealed class Spline : Segment
             .Paced(1 / length);
     }
 
+    /// <inheritdoc/>
     public override Segment Reversed() =>
         new Spline(
             [.. Enumerable.Reverse(points)],
@@ -87,34 +102,26 @@ public sealed class Spline : Segment
             moved[i] = motion.Apply(points[i]);
         }
 
-        (moved[0], moved[^1]) = (start, end);
+        moved[0] = start;
+        moved[^1] = end;
         return new Spline(moved, knots);
     }
 
-    private Vec2 Joint(int index) =>
-        index == 0 ? Start
-        : index == SpanCount ? End
-        : points[2 * index]
-            .Toward(
-                points[2 * index + 1],
-                (knots[2 * index + 2] - knots[2 * index])
-                    / (knots[2 * index + 4] - knots[2 * index])
-            );
-}
+    // Where a span starts. It divides the line between two handles as the knots divide the spans.
+    private Vec2 Joint(int index)
+    {
+        if (index == 0)
+        {
+            return Start;
+        }
 
-/// <summary>A cubic Bézier curve, for s from 0 to 1.</summary>
-/// <param name="P0">The start.</param>
-/// <param name="P1">The control point that gives the tangent at the start.</param>
-/// <param name="P2">The control point that gives the tangent at the end.</param>
-/// <param name="P3">The end.</param>
-public readonly record struct Bezier(Vec2 P0, Vec2 P1, Vec2 P2, Vec2 P3)
-{
-    internal Vec2 At(double s) =>
-        P0 + s * (3 * (1 - s) * ((1 - s) * (P1 - P0) + s * (P2 - P0)) + s * s * (P3 - P0));
+        if (index == SpanCount)
+        {
+            return End;
+        }
 
-    internal Vec2 Derivative(double s) =>
-        3 * ((1 - s) * (1 - s) * (P1 - P0) + 2 * s * (1 - s) * (P2 - P1) + s * s * (P3 - P2));
-
-    internal Vec2 SecondDerivative(double s) =>
-        6 * ((1 - s) * (P2 - P1 - (P1 - P0)) + s * (P3 - P2 - (P2 - P1)));
+        double spanBefore = knots[2 * index + 2] - knots[2 * index];
+        double bothSpans = knots[2 * index + 4] - knots[2 * index];
+        return points[2 * index].Toward(points[2 * index + 1], spanBefore / bothSpans);
+    }
 }

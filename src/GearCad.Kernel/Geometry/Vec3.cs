@@ -6,10 +6,13 @@ namespace GearCad.Kernel;
 /// <param name="Z">The Z coordinate; for a point, in mm.</param>
 public readonly record struct Vec3(double X, double Y, double Z)
 {
+    /// <summary>X and Y: the point as seen along Z.</summary>
     public Vec2 Plan => new(X, Y);
 
+    /// <summary>The distance from the origin.</summary>
     public double Length => Math.Sqrt(Dot(this));
 
+    /// <summary>The same direction with a length of 1.</summary>
     public Vec3 Unit => 1 / Length * this;
 
     /// <summary>The sum.</summary>
@@ -22,8 +25,10 @@ public readonly record struct Vec3(double X, double Y, double Z)
     public static Vec3 operator *(double factor, Vec3 a) =>
         new(factor * a.X, factor * a.Y, factor * a.Z);
 
+    /// <summary>The scalar product.</summary>
     public double Dot(Vec3 other) => X * other.X + Y * other.Y + Z * other.Z;
 
+    /// <summary>The vector product, by the right-hand rule.</summary>
     public Vec3 Cross(Vec3 other) =>
         new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 

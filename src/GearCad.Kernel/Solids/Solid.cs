@@ -57,7 +57,7 @@ public sealed class Solid
         {
             // Flank and fillet are faces of their own: people pick them apart, and readers
             // integrate poorly across a jump in curvature.
-            BreaksAtBends = true,
+            BreaksAtCurvatureJumps = true,
         };
         double points = FittedTooth
             .Of(part.Tooth, safe, model)

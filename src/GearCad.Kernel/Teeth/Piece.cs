@@ -1,18 +1,5 @@
 namespace GearCad.Kernel;
 
-/// <summary>The parts of a tooth's outline, from the bottom up.</summary>
-public enum Zone
-{
-    Root,
-    Fillet,
-
-    /// <summary>The part that can carry contact.</summary>
-    Flank,
-
-    /// <summary>The tip land, and anything that breaks the edge between it and the flank.</summary>
-    Tip,
-}
-
 /// <summary>A smooth stretch of a tooth or a cutter, and the zone that it is or cuts.</summary>
 internal readonly record struct Piece(ICurve Curve, Zone Zone)
 {
@@ -28,20 +15,22 @@ internal readonly record struct Piece(ICurve Curve, Zone Zone)
     public static List<Piece> WithFans(IReadOnlyList<Piece> path, Vec2? before, Vec2? after)
     {
         List<Piece> pieces = [];
-        var (tangent, zone) = (before, Zone.Fillet);
+        Vec2? arriving = before;
+        var zoneBefore = Zone.Fillet;
         foreach (var piece in path)
         {
             var start = piece.Curve.At(0);
-            if (
-                tangent is { } arriving
-                && Fan.Between(start.Position, arriving, start.Tangent) is { } fan
-            )
+            var fan = arriving is { } tangent
+                ? Fan.Between(start.Position, tangent, start.Tangent)
+                : null;
+            if (fan is not null)
             {
-                pieces.Add(new(fan, zone == Zone.Flank ? piece.Zone : zone));
+                pieces.Add(new(fan, zoneBefore == Zone.Flank ? piece.Zone : zoneBefore));
             }
 
             pieces.Add(piece);
-            (tangent, zone) = (piece.Curve.At(1).Tangent, piece.Zone);
+            arriving = piece.Curve.At(1).Tangent;
+            zoneBefore = piece.Zone;
         }
 
         var end = path[^1].Curve.At(1);

@@ -1,15 +1,36 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// One tooth in the transverse section, as exact curves: two flanks of its own, with level lands at
+/// One tooth in the transverse section, as exact curves: two flanks of its own, with lands at
 /// the tip and the root. Gears, rings, racks, cutters and sprockets all have such teeth.
 /// </summary>
 internal sealed class Tooth
 {
+    // The thickness changes smoothly with height, and Roots.All searches the dips between samples.
     private const int Intervals = 16;
 
-    private Tooth(ToothFrame frame, Flank right, Flank left) =>
-        (Frame, Right, Left) = (frame, right, left);
+    // In the frame's roundings. Flanks that overlap by less than this only touch, as the fillets of
+    // a full round do.
+    private const double TouchingRoundings = 50;
+
+    // As a share of the flanks' height. Less than this is no tooth.
+    private const double LeastHeightShare = 1e-6;
+
+    // A neck is sought below the top one of this many parts of the height, where every tooth
+    // narrows.
+    private const double NeckParts = 5;
+    private const int NeckIntervals = 8;
+
+    // A land is none below this share of the tooth's height, plus some of the frame's roundings.
+    private const double LeastLandShare = 1e-9;
+    private const double LeastLandRoundings = 100;
+
+    private Tooth(ToothFrame frame, Flank right, Flank left)
+    {
+        Frame = frame;
+        Right = right;
+        Left = left;
+    }
 
     public ToothFrame Frame { get; }
 
@@ -27,8 +48,10 @@ internal sealed class Tooth
     /// <summary>Whether the flanks mirror each other.</summary>
     public bool IsSymmetric => Left == Right;
 
+    /// <summary>The radial coordinate of the root land.</summary>
     public double RootRadial => Right.Bottom;
 
+    /// <summary>The radial coordinate of the tip land.</summary>
     public double TipRadial => Right.Top;
 
     /// <summary>The length of the tip land, in mm.</summary>
@@ -48,70 +71,34 @@ internal sealed class Tooth
     /// its gap closes. Null when nothing is left. The caller decides whether a shortened tooth is
     /// acceptable.
     /// </summary>
-    public static Tooth? Of(ToothFrame frame, Flank? right, Flank? left)
-    {
-        if (right is null || left is null)
-        {
-            return null;
-        }
+    public static Tooth? Of(ToothFrame frame, Flank? right, Flank? left) =>
+        right is null || left is null ? null : new Tooth(frame, right, left).WithoutOverlaps();
 
-        Tooth raw = new(frame, right, left);
-        double bottom = Math.Max(right.Bottom, left.Bottom);
-        double top = Math.Min(right.Top, left.Top);
-        double slack = 50 * frame.Rounding;
-        Span<double> thicknesses = stackalloc double[Intervals + 1];
-        Span<double> gaps = stackalloc double[Intervals + 1];
-        for (int i = 0; i <= Intervals; i++)
-        {
-            double radial = bottom + (top - bottom) * i / Intervals;
-            double thickness = raw.Thickness(radial);
-            (thicknesses[i], gaps[i]) = (
-                thickness + slack,
-                frame.Pitch * frame.Scale(radial) - thickness + slack
-            );
-        }
-
-        var necks = Roots.All(radial => raw.Thickness(radial) + slack, bottom, top, thicknesses);
-        var closures = Roots.All(radial => raw.Gap(radial) + slack, bottom, top, gaps);
-        double floor = closures.Count > 0 ? closures[^1] : bottom;
-        double ceiling = necks.Count > 0 ? necks[0] : top;
-        if (
-            thicknesses[0] < 0
-            || gaps[^1] < 0
-            || ceiling - floor < 1e-6 * (top - bottom)
-            || top <= bottom
-        )
-        {
-            return null;
-        }
-
-        var clipped = right.Between(floor, ceiling);
-        return new(frame, clipped, left == right ? clipped : left.Between(floor, ceiling))
-        {
-            Severed = necks.Count > 1,
-        };
-    }
-
-    /// <summary>The thickness along a level line, in mm.</summary>
+    /// <summary>The thickness at a radial coordinate, along its circle or line, in mm.</summary>
     public double Thickness(double radial) =>
-        (Left == Right ? 2 * Right.Across(radial) : Right.Across(radial) + Left.Across(radial))
+        (IsSymmetric ? 2 * Right.Across(radial) : Right.Across(radial) + Left.Across(radial))
         * Frame.Scale(radial);
 
-    /// <summary>The width of the tooth space along a level line, in mm.</summary>
+    /// <summary>
+    /// The width of the tooth space at a radial coordinate, along its circle or line, in mm.
+    /// </summary>
     public double Gap(double radial) => Frame.Pitch * Frame.Scale(radial) - Thickness(radial);
 
     /// <summary>
     /// The least thickness below the top fifth of the tooth, in mm: how close its flanks come at a
     /// neck.
     /// </summary>
-    public double Neck() =>
-        Roots.Least(Thickness, RootRadial, TipRadial - (TipRadial - RootRadial) / 5, 8).Value;
+    public double Neck()
+    {
+        double belowTip = TipRadial - (TipRadial - RootRadial) / NeckParts;
+        return Roots.Least(Thickness, RootRadial, belowTip, NeckIntervals).Value;
+    }
 
     /// <summary>The tooth with both flanks changed alike, or null when nothing is left.</summary>
     public Tooth? Map(Func<Flank, Flank?> change)
     {
         var right = change(Right);
-        return Of(Frame, right, Left == Right ? right : change(Left));
+        return Of(Frame, right, IsSymmetric ? right : change(Left));
     }
 
     /// <summary>
@@ -129,38 +116,75 @@ internal sealed class Tooth
     {
         IEnumerable<Piece> Side(Flank flank) =>
             [.. RootHalf(flank), .. flank.Pieces, .. TipHalf(flank)];
-        return [.. Side(Right), .. Side(Left).Reverse().Select(piece => piece.Map(Frame.Opposite))];
+        var down = Side(Left).Reverse().Select(piece => piece.Map(Frame.Opposite));
+        return [.. Side(Right), .. down];
     }
 
     /// <summary>Half the root land, up to a flank's foot; nothing where the fillets meet.</summary>
-    public Piece[] RootHalf(Flank flank) =>
-        HalfLand(RootRadial, RootGap, Zone.Root, width =>
-            (Shifted(flank.Foot, RootRadial, width), flank.Foot.Position)
-        );
-
-    /// <summary>Half the tip land, from a flank's head; nothing where the flanks meet.</summary>
-    public Piece[] TipHalf(Flank flank) =>
-        HalfLand(TipRadial, TipThickness, Zone.Tip, width =>
-            (flank.Head.Position, Shifted(flank.Head, TipRadial, -width))
-        );
-
-    private Vec2 Shifted(CurvePoint from, double radial, double across) =>
-        Frame.Point(radial, Frame.Across(from.Position) + across);
-
-    private Piece[] HalfLand(
-        double radial,
-        double length,
-        Zone zone,
-        Func<double, (Vec2 From, Vec2 To)> ends
-    )
+    public Piece[] RootHalf(Flank flank)
     {
-        if (length <= 1e-9 * (TipRadial - RootRadial) + 100 * Frame.Rounding)
+        if (HalfAcross(RootGap, RootRadial) is not { } width)
         {
             return [];
         }
 
-        double width = length / 2 / Frame.Scale(radial);
-        var (from, to) = ends(width);
-        return [new(Frame.Land(from, to, radial, width), zone)];
+        Vec2 foot = flank.Foot.Position;
+        Vec2 middle = Frame.Point(RootRadial, Frame.Across(foot) + width);
+        return [new(Frame.Land(middle, foot, RootRadial, width), Zone.Root)];
+    }
+
+    /// <summary>Half the tip land, from a flank's head; nothing where the flanks meet.</summary>
+    public Piece[] TipHalf(Flank flank)
+    {
+        if (HalfAcross(TipThickness, TipRadial) is not { } width)
+        {
+            return [];
+        }
+
+        Vec2 head = flank.Head.Position;
+        Vec2 middle = Frame.Point(TipRadial, Frame.Across(head) - width);
+        return [new(Frame.Land(head, middle, TipRadial, width), Zone.Tip)];
+    }
+
+    // Half a land's length in units across; null where it has no length.
+    private double? HalfAcross(double length, double radial)
+    {
+        double least =
+            LeastLandShare * (TipRadial - RootRadial) + LeastLandRoundings * Frame.Rounding;
+        return length <= least ? null : length / 2 / Frame.Scale(radial);
+    }
+
+    // What lies above the last place where the gap closes, and below the first where the flanks
+    // cross.
+    private Tooth? WithoutOverlaps()
+    {
+        double bottom = Math.Max(Right.Bottom, Left.Bottom);
+        double top = Math.Min(Right.Top, Left.Top);
+        double slack = TouchingRoundings * Frame.Rounding;
+        Span<double> thicknesses = stackalloc double[Intervals + 1];
+        Span<double> gaps = stackalloc double[Intervals + 1];
+        for (int i = 0; i <= Intervals; i++)
+        {
+            double radial = bottom + (top - bottom) * i / Intervals;
+            double thickness = Thickness(radial);
+            thicknesses[i] = thickness + slack;
+            gaps[i] = Frame.Pitch * Frame.Scale(radial) - thickness + slack;
+        }
+
+        var crossings = Roots.All(radial => Thickness(radial) + slack, bottom, top, thicknesses);
+        var closures = Roots.All(radial => Gap(radial) + slack, bottom, top, gaps);
+        double root = closures.Count > 0 ? closures[^1] : bottom;
+        double tip = crossings.Count > 0 ? crossings[0] : top;
+        bool crossedAtRoot = thicknesses[0] < 0;
+        bool closedAtTip = gaps[^1] < 0;
+        bool noHeight = top <= bottom || tip - root < LeastHeightShare * (top - bottom);
+        if (crossedAtRoot || closedAtTip || noHeight)
+        {
+            return null;
+        }
+
+        var right = Right.Between(root, tip);
+        var left = IsSymmetric ? right : Left.Between(root, tip);
+        return new(Frame, right, left) { Severed = crossings.Count > 1 };
     }
 }

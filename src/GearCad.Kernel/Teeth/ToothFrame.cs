@@ -4,18 +4,23 @@ namespace GearCad.Kernel;
 /// Coordinates in which the teeth of gears, rings and racks look alike. The <em>radial</em>
 /// coordinate rises from root to tip, in mm: it is the radius, negative on a ring as in ISO 21771,
 /// and on a rack the height above the pitch line. <em>Across</em> is measured from the tooth's
-/// centre line toward its right flank, as seen from +Z with the tip up: an angle on a wheel, and a
-/// length on a rack.
+/// centre line toward its right flank, as seen from +Z with the tip up: an angle in radians on a
+/// wheel, and a length on a rack.
 /// </summary>
 internal abstract class ToothFrame
 {
+    // As a share of the radius or the pitch: about a hundred times the last digit of a double.
+    private const double RelativeRounding = 2e-14;
+
     /// <summary>The distance across from one tooth to the next.</summary>
     public abstract double Pitch { get; }
 
     /// <summary>The radius of the reference circle; null on a rack.</summary>
     public abstract double? ReferenceRadius { get; }
 
-    /// <summary>Levels that differ by less than this differ by rounding alone.</summary>
+    /// <summary>
+    /// Radial coordinates that differ by less than this differ by rounding alone.
+    /// </summary>
     public abstract double Rounding { get; }
 
     /// <summary>
@@ -24,15 +29,15 @@ internal abstract class ToothFrame
     public abstract PlaneMotion AfterMirror { get; }
 
     /// <summary>
-    /// The chart of an external gear or sprocket, with a tooth on +X. Level is the radius.
+    /// The frame of an external gear or sprocket, with a tooth on +X. Radial is the radius.
     /// </summary>
     public static ToothFrame External(int teeth, double radius) => new Wheel(teeth, radius, 1);
 
-    /// <summary>The chart of a ring, with a tooth on +X. Level is minus the radius.</summary>
+    /// <summary>The frame of a ring, with a tooth on +X. Radial is minus the radius.</summary>
     public static ToothFrame Internal(int teeth, double radius) => new Wheel(teeth, radius, -1);
 
     /// <summary>
-    /// The chart of a rack whose first tooth points toward −Y, between x = 0 and the pitch. Level
+    /// The frame of a rack whose first tooth points toward −Y, between x = 0 and the pitch. Radial
     /// is −y.
     /// </summary>
     public static ToothFrame Straight(double pitch) => new Bar(pitch);
@@ -43,15 +48,15 @@ internal abstract class ToothFrame
 
     public abstract Vec2 Point(double radial, double across);
 
-    /// <summary>The unit vector in which the level rises.</summary>
+    /// <summary>The unit vector in which the radial coordinate rises.</summary>
     public abstract Vec2 Up(Vec2 point);
 
-    /// <summary>The length in mm of one unit across, at a level.</summary>
+    /// <summary>The length in mm of one unit across, at a radial coordinate.</summary>
     public abstract double Scale(double radial);
 
     /// <summary>
-    /// The level line between two points, along which <see cref="Across"/> falls by
-    /// <paramref name="width"/>.
+    /// The arc or line between two points of one radial coordinate, along which
+    /// <see cref="Across"/> falls by <paramref name="width"/>.
     /// </summary>
     public abstract Segment Land(Vec2 from, Vec2 to, double radial, double width);
 
@@ -71,13 +76,14 @@ internal abstract class ToothFrame
     /// </summary>
     public ICurve Opposite(ICurve curve) => curve.Mirrored().Moved(AfterMirror).Reversed();
 
+    // The side is 1 on an external gear, and −1 on a ring.
     private sealed class Wheel(int count, double radius, int side) : ToothFrame
     {
         public override double Pitch => Math.Tau / count;
 
         public override double? ReferenceRadius => radius;
 
-        public override double Rounding => 2e-14 * radius;
+        public override double Rounding => RelativeRounding * radius;
 
         public override PlaneMotion AfterMirror => PlaneMotion.None;
 
@@ -106,7 +112,7 @@ internal abstract class ToothFrame
 
         public override double? ReferenceRadius => null;
 
-        public override double Rounding => 2e-14 * pitch;
+        public override double Rounding => RelativeRounding * pitch;
 
         public override PlaneMotion AfterMirror => PlaneMotion.HalfTurn(new(pitch / 2, 0));
 
