@@ -9,14 +9,14 @@ internal static class BallGauge
     // In modules. A flat anvil needs the ball to stand this far beyond the tips.
     private const double LeastProud = 0.02;
 
-    // Round sizes are tried upward from the ideal one. This many reach beyond any tooth's tips.
+    // Round sizes are tried upward from the ideal one. Beyond this many, a ball is far from
+    // mid-flank.
     private const int MostSizes = 12;
 
     // A multiple of a decimal step is rounded to this many decimals, to shed its binary error.
     private const int SizeDecimals = 9;
 
-    // The ideal ball's radius lies between these shares of the space's width, at any pressure
-    // angle.
+    // The ideal ball's radius is about half the space's width. These bracket it widely.
     private const double LeastRadiusDivisor = 20;
     private const double MostRadiusFactor = 1.5;
 

@@ -12,7 +12,7 @@ internal static class Hobbing
     // In modules for each unit of t. An envelope that runs backward more slowly stands still.
     private const double LeastReversal = 1e-9;
 
-    // The speed along one piece's envelope has a single dip, which this many intervals bracket.
+    // The speed along one piece's envelope is smooth, so a few samples bracket its least value.
     private const int SpeedIntervals = 8;
 
     // The search for the least shift climbs in these steps, and then bisects to the resolution.

@@ -3,7 +3,7 @@ namespace GearCad.Kernel;
 /// <summary>Part of a circle, less than a whole turn.</summary>
 public sealed class Arc : Segment
 {
-    // In radians. A flatter arc's centre is so far away that rounding there exceeds its sag.
+    // In radians. A flatter arc's centre is so far away that rounding there rivals its sag.
     private const double LeastTurn = 1e-7;
 
     private readonly Vec2 firstSpoke;

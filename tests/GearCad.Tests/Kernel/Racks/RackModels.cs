@@ -161,7 +161,7 @@ internal static class RackModels
     /// The least and the greatest gap between the right flanks of two external gears, as one turns
     /// through a pitch.
     /// </summary>
-    public static (double Least, double Most) Play(GearSpec pinion, GearSpec mate)
+    public static (double Least, double Most) Gaps(GearSpec pinion, GearSpec mate)
     {
         Tooth first = Gear.Generate(pinion).Tooth;
         Tooth second = Gear.Generate(mate).Tooth;

@@ -115,7 +115,7 @@ public sealed class DrawnRackTests : IDisposable
             .Select(i => 2.5 - i / 12.0)
             .Select(v => new Vec2(Math.PI / 2 + thicker - 0.4 * v + bend * v * v / 10, v));
         var pinion = Read(Table([new(0, 2.5), .. flank, new(Math.PI, -2.5)]), 26);
-        var (least, most) = Play(pinion, pinion with { Teeth = 37, Rack = pinion.Rack.Complement });
+        var (least, most) = Gaps(pinion, pinion with { Teeth = 37, Rack = pinion.Rack.Complement });
         Assert.InRange(least, -2e-5, 2e-5);
         Assert.InRange(most, -2e-5, 2e-5);
     }

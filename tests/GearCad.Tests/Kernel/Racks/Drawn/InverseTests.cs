@@ -70,7 +70,7 @@ public sealed class InverseTests(ITestOutputHelper output) : IDisposable
         box.Ok("inverse -m 2 -z 24 --flank g.csv -o r.dxf");
         box.Ok("tool --kind hob -m 2 -z 24 --hob-diameter 63 --profile r.dxf -o hob.dxf");
         box.Ok("pair -m 2 -z 24 --mate-teeth 37 --profile r.dxf -o pair.dxf");
-        var (least, most) = Play(
+        var (least, most) = Gaps(
             new Recipe(profile, 24).Spec,
             new(Spec(box, "--teeth 24 --profile r.dxf").Rack.Complement, 2, 37)
         );
