@@ -7,8 +7,11 @@ namespace GearCad.Kernel;
 internal sealed class BarPart : SweptPart
 {
     public BarPart(Tooth tooth, int teeth, double module, double twistRate, Body body)
-        : base(tooth, teeth, module, twistRate, body) =>
-        Core = new(body, Kind, module, tooth.RootRadial, DeepestRadial);
+        : base(tooth, teeth, module, twistRate, body)
+    {
+        double usualHeight = UsualSizes.PitchHeight(-tooth.RootRadial, module);
+        Core = new BarCore(body, usualHeight, DeepestRadial);
+    }
 
     public override BoundingBox Bounds
     {
@@ -37,7 +40,10 @@ internal sealed class BarPart : SweptPart
 
     internal override Core Core { get; }
 
-    private double Length => Teeth * Tooth.Frame.Pitch;
+    /// <summary>The length along the pitch line, without the allowance.</summary>
+    internal double Length => Teeth * Tooth.Frame.Pitch;
+
+    public override PartBlank ToBlank() => new PrismaticBlank(this);
 
     internal override Contour Outline(
         Tooth tooth,
@@ -53,6 +59,9 @@ internal sealed class BarPart : SweptPart
             tolerance,
             model
         );
+
+    private protected override Func<Mesh> PlanMesh(double tolerance, Placement placement) =>
+        new BarMesher(this, tolerance, placement).Build;
 
     private protected override SegmentRun[] OutlineRuns(
         Func<IEnumerable<ICurve>, List<Segment>> fit

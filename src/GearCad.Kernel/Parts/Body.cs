@@ -1,31 +1,5 @@
 namespace GearCad.Kernel;
 
-/// <summary>The shape of the hole for the shaft.</summary>
-public enum BoreShape
-{
-    /// <summary>A circle of the bore's diameter.</summary>
-    Round,
-
-    /// <summary>A circle with one flat, on the +X side.</summary>
-    DFlat,
-
-    /// <summary>
-    /// A hexagon that measures the bore across its flats, with a flat on the +X side.
-    /// </summary>
-    Hexagon,
-
-    /// <summary>
-    /// A square that measures the bore across its flats, with a flat on the +X side.
-    /// </summary>
-    Square,
-}
-
-/// <summary>Round holes evenly spaced on a circle about the axis.</summary>
-/// <param name="Count">From 1 to 200.</param>
-/// <param name="CircleDiameter">The diameter of the circle through their centres, in mm.</param>
-/// <param name="Diameter">The diameter of each hole, in mm.</param>
-public sealed record HoleCircle(int Count, double CircleDiameter, double Diameter);
-
 /// <summary>
 /// Everything about a part but its toothing, in mm. It is checked when a <see cref="Part"/> is made
 /// from it.
@@ -112,7 +86,7 @@ public sealed record Body(double Width)
 
         if (Keyway)
         {
-            var keyway = Bores.KeywayOf(this);
+            var keyway = KeywaySize.Of(this);
             sized = sized with { KeywayWidth = keyway.Width, KeywayDepth = keyway.Depth };
         }
 

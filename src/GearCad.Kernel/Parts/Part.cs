@@ -102,6 +102,9 @@ public abstract class Part
     /// <param name="style">The kind of segments.</param>
     public abstract IReadOnlyList<SegmentRun> OutlineRuns(double tolerance, CurveStyle style);
 
+    /// <summary>The finished sizes, without any allowance.</summary>
+    public abstract PartBlank ToBlank();
+
     /// <summary>
     /// The tolerance, tightened where a looser fit could make a contour cross itself or another.
     /// </summary>

@@ -4,8 +4,11 @@ namespace GearCad.Kernel;
 internal sealed class RingPart : RoundPart
 {
     public RingPart(Tooth tooth, int teeth, double module, double twistRate, Body body)
-        : base(tooth, teeth, module, twistRate, body) =>
-        Core = new(body, Kind, module, tooth.RootRadial, DeepestRadial);
+        : base(tooth, teeth, module, twistRate, body)
+    {
+        double usualRim = UsualSizes.RimDiameter(-2 * tooth.RootRadial, module);
+        Core = new RingCore(body, usualRim, DeepestRadial);
+    }
 
     public override double Reach => Core.Back;
 

@@ -19,6 +19,8 @@ internal abstract class RoundPart(
 
     internal override double SlideRate => 0;
 
+    public override PartBlank ToBlank() => new TurnedBlank(this);
+
     internal override Contour Outline(
         Tooth tooth,
         double further,
@@ -27,10 +29,13 @@ internal abstract class RoundPart(
     )
     {
         var fitted = FittedTooth.Of(tooth, tolerance, model);
-        Segment[] pitch = [.. fitted.Crown, .. fitted.Root(0, 1, tolerance, model)];
+        Segment[] pitch = [.. fitted.Segments, .. fitted.FitRootLand(0, 1, tolerance, model)];
         var steps = Enumerable.Range(0, Teeth).Select(tooth.Frame.Step);
         return new(steps.SelectMany(step => pitch.Select(segment => segment.Moved(step))));
     }
+
+    private protected override Func<Mesh> PlanMesh(double tolerance, Placement placement) =>
+        new RoundMesher(this, tolerance, placement).Build;
 
     private protected override SegmentRun[] OutlineRuns(
         Func<IEnumerable<ICurve>, List<Segment>> fit

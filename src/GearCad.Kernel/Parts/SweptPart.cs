@@ -92,9 +92,6 @@ internal abstract class SweptPart : Part
         Func<IEnumerable<ICurve>, List<Segment>> fit
     );
 
-    private protected override Func<Mesh> PlanMesh(double tolerance, Placement placement) =>
-        PartMesher.Plan(this, tolerance, placement.InPlan!.Value);
-
     private protected override Func<Solid> PlanSolid(double tolerance) =>
         Solid.Plan(this, tolerance, PlaneMotion.None);
 }

@@ -4,8 +4,7 @@ namespace GearCad.Kernel;
 internal sealed class WheelPart : RoundPart
 {
     public WheelPart(Tooth tooth, int teeth, double module, double twistRate, Body body)
-        : base(tooth, teeth, module, twistRate, body) =>
-        Core = new(body, Kind, module, tooth.RootRadial, DeepestRadial);
+        : base(tooth, teeth, module, twistRate, body) => Core = new WheelCore(body, DeepestRadial);
 
     public override double Reach => Tooth.TipRadial;
 

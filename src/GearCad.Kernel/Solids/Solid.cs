@@ -61,7 +61,7 @@ public sealed class Solid
         };
         double points = FittedTooth
             .Of(part.Tooth, safe, model)
-            .Crown.Sum(segment => (segment as Spline)?.ControlPoints.Count ?? 1);
+            .Segments.Sum(segment => (segment as Spline)?.ControlPoints.Count ?? 1);
         if (points * part.Teeth * 3 * (1 + turn / Sweep.RailTurn(part.Reach)) > MostControlPoints)
         {
             throw new DesignException(
