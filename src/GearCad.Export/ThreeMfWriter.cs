@@ -25,14 +25,22 @@ public static class ThreeMfWriter
         + "</Relationships>";
 
     /// <summary>Writes each mesh as a named object, and leaves the stream open.</summary>
-    public static void Write(Stream stream, params IReadOnlyList<(string Name, Mesh Mesh)> objects) =>
-        Write(stream, objects, null);
+    public static void Write(
+        Stream stream,
+        params IReadOnlyList<(string Name, Mesh Mesh)> objects
+    ) => Write(stream, objects, null);
 
     /// <summary>Writes each mesh as a named object, and leaves the stream open.</summary>
     /// <param name="stream">Where the package goes.</param>
     /// <param name="objects">The meshes.</param>
-    /// <param name="design">A line from which they can be built again, kept as metadata; or null.</param>
-    public static void Write(Stream stream, IReadOnlyList<(string Name, Mesh Mesh)> objects, string? design)
+    /// <param name="design">
+    /// A line from which they can be built again, kept as metadata; or null.
+    /// </param>
+    public static void Write(
+        Stream stream,
+        IReadOnlyList<(string Name, Mesh Mesh)> objects,
+        string? design
+    )
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(objects);
@@ -53,7 +61,11 @@ public static class ThreeMfWriter
         content(sink.Text(Declaration));
     }
 
-    private static void WriteModel(TextSink sink, IReadOnlyList<(string Name, Mesh Mesh)> objects, string? design)
+    private static void WriteModel(
+        TextSink sink,
+        IReadOnlyList<(string Name, Mesh Mesh)> objects,
+        string? design
+    )
     {
         WriteHead(sink, design);
         sink.Text("<resources>\n");

@@ -1,6 +1,8 @@
 namespace GearCad.Analysis;
 
-/// <summary>A point of a tooth's section at Z = 0, with the surface that passes through it.</summary>
+/// <summary>
+/// A point of a tooth's section at Z = 0, with the surface that passes through it.
+/// </summary>
 public sealed class ToothPoint
 {
     private ToothPoint(ProfilePoint section, SurfacePoint surface)

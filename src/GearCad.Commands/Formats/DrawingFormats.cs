@@ -1,12 +1,5 @@
 namespace GearCad.Commands;
 
-/// <summary>How a drawing is to be made.</summary>
-/// <param name="Tolerance">In mm.</param>
-/// <param name="Style">The kind of segments.</param>
-/// <param name="Inches">Whether the file's unit is the inch.</param>
-/// <param name="IsDxf">False for SVG.</param>
-internal sealed record DrawingOptions(double Tolerance, CurveStyle Style, bool Inches, bool IsDxf);
-
 /// <summary>DXF and SVG, for any command that can make a drawing.</summary>
 internal static class DrawingFormats
 {
@@ -19,52 +12,48 @@ internal static class DrawingFormats
         params Parameter[] more
     )
     {
-        Func<Drawing> Plan(OutputRequest request, CurveStyle style, bool dxf) =>
-            plan(
-                request,
-                new(
-                    OutputParameters.OfCurves(request.Inputs),
-                    style,
-                    OutputParameters.InInches(request.Inputs),
-                    dxf
-                )
-            );
-
-        Action<Stream> Dxf(OutputRequest request)
+        Action<Stream> PrepareDxf(OutputRequest request)
         {
-            var version =
-                request.Inputs.Choice(OutputParameters.DxfVersion) == "r12"
-                    ? DxfVersion.R12
-                    : DxfVersion.R2000;
-            var style = OutputParameters.Style(
-                request.Inputs,
-                version == DxfVersion.R12 ? CurveStyle.Arcs : CurveStyle.Splines
-            );
-            var draw =
-                version == DxfVersion.R12 && style == CurveStyle.Splines
-                    ? throw new DesignException(
-                        "curves",
-                        $"DXF R12 has no splines; it works with --curves arcs, or with --dxf-version r2000"
-                    )
-                    : Plan(request, style, true);
+            var version = ReadDxfVersion(request.Inputs);
+            var style = ReadDxfStyle(request.Inputs, version);
+            var draw = plan(request, DrawingOptions.Read(request.Inputs, style, isDxf: true));
             return stream => DxfWriter.Write(stream, draw(), version, request.Memory());
         }
 
-        Action<Stream> Svg(OutputRequest request)
+        Action<Stream> PrepareSvg(OutputRequest request)
         {
-            var draw = Plan(
-                request,
-                OutputParameters.Style(request.Inputs, CurveStyle.Splines),
-                false
-            );
+            var style = OutputParameters.Style(request.Inputs, CurveStyle.Splines);
+            var draw = plan(request, DrawingOptions.Read(request.Inputs, style, isDxf: false));
             return stream => SvgWriter.Write(stream, draw(), request.Memory());
         }
 
         Parameter[] shared = [OutputParameters.Tolerance, OutputParameters.Curves, .. more];
         return
         [
-            new([".dxf"], $"DXF of {what}", [.. shared, OutputParameters.DxfVersion], Dxf),
-            new([".svg"], $"SVG of {what}, at true size", shared, Svg),
+            new([".dxf"], $"DXF of {what}", [.. shared, OutputParameters.DxfVersion], PrepareDxf),
+            new([".svg"], $"SVG of {what}, at true size", shared, PrepareSvg),
         ];
+    }
+
+    private static DxfVersion ReadDxfVersion(Inputs inputs) =>
+        inputs.Choice(OutputParameters.DxfVersion) == "r12" ? DxfVersion.R12 : DxfVersion.R2000;
+
+    private static CurveStyle ReadDxfStyle(Inputs inputs, DxfVersion version)
+    {
+        bool hasSplines = version != DxfVersion.R12;
+        var style = OutputParameters.Style(
+            inputs,
+            hasSplines ? CurveStyle.Splines : CurveStyle.Arcs
+        );
+        if (style == CurveStyle.Splines && !hasSplines)
+        {
+            throw new DesignException(
+                "curves",
+                $"DXF R12 has no splines; "
+                    + $"it works with --curves arcs, or with --dxf-version r2000"
+            );
+        }
+
+        return style;
     }
 }

@@ -3,6 +3,7 @@ namespace GearCad.Commands;
 /// <summary>The parameters of files and of the table.</summary>
 internal static class OutputParameters
 {
+    // In mm: below what a machine tool holds.
     private const double CurveTolerance = 0.001;
 
     public static readonly Parameter Tolerance = Parameter.Number(
@@ -35,7 +36,8 @@ internal static class OutputParameters
     public static readonly Parameter Units = Parameter.Choice(
         "units",
         ["mm", "inch"],
-        "The unit of DXF, SVG, G-code and the table. Inputs without a unit, JSON and solids stay in mm."
+        "The unit of DXF, SVG, G-code and the table. Inputs without a unit, "
+            + "JSON and solids stay in mm."
     );
 
     public static readonly Parameter Points = Parameter.Choice(
@@ -50,15 +52,20 @@ internal static class OutputParameters
     public static double OfCurves(Inputs inputs) => inputs.Number(Tolerance, CurveTolerance);
 
     public static double OfMesh(Inputs inputs, Part part) =>
-        inputs.Number(Tolerance, part.Module / 200);
+        inputs.Number(Tolerance, part.UsualMeshTolerance);
 
-    public static CurveStyle Style(Inputs inputs, CurveStyle otherwise) =>
-        !inputs.Has(Curves)
-            ? otherwise
-            : inputs.Choice(Curves) switch
-            {
-                "arcs" => CurveStyle.Arcs,
-                "lines" => CurveStyle.Lines,
-                _ => CurveStyle.Splines,
-            };
+    public static CurveStyle Style(Inputs inputs, CurveStyle otherwise)
+    {
+        if (!inputs.Has(Curves))
+        {
+            return otherwise;
+        }
+
+        return inputs.Choice(Curves) switch
+        {
+            "arcs" => CurveStyle.Arcs,
+            "lines" => CurveStyle.Lines,
+            _ => CurveStyle.Splines,
+        };
+    }
 }

@@ -11,14 +11,8 @@ internal static class PartFormats
             [.. WorkshopInput.Parameters]
         ),
         StepFormat.Format,
-        new([".stl"], "binary STL mesh", [OutputParameters.Tolerance], request =>
-            Meshes(request, (stream, all) =>
-                StlWriter.Write(stream, [.. all.Select(one => one.Mesh)])
-            )
-        ),
-        new([".3mf"], "3MF mesh", [OutputParameters.Tolerance], request =>
-            Meshes(request, (stream, all) => ThreeMfWriter.Write(stream, all, request.Memory()))
-        ),
+        MeshFormats.Stl,
+        MeshFormats.ThreeMf,
         PointTable.Format,
         GCodeFormat.Format,
         LispFormat.Format,
@@ -31,43 +25,31 @@ internal static class PartFormats
     public static void WarnOfDepth(OutputRequest request, string format)
     {
         Part[] parts = [.. request.Parts.Select(placed => placed.Part)];
-        (string Name, bool Present)[] features =
-        [
-            ("the helix", parts.Any(part => part.Sweep.Rate != 0)),
-            ("the hub's height", parts.Any(part => part.Hub is not null)),
-            ("the end chamfer", parts.Any(part => part.Body.EndChamfer > 0)),
-        ];
-        if (
-            features.Where(feature => feature.Present).Select(feature => feature.Name).ToArray() is
-            { Length: > 0 } lost
-        )
+        List<string> lost = [];
+        if (parts.Any(part => !part.HasConstantSection))
+        {
+            lost.Add("the helix");
+        }
+
+        if (parts.Any(part => part.Hub is not null))
+        {
+            lost.Add("the hub's height");
+        }
+
+        if (parts.Any(part => part.Body.EndChamfer > 0))
+        {
+            lost.Add("the end chamfer");
+        }
+
+        if (lost.Count > 0)
         {
             request.Outcome.Warn(
-                $"{format} holds the transverse section at Z = 0, and cannot carry {Names.List(lost, "or")}."
+                $"{format} holds the transverse section at Z = 0, "
+                    + $"and cannot carry {Names.List(lost, "or")}."
             );
         }
     }
 
     private static Func<Drawing> Flat(OutputRequest request, DrawingOptions options) =>
         WorkshopDrawing.Plan(request, options) ?? SectionDrawing.Plan(request, options);
-
-    private static Action<Stream> Meshes(
-        OutputRequest request,
-        Action<Stream, IReadOnlyList<(string Name, Mesh Mesh)>> write
-    )
-    {
-        var plans = request
-            .Parts.Select(placed =>
-                (
-                    placed.Title,
-                    Make: PartMesher.Plan(
-                        placed.Part,
-                        OutputParameters.OfMesh(request.Inputs, placed.Part),
-                        placed.Placement
-                    )
-                )
-            )
-            .ToList();
-        return stream => write(stream, plans.ConvertAll(plan => (plan.Title, plan.Make())));
-    }
 }

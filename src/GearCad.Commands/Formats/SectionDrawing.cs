@@ -6,6 +6,19 @@ namespace GearCad.Commands;
 /// </summary>
 internal static class SectionDrawing
 {
+    // A centre line's pattern is 9 units long, so that it repeats about once in every pitch.
+    private const double DashUnitsPerModule = 3;
+
+    // A title is lettered so that it, or this many letters, would span the parts.
+    private const int LeastTitleLength = 40;
+
+    // In letter heights: the first title's baseline below the parts, and each further one's.
+    private const double FirstTitleDrop = 2.5;
+    private const double TitleSpacing = 1.7;
+
+    // An arm of the centre mark is a quarter of the reference radius, up to this many modules.
+    private const double LongestArm = 3;
+
     public static Func<Drawing> Plan(OutputRequest request, DrawingOptions options)
     {
         PartFormats.WarnOfDepth(request, options.IsDxf ? "DXF" : "SVG");
@@ -14,7 +27,11 @@ internal static class SectionDrawing
 
     public static Drawing Draw(IReadOnlyList<PlacedPart> parts, DrawingOptions options)
     {
-        Drawing drawing = new() { Inches = options.Inches, DashScale = parts[0].Part.Module / 3 };
+        Drawing drawing = new()
+        {
+            Inches = options.Inches,
+            DashScale = parts[0].Part.Module / DashUnitsPerModule,
+        };
         foreach (var placed in parts)
         {
             AddContours(drawing, placed, options);
@@ -22,21 +39,7 @@ internal static class SectionDrawing
 
         if (options.IsDxf)
         {
-            var (least, most) = drawing.Extents();
-            double height =
-                (most.X - least.X) / Math.Max(40, parts.Max(placed => placed.Title.Length));
-            foreach (var (line, placed) in parts.Index())
-            {
-                AddReference(drawing, placed);
-                drawing.Add(
-                    new Label(
-                        Layer.Notes,
-                        least - new Vec2(0, height * (2.5 + 1.7 * line)),
-                        height,
-                        placed.Title
-                    )
-                );
-            }
+            Annotate(drawing, parts);
         }
 
         return drawing;
@@ -45,19 +48,11 @@ internal static class SectionDrawing
     private static void AddContours(Drawing drawing, PlacedPart placed, DrawingOptions options)
     {
         var part = placed.Part;
-        void Add(Layer layer, Contour? exact)
+        void Add(Layer layer, Contour exact)
         {
-            if (exact is not null)
-            {
-                drawing.Add(
-                    layer,
-                    (
-                        options.Style == CurveStyle.Lines
-                            ? exact.Chords(part.Safe(options.Tolerance))
-                            : exact
-                    ).Moved(placed.Placement)
-                );
-            }
+            bool asChords = options.Style == CurveStyle.Lines;
+            var contour = asChords ? exact.Chords(part.SafeTolerance(options.Tolerance)) : exact;
+            drawing.Add(layer, contour.Moved(placed.Placement));
         }
 
         drawing.AddOutline(part.Outline(options.Tolerance, options.Style).Moved(placed.Placement));
@@ -66,27 +61,47 @@ internal static class SectionDrawing
             Add(Layer.Bore, hole);
         }
 
-        Add(Layer.Rim, part.Rim);
-        Add(Layer.Hub, options.IsDxf ? part.Hub : null);
+        if (part.Rim is { } rim)
+        {
+            Add(Layer.Rim, rim);
+        }
+
+        if (options.IsDxf && part.Hub is { } hub)
+        {
+            Add(Layer.Hub, hub);
+        }
     }
 
+    private static void Annotate(Drawing drawing, IReadOnlyList<PlacedPart> parts)
+    {
+        var (least, most) = drawing.Extents();
+        int letters = Math.Max(LeastTitleLength, parts.Max(placed => placed.Title.Length));
+        double height = (most.X - least.X) / letters;
+        foreach (var (line, placed) in parts.Index())
+        {
+            AddReference(drawing, placed);
+            Vec2 drop = new(0, height * (FirstTitleDrop + TitleSpacing * line));
+            drawing.Add(new Label(Layer.Notes, least - drop, height, placed.Title));
+        }
+    }
+
+    // A reference circle is written as a circle, with a centre mark.
     private static void AddReference(Drawing drawing, PlacedPart placed)
     {
         var part = placed.Part;
-        void Mark(Vec2 from, Vec2 to) =>
-            drawing.Add(Layer.Reference, placed.Placement.Apply(from), placed.Placement.Apply(to));
-        if (part.Kind == PartKind.Bar)
+        var place = placed.Placement;
+        if (part.ReferenceRadius is not { } radius)
         {
-            Mark(default, new(part.Teeth * part.Tooth.Frame.Pitch, 0));
+            Segment[] line = [.. part.ReferenceLine.Select(segment => segment.Moved(place))];
+            drawing.Add(new Stroke(Layer.Reference, line, Closed: false));
             return;
         }
 
-        double arm = Math.Min(placed.Part.ReferenceRadius!.Value / 4, 3 * part.Module);
-        drawing.Add(
-            Layer.Reference,
-            Contour.Disc(placed.Placement.Shift, placed.Part.ReferenceRadius!.Value)
-        );
-        Mark(new(-arm, 0), new(arm, 0));
-        Mark(new(0, -arm), new(0, arm));
+        double arm = Math.Min(radius / 4, LongestArm * part.Module);
+        void AddArms(Vec2 end) => drawing.Add(Layer.Reference, place.Apply(-end), place.Apply(end));
+
+        drawing.Add(Layer.Reference, Contour.Disc(place.Shift, radius));
+        AddArms(new(arm, 0));
+        AddArms(new(0, arm));
     }
 }

@@ -4,7 +4,6 @@ namespace GearCad.Commands;
 internal static class BodyInput
 {
     private const string OnWheel = "to an external gear";
-    private const double UsualWidth = 10;
 
     public static readonly Parameter Width = Size("width", "The face width.", "20") with
     {
@@ -194,7 +193,8 @@ internal static class BodyInput
         "end-chamfer",
         Units.Millimetres,
         Limits.Gap,
-        "A 45° chamfer round the teeth on both faces, against first-layer spread. Only meshes carry it."
+        "A 45° chamfer round the teeth on both faces, against first-layer spread. "
+            + "Only meshes carry it."
     ) with
     {
         Default = "0",
@@ -204,7 +204,8 @@ internal static class BodyInput
         "allowance",
         Units.Millimetres,
         Limits.Allowance,
-        "Material added along the normal of every contour, so holes shrink: half the kerf for a laser, or negative for a printer that prints oversize."
+        "Material added along the normal of every contour, so holes shrink: "
+            + "half the kerf for a laser, or negative for a printer that prints oversize."
     ) with
     {
         Default = "0",
@@ -235,14 +236,11 @@ internal static class BodyInput
         Parameter.Under("Printing and cutting", TipRound, TipChamfer, EndChamfer, Allowance);
 
     /// <summary>Width, herringbone and finish: what every kind of part has.</summary>
-    public static Body ReadShared(Inputs inputs, double module) =>
-        ReadFinish(
-            inputs,
-            new(inputs.Number(Width, UsualWidth * module))
-            {
-                Herringbone = inputs.Switch(Herringbone),
-            }
-        );
+    public static Body ReadShared(Inputs inputs, double module)
+    {
+        double width = inputs.Number(Width, UsualSizes.FaceWidth(module));
+        return ReadFinish(inputs, new(width) { Herringbone = inputs.Switch(Herringbone) });
+    }
 
     public static Body ReadFinish(Inputs inputs, Body body) =>
         body with
@@ -258,102 +256,30 @@ internal static class BodyInput
     /// </summary>
     public static Body ReadCore(Inputs inputs, Body body, double rootDiameter)
     {
-        var shape = inputs.Choice(Shape) switch
+        var bored = body with
         {
-            "d-flat" => BoreShape.DFlat,
-            "hexagon" => BoreShape.Hexagon,
-            "square" => BoreShape.Square,
-            _ => BoreShape.Round,
-        };
-        body = body with
-        {
+            BoreShape = ReadShape(inputs),
             Bore = inputs.Optional(Bore),
-            BoreShape = inputs.Has(BoreFlat) && !inputs.Has(Shape) ? BoreShape.DFlat : shape,
             BoreFlat = inputs.Optional(BoreFlat),
-            Keyway = inputs.Has(Keyway)
-                ? inputs.Switch(Keyway)
-                : inputs.Has(KeywayWidth) || inputs.Has(KeywayDepth),
+            Keyway = ReadKeyway(inputs),
             KeywayWidth = inputs.Optional(KeywayWidth),
             KeywayDepth = inputs.Optional(KeywayDepth),
             HubDiameter = inputs.Optional(HubDiameter),
             HubLength = inputs.Has(HubDiameter) ? inputs.Optional(HubLength) : null,
         };
-        double Inner() => body.HubDiameter ?? 2 * Bores.Of(body)?.Reach() ?? rootDiameter / 5;
-        return body with
+        return bored with
         {
-            BoltHoles = ReadBolts(inputs, () => (Inner() + rootDiameter) / 2),
-            LighteningHoles = inputs.Has(LighteningHoles)
-                ? ReadLightening(inputs, Inner(), rootDiameter)
-                : null,
+            BoltHoles = ReadBolts(inputs, bored, rootDiameter),
+            LighteningHoles = ReadLightening(inputs, bored, rootDiameter),
         };
     }
 
     /// <summary>Adds the features of a ring.</summary>
     public static Body ReadRim(Inputs inputs, Body body, Gear ring)
     {
-        double rim = inputs.Number(
-            RimDiameter,
-            ring.RootDiameter + 2 * Core.UsualRim * ring.Spec.Module
-        );
-        return body with
-        {
-            RimDiameter = rim,
-            BoltHoles = ReadBolts(inputs, () => (rim + ring.RootDiameter) / 2),
-        };
-    }
-
-    /// <summary>Adds the body's sizes, those worked out included, before any allowance.</summary>
-    public static Report AddBody(this Report report, Body body)
-    {
-        static Report? Holes(HoleCircle? holes) =>
-            holes is null
-                ? null
-                : new Report()
-                    .Add("count", "Holes", holes.Count)
-                    .Add(
-                        "circleDiameter",
-                        "Circle diameter",
-                        holes.CircleDiameter,
-                        Units.Millimetres
-                    )
-                    .Add("diameter", "Hole diameter", holes.Diameter, Units.Millimetres);
-        var key = body.Keyway ? Bores.KeywayOf(body) : default;
-        return report
-            .Add("width", "Face width", body.Width, Units.Millimetres)
-            .Add("bore", "Bore", body.Bore, Units.Millimetres)
-            .Add(
-                "boreFlat",
-                "Across the flat",
-                body.BoreShape == BoreShape.DFlat ? Bores.FlatOf(body) : null,
-                Units.Millimetres
-            )
-            .Add(
-                "keyway",
-                "Keyway",
-                body.Keyway
-                    ? new Report()
-                        .Add("width", "Width", key.Width, Units.Millimetres)
-                        .Add("depth", "Depth", key.Depth, Units.Millimetres)
-                    : null
-            )
-            .Add(
-                "hub",
-                "Hub",
-                body.HubDiameter is null
-                    ? null
-                    : new Report()
-                        .Add("diameter", "Diameter", body.HubDiameter, Units.Millimetres)
-                        .Add("length", "Length", body.HubLength ?? body.Width, Units.Millimetres)
-            )
-            .Add("boltHoles", "Bolt holes", Holes(body.BoltHoles))
-            .Add("lighteningHoles", "Lightening holes", Holes(body.LighteningHoles))
-            .Add("rimDiameter", "Rim diameter", body.RimDiameter, Units.Millimetres)
-            .Add(
-                "allowance",
-                body.Allowance == 0 ? null : "Allowance",
-                body.Allowance,
-                Units.Millimetres
-            );
+        double usual = UsualSizes.RimDiameter(ring.RootDiameter, ring.Spec.Module);
+        var rimmed = body with { RimDiameter = inputs.Number(RimDiameter, usual) };
+        return rimmed with { BoltHoles = ReadBolts(inputs, rimmed, ring.RootDiameter) };
     }
 
     private static Parameter Size(string name, string help, string? example) =>
@@ -362,27 +288,49 @@ internal static class BodyInput
             Example = example,
         };
 
-    private static HoleCircle? ReadBolts(Inputs inputs, Func<double> midway) =>
-        inputs.Has(BoltHoles)
-            ? new(
-                inputs.Integer(BoltHoles),
-                inputs.Number(BoltCircle, midway()),
-                inputs.Number(BoltDiameter)
-            )
-            : null;
+    // The size of a flat asks for a flat.
+    private static BoreShape ReadShape(Inputs inputs) =>
+        inputs.Choice(Shape) switch
+        {
+            "d-flat" => BoreShape.DFlat,
+            "hexagon" => BoreShape.Hexagon,
+            "square" => BoreShape.Square,
+            _ when inputs.Has(BoreFlat) && !inputs.Has(Shape) => BoreShape.DFlat,
+            _ => BoreShape.Round,
+        };
 
-    private static HoleCircle ReadLightening(Inputs inputs, double inner, double root)
+    // The size of a keyway asks for a keyway.
+    private static bool ReadKeyway(Inputs inputs) =>
+        inputs.Has(Keyway)
+            ? inputs.Switch(Keyway)
+            : inputs.Has(KeywayWidth) || inputs.Has(KeywayDepth);
+
+    private static HoleCircle? ReadBolts(Inputs inputs, Body body, double rootDiameter)
     {
+        if (!inputs.Has(BoltHoles))
+        {
+            return null;
+        }
+
+        int count = inputs.Integer(BoltHoles);
+        double circle = inputs.Number(
+            BoltCircle,
+            UsualSizes.HoleCircleDiameter(body, rootDiameter)
+        );
+        return new(count, circle, inputs.Number(BoltDiameter));
+    }
+
+    private static HoleCircle? ReadLightening(Inputs inputs, Body body, double rootDiameter)
+    {
+        if (!inputs.Has(LighteningHoles))
+        {
+            return null;
+        }
+
+        double usualCircle = UsualSizes.HoleCircleDiameter(body, rootDiameter);
         int count = inputs.Integer(LighteningHoles);
-        double circle = inputs.Number(LighteningCircle, (inner + root) / 2);
-        double room = Math.Min(
-            Math.Min(root - circle, circle - inner),
-            count == 1 ? root : 1.25 * circle * Math.Sin(Math.PI / count)
-        );
-        return new(
-            count,
-            circle,
-            inputs.Number(LighteningDiameter, Math.Max(0.6 * room, Limits.Size.Least))
-        );
+        double circle = inputs.Number(LighteningCircle, usualCircle);
+        double usualDiameter = UsualSizes.LighteningDiameter(body, rootDiameter, count, circle);
+        return new(count, circle, inputs.Number(LighteningDiameter, usualDiameter));
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace GearCad.Commands;
 
 /// <summary>
@@ -16,18 +18,7 @@ internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
     public static Answer Plan(Design asked, RunContext context)
     {
         List<string> warnings = [];
-        var design = asked.Without(asked.Values.Keys);
-        foreach (var (name, value) in asked.Values)
-        {
-            var next = Overrides.Apply(design, new Dictionary<string, string> { [name] = value });
-            warnings.AddRange(
-                design
-                    .Values.Keys.Except(next.Values.Keys)
-                    .Select(rival => $"--{rival} has no effect here: --{name} takes its place.")
-            );
-            design = next;
-        }
-
+        var design = WithoutRivals(asked, warnings);
         while (true)
         {
             try
@@ -53,47 +44,73 @@ internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
             json.WriteStartObject();
             json.Strings("parts", Job.Outcome.Parts.Select(part => part.Name));
             json.Objects("figures", Figures(Job.Outcome.Report, "", ""), figure =>
-            {
-                json.WriteString("key", figure.Key);
-                json.WriteString("label", figure.Label);
-                json.WriteString("unit", figure.Unit);
-                json.WriteString(
-                    "kind",
-                    figure.Value switch
-                    {
-                        double => "number",
-                        int => "integer",
-                        bool => "switch",
-                        _ => "text",
-                    }
-                );
-                json.Entries(new Report().Add(figure with { Key = "value" }));
-            });
+                WriteFigure(json, figure)
+            );
             json.Strings("warnings", Job.Outcome.Warnings);
             json.WriteEndObject();
         });
 
+    // Gives the values again one by one, so that each drives out its earlier rivals.
+    private static Design WithoutRivals(Design asked, List<string> warnings)
+    {
+        var design = asked.Without(asked.Values.Keys);
+        foreach (var (name, value) in asked.Values)
+        {
+            var next = Overrides.Apply(design, new Dictionary<string, string> { [name] = value });
+            foreach (string rival in design.Values.Keys.Except(next.Values.Keys))
+            {
+                warnings.Add($"--{rival} has no effect here: --{name} takes its place.");
+            }
+
+            design = next;
+        }
+
+        return design;
+    }
+
+    private static void WriteFigure(Utf8JsonWriter json, Entry figure)
+    {
+        string kind = figure.Value switch
+        {
+            double => "number",
+            int => "integer",
+            bool => "switch",
+            _ => "text",
+        };
+        json.WriteString("key", figure.Key);
+        json.WriteString("label", figure.Label);
+        json.WriteString("unit", figure.Unit);
+        json.WriteString("kind", kind);
+        json.Entries(new Report().Add(figure with { Key = "value" }));
+    }
+
     // A figure's key is its path in the command's own JSON. One that the table leaves out is still
     // given, so that it does not come and go.
-    private static IEnumerable<Entry> Figures(Report report, string path, string heading) =>
-        report.Entries.SelectMany(entry =>
-            entry.Value switch
+    private static List<Entry> Figures(Report report, string path, string heading)
+    {
+        List<Entry> figures = [];
+        foreach (var entry in report.Entries)
+        {
+            string key = path + entry.Key;
+            string label = heading + (entry.Label ?? entry.Key);
+            if (entry.Value is Report group)
             {
-                Report group => Figures(
-                    group,
-                    $"{path}{entry.Key}.",
-                    $"{heading}{entry.Label ?? entry.Key}: "
-                ),
-                null or Vec3 or IReadOnlyList<Report> => [],
-                double number when !double.IsFinite(number) => [],
-                _ =>
-                [
-                    entry with
-                    {
-                        Key = path + entry.Key,
-                        Label = heading + (entry.Label ?? entry.Key),
-                    },
-                ],
+                figures.AddRange(Figures(group, key + ".", label + ": "));
             }
-        );
+            else if (IsSingleFigure(entry.Value))
+            {
+                figures.Add(entry with { Key = key, Label = label });
+            }
+        }
+
+        return figures;
+    }
+
+    private static bool IsSingleFigure(object? value) =>
+        value switch
+        {
+            null or Vec3 or IReadOnlyList<Report> => false,
+            double number => double.IsFinite(number),
+            _ => true,
+        };
 }

@@ -27,13 +27,8 @@ internal static class LispFormat
 
     private static Action<Stream> Prepare(OutputRequest request)
     {
-        var inputs = request.Inputs;
-        DrawingOptions options = new(
-            OutputParameters.OfCurves(inputs),
-            OutputParameters.Style(inputs, CurveStyle.Splines),
-            OutputParameters.InInches(inputs),
-            true
-        );
+        var style = OutputParameters.Style(request.Inputs, CurveStyle.Splines);
+        var options = DrawingOptions.Read(request.Inputs, style, isDxf: true);
         PartFormats.WarnOfDepth(request, "AutoLISP");
         return stream => LispWriter.Write(stream, Draw(request.Parts, options));
     }

@@ -59,18 +59,10 @@ internal sealed class ToolOutcome(string title) : Outcome
     private static Action<Stream> Table(OutputRequest request)
     {
         double tolerance = OutputParameters.OfCurves(request.Inputs);
-        return stream =>
-        {
-            using TextSink sink = new(stream);
-            sink.Text("x,y,nx,ny,curvature,zone,section\n");
-            foreach (var section in ((ToolOutcome)request.Outcome).Sections)
-            {
-                foreach (var (point, zone) in section.Profile.SampleCurves(tolerance))
-                {
-                    PointTable.Row(sink, point, zone).Text(section.Name).Text('\n');
-                }
-            }
-        };
+        var rows = ((ToolOutcome)request.Outcome).Sections.SelectMany(section =>
+            section.Profile.Sample(tolerance).Select(point => new PointRow(point, [section.Name]))
+        );
+        return stream => PointTableWriter.Write(stream, ["section"], rows);
     }
 
     private Drawing Draw(DrawingOptions options)

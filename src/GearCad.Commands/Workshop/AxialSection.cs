@@ -5,164 +5,43 @@ namespace GearCad.Commands;
 /// projection, so that +Z points left. As ISO 2203 has it, the plane passes through tooth spaces,
 /// and the teeth are not hatched.
 /// </summary>
-internal sealed class AxialSection(Pencil pencil, Blank blank)
+/// <param name="pencil">Where to draw.</param>
+/// <param name="views">The part.</param>
+/// <param name="face">The x at which the face Z = 0 stands.</param>
+/// <param name="widthAt">The part's length along the axis at a height.</param>
+internal sealed class AxialSection(
+    Pencil pencil,
+    BlankViews views,
+    double face,
+    Func<double, double> widthAt
+)
 {
-    private const double Gap = 14;
-
-    // Where the face Z = 0 stands. The face width's text and that of a shaped bore may both reach
-    // out between the views.
-    private readonly double face = -Math.Max(
-        (blank.IsRack ? 0 : blank.Top) + Gap * pencil.Unit,
-        blank.Bore is { AsCircle: null } ? blank.Body.Bore!.Value / 2 + 7 * pencil.Step : 0
-    );
-
-    private Body Body => blank.Body;
-
-    private int[] Sides => blank.IsRack ? [1] : [1, -1];
-
-    public void Draw()
-    {
-        pencil.Polygon(Lines.Section, [.. Silhouette()]);
-        var holes = CutHoles().ToList();
-        double[] hub = Body.HubDiameter is { } diameter ? [-diameter / 2, diameter / 2] : [];
-        (double From, double To)[] solids =
-            blank.IsRack ? [(blank.Back, blank.Root)]
-            : blank.IsRing ? [(-blank.Back, -blank.Root), (blank.Root, blank.Back)]
-            : [(-blank.Root, blank.Root)];
-        foreach (var (from, to) in solids)
-        {
-            double[] radials =
-            [
-                .. holes
-                    .SelectMany(hole => new[] { hole.From, hole.To })
-                    .Concat(hub)
-                    .Where(y => y > from && y < to)
-                    .Concat([from, to])
-                    .Order(),
-            ];
-            foreach (
-                var (low, high) in radials
-                    .Zip(radials.Skip(1))
-                    .Where(band =>
-                        !holes.Exists(hole => hole.From < band.Second && hole.To > band.First)
-                    )
-            )
-            {
-                pencil.Hatch(At(blank.WidthAt((low + high) / 2), low), At(0, high));
-            }
-        }
-
-        holes.ForEach(hole => Across(Lines.Section, 0, hole.From, hole.To));
-        foreach (int side in Sides)
-        {
-            Across(Lines.Section, 0, side * blank.Root);
-            Across(Lines.Reference, 2, side * blank.Reference);
-            if (blank.IsRing)
-            {
-                ChamferedTip(side);
-            }
-        }
-
-        // The bore's edges beyond the plane are in sight.
-        Across(
-            Lines.Section,
-            0,
-            [
-                .. blank
-                    .Bore?.Segments.Select(segment => segment.Start)
-                    .Where(corner =>
-                        corner.X < -1e-9
-                        && corner.Y > 1e-9 - Body.Bore / 2
-                        && corner.Y < blank.BoreTop - 1e-9
-                    )
-                    .Select(corner => corner.Y)
-                    ?? [],
-            ]
-        );
-        Across(Lines.Reference, 3, blank.IsRack ? [] : [0]);
-        Across(
-            Lines.Reference,
-            1,
-            [.. holes.Skip(blank.Bore is null ? 0 : 1).Select(hole => (hole.From + hole.To) / 2)]
-        );
-    }
-
     /// <summary>
-    /// Adds the diameters, or a rack's heights, to the left, and the widths below.
+    /// The space between the views, in mm on paper. The face width's text may need it.
     /// </summary>
-    public void Dimension()
+    public const double Gap = 14;
+
+    // How far these lines run on beyond the part, in mm on paper.
+    private const double ReferenceOverrun = 2;
+    private const double HoleAxisOverrun = 1;
+
+    // A hub's own diameter must count as on the hub.
+    private const double JustInside = 1 - 1e-9;
+
+    private Body Body => views.Blank.Body;
+
+    private double OverallWidth => views.Blank.OverallWidth;
+
+    public Vec2 At(double z, double height) => new(face - z, height);
+
+    /// <summary>The outside of the part, with a chamfer on its four corners.</summary>
+    public void DrawSilhouette(double chamfer)
     {
-        double?[] given = blank.IsRack
-            ? [blank.Root, blank.Reference, blank.Tip]
-            :
-            [
-                blank.Bore?.AsCircle?.Radius,
-                Body.HubDiameter / 2,
-                blank.Root,
-                blank.Reference,
-                blank.Tip,
-                blank.IsRing ? blank.Back : null,
-            ];
-        double[] radials = [.. given.OfType<double>().Distinct().Order()];
-        foreach (var (i, radial) in radials.Index())
-        {
-            double low = blank.IsRack ? blank.Back : -radial;
-            double z = blank.WidthAt(radial * (1 - 1e-9));
-            string text = (blank.IsRack ? "" : "Ø") + pencil.Size(radial - low);
-            pencil.Dimension(
-                At(z, low),
-                At(z, radial),
-                true,
-                face - blank.Overall - (i + 1) * pencil.Step,
-                text,
-                radials
-            );
-        }
-
-        double below = blank.Bottom - 1.4 * pencil.Step;
-        pencil.Dimension(
-            At(Body.Width, blank.Bottom),
-            At(0, blank.Bottom),
-            false,
-            below,
-            pencil.Size(Body.Width)
-        );
-        if (Body.HubDiameter is { } hub)
-        {
-            pencil.Dimension(
-                At(blank.Overall, -hub / 2),
-                At(0, blank.Bottom),
-                false,
-                below - pencil.Step,
-                pencil.Size(blank.Overall)
-            );
-        }
-    }
-
-    private Vec2 At(double z, double radial) => new(face - z, radial);
-
-    private void Across(Layer layer, double beyond, params double[] radials)
-    {
-        foreach (double radial in radials)
-        {
-            pencil.Line(
-                layer,
-                At(-beyond * pencil.Unit, radial),
-                At(blank.WidthAt(radial) + beyond * pencil.Unit, radial)
-            );
-        }
-    }
-
-    // Down the face Z = 0 and up the other. A rack's contour is chamfered all round.
-    private IEnumerable<Vec2> Silhouette()
-    {
-        double chamfer = blank.IsRing ? 0 : Body.EndChamfer;
         double width = Body.Width;
-        double top = blank.Top;
-        double bottom = blank.Bottom;
-        Vec2[] hub = Body.HubDiameter / 2 is { } r
-            ? [At(width, -r), At(blank.Overall, -r), At(blank.Overall, r), At(width, r)]
-            : [];
+        double top = views.Top;
+        double bottom = views.Bottom;
+
+        // Down the face Z = 0, and up the other.
         Vec2[] corners =
         [
             At(chamfer, top),
@@ -171,32 +50,89 @@ internal sealed class AxialSection(Pencil pencil, Blank blank)
             At(chamfer, bottom),
             At(width - chamfer, bottom),
             At(width, bottom + chamfer),
-            .. hub,
+            .. HubCorners(),
             At(width, top - chamfer),
             At(width - chamfer, top),
         ];
-        return corners.Distinct();
+        pencil.Polygon(Lines.Section, [.. corners.Distinct()]);
     }
 
-    private void ChamferedTip(int side)
+    /// <summary>Hatches a strip between two heights, in which the width does not change.</summary>
+    public void Hatch(double low, double high) =>
+        pencil.Hatch(At(widthAt((low + high) / 2), low), At(0, high));
+
+    public void DrawEdge(double height) => DrawAcross(Lines.Section, height, 0);
+
+    public void DrawReference(double height) =>
+        DrawAcross(Lines.Reference, height, ReferenceOverrun);
+
+    public void DrawAxis() => DrawAcross(Lines.Reference, 0, BlankViews.AxisOverrun);
+
+    public void DrawHoleAxis(double height) => DrawAcross(Lines.Reference, height, HoleAxisOverrun);
+
+    /// <summary>Adds dimensions to the left, the lowest nearest to the part.</summary>
+    /// <param name="heights">Where they end.</param>
+    /// <param name="from">Where the one that ends at a height starts.</param>
+    /// <param name="prefix">What goes before each size.</param>
+    public void DimensionHeights(
+        IEnumerable<double> heights,
+        Func<double, double> from,
+        string prefix
+    )
     {
-        double chamfer = Body.EndChamfer;
-        double tip = side * blank.Tip;
-        double heel = side * (blank.Tip + chamfer);
-        pencil.Line(Lines.Section, At(0, heel), At(chamfer, tip));
-        pencil.Line(Lines.Section, At(chamfer, tip), At(Body.Width - chamfer, tip));
-        pencil.Line(Lines.Section, At(Body.Width - chamfer, tip), At(Body.Width, heel));
+        double[] ends = [.. heights.Distinct().Order()];
+        foreach (var (i, high) in ends.Index())
+        {
+            double low = from(high);
+            double z = widthAt(high * JustInside);
+            double x = face - OverallWidth - (i + 1) * pencil.Step;
+            string text = prefix + pencil.Size(high - low);
+            pencil.DimensionAlongY(At(z, low), At(z, high), x, text, crossings: ends);
+        }
     }
 
-    // The bore, then each hole that the plane passes through.
-    private IEnumerable<(double From, double To)> CutHoles()
+    /// <summary>Adds the face width below, and under it the width over a hub.</summary>
+    public void DimensionWidths()
     {
-        var holes =
-            from set in blank.HoleCircles
-            from center in set.Centers
-            let square = Math.Pow(set.Circle.Diameter / 2, 2) - center.X * center.X
-            where square > 0
-            select (center.Y - Math.Sqrt(square), center.Y + Math.Sqrt(square));
-        return Body.Bore is { } bore ? holes.Prepend((-bore / 2, blank.BoreTop)) : holes;
+        Vec2 corner = At(0, views.Bottom);
+        double below = views.Bottom - pencil.FirstStep;
+        pencil.DimensionAlongX(
+            At(Body.Width, views.Bottom),
+            corner,
+            below,
+            pencil.Size(Body.Width)
+        );
+        if (Body.HubDiameter is { } hub)
+        {
+            Vec2 hubCorner = At(OverallWidth, -hub / 2);
+            pencil.DimensionAlongX(
+                hubCorner,
+                corner,
+                below - pencil.Step,
+                pencil.Size(OverallWidth)
+            );
+        }
+    }
+
+    private Vec2[] HubCorners()
+    {
+        if (Body.HubDiameter / 2 is not { } radius)
+        {
+            return [];
+        }
+
+        return
+        [
+            At(Body.Width, -radius),
+            At(OverallWidth, -radius),
+            At(OverallWidth, radius),
+            At(Body.Width, radius),
+        ];
+    }
+
+    private void DrawAcross(Layer layer, double height, double overrunOnPaper)
+    {
+        double overrun = overrunOnPaper * pencil.Unit;
+        pencil.Line(layer, At(-overrun, height), At(widthAt(height) + overrun, height));
     }
 }

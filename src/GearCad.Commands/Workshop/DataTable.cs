@@ -1,209 +1,161 @@
 namespace GearCad.Commands;
 
-/// <summary>A row of the gear data table. A heading has no value.</summary>
-internal sealed record DataRow(string Label, string? Value = null);
-
 /// <summary>
 /// The figures that a workshop needs of one part, picked from its command's report.
 /// </summary>
-internal static class DataTable
+internal sealed class DataTable
 {
-    private const double RowPerLetter = 2.1;
-    private const double LabelShare = 0.62;
-
-    // A figure's path in the report, and its label where the report's own leans on the heading of
-    // its group.
-    private static readonly (string Heading, string[] Figures)[] Sections =
+    // Each figure's path in the report. After a colon comes its label, where the report's own leans
+    // on the heading of its group.
+    private static readonly string[] Toothing =
     [
-        (
-            "Toothing",
-            [
-                "chain",
-                "module",
-                "transverseModule",
-                "diametralPitch",
-                "pitch",
-                "rollerDiameter",
-                "innerWidth",
-                "strands",
-                "transversePitch",
-                "teeth",
-                "form",
-                "gap",
-                "variety",
-                "friction",
-                "profile",
-                "pressureAngle",
-                "coastPressureAngle",
-                "amplitude",
-                "pathRadius",
-                "rootPathRadius",
-                "addendum",
-                "dedendum",
-                "toolRadius",
-                "protuberance",
-                "protuberanceAngle",
-                "tipRelief",
-                "tipReliefLength",
-                "shift",
-                "helixAngle",
-                "lead",
-                "backlash",
-                "shaper.teeth:Shaper's teeth",
-                "shaper.shift:Shaper's shift",
-                "seatRadius",
-                "seatAngle",
-                "flankRadius",
-                "referenceDiameter",
-                "pitchDiameter",
-                "baseDiameter",
-                "coastBaseDiameter",
-                "formDiameter",
-                "tipDiameter",
-                "rootDiameter",
-            ]
-        ),
-        (
-            "Inspection",
-            [
-                "span.teeth",
-                "span.length",
-                "overBalls.ballDiameter",
-                "overBalls.length",
-                "overPins.pinDiameter",
-                "overPins.length:Over two pins",
-                "chord.thickness",
-                "chord.height",
-            ]
-        ),
+        "chain",
+        "module",
+        "transverseModule",
+        "diametralPitch",
+        "pitch",
+        "rollerDiameter",
+        "innerWidth",
+        "strands",
+        "transversePitch",
+        "teeth",
+        "form",
+        "gap",
+        "variety",
+        "friction",
+        "profile",
+        "pressureAngle",
+        "coastPressureAngle",
+        "amplitude",
+        "pathRadius",
+        "rootPathRadius",
+        "addendum",
+        "dedendum",
+        "toolRadius",
+        "protuberance",
+        "protuberanceAngle",
+        "tipRelief",
+        "tipReliefLength",
+        "shift",
+        "helixAngle",
+        "lead",
+        "backlash",
+        "shaper.teeth:Shaper's teeth",
+        "shaper.shift:Shaper's shift",
+        "seatRadius",
+        "seatAngle",
+        "flankRadius",
+        "referenceDiameter",
+        "pitchDiameter",
+        "baseDiameter",
+        "coastBaseDiameter",
+        "formDiameter",
+        "tipDiameter",
+        "rootDiameter",
     ];
 
-    public static List<DataRow> Of(Outcome outcome, PlacedPart placed, bool inches)
-    {
-        var whole = outcome.Report;
-        var own = GroupOf(whole, placed);
-        IEnumerable<DataRow> Rows(string figure)
-        {
-            string[] names = figure.Split(':');
-            var entry = own?.Find(names[0]) ?? whole.Find(names[0]);
-            bool shown =
-                entry is { Label: not null, Value: not null }
-                && (entry.Key != "diametralPitch" || inches);
-            return !shown ? []
-                : entry is { Key: "helixAngle", Value: double angle }
-                    ?
-                    [
-                        Row(entry with { Value = Math.Abs(angle) }, inches),
-                        Hand(angle, placed.Part),
-                    ]
-                : [Row(entry! with { Label = names.ElementAtOrDefault(1) ?? entry.Label }, inches)];
-        }
+    private static readonly string[] Inspection =
+    [
+        "span.teeth",
+        "span.length",
+        "overBalls.ballDiameter",
+        "overBalls.length",
+        "overPins.pinDiameter",
+        "overPins.length:Over two pins",
+        "chord.thickness",
+        "chord.height",
+    ];
 
-        DataRow depth = Row(
-            new(
-                "",
-                "Tooth depth",
-                placed.Part.Tooth.TipRadial - placed.Part.Tooth.RootRadial,
-                Units.Millimetres
-            ),
-            inches
-        );
-        var mates = outcome
-            .Parts.Select(part => GroupOf(whole, part))
-            .Distinct()
-            .Where(group => group is not null && group != own)
-            .SelectMany(group =>
-                group!.Find("teeth") is { } teeth
-                    ? new[]
-                    {
-                        Row(
-                            teeth with
-                            {
-                                Label =
-                                    $"{whole.Entries.First(entry => entry.Value == group).Label}'s teeth",
-                            },
-                            inches
-                        ),
-                    }
-                    : []
-            );
-        (string Heading, DataRow[] Rows)[] sections =
-        [
-            .. Sections.Select(
-                (section, i) =>
-                    (
-                        section.Heading,
-                        section.Figures.SelectMany(Rows).Concat(i == 0 ? [depth] : []).ToArray()
-                    )
-            ),
-            ("Mesh", [.. mates, .. Rows("centerDistance")]),
-        ];
+    private readonly Outcome outcome;
+    private readonly Part part;
+    private readonly bool inches;
+
+    // The part's own group of the report; null for a lone part.
+    private readonly Entry? ownGroup;
+
+    private DataTable(Outcome outcome, PlacedPart placed, bool inches)
+    {
+        this.outcome = outcome;
+        this.inches = inches;
+        part = placed.Part;
+        ownGroup = GroupOf(placed);
+    }
+
+    public static List<DataRow> Of(Outcome outcome, PlacedPart placed, bool inches) =>
+        new DataTable(outcome, placed, inches).AllRows();
+
+    private static DataRow[] Under(string heading, DataRow[] rows) =>
+        rows.Length == 0 ? [] : [new(heading), .. rows];
+
+    private List<DataRow> AllRows()
+    {
+        DataRow depth = new("Tooth depth", LengthText(part.ToothDepth));
         return
         [
-            .. sections
-                .Where(section => section.Rows.Length > 0)
-                .SelectMany(section => section.Rows.Prepend(new(section.Heading))),
+            .. Under("Toothing", [.. Toothing.SelectMany(RowsOf), depth]),
+            .. Under("Inspection", [.. Inspection.SelectMany(RowsOf)]),
+            .. Under("Mesh", [.. MateRows(), .. RowsOf("centerDistance")]),
         ];
     }
 
-    /// <summary>
-    /// Draws the rows down from the top of an area, closer together if there are many.
-    /// </summary>
-    public static void Draw(Sheet sheet, Area area, List<DataRow> rows)
+    // The planets of a set share one group. A pair's ring or rack is reported as its mate.
+    private Entry? GroupOf(PlacedPart placed)
     {
-        double pitch = Math.Min(RowPerLetter * area.Lettering, area.Size.Y / rows.Count);
-        double height = Math.Min(area.Lettering, pitch / 1.6);
-        double left = area.Least.X;
-        double width = area.Size.X;
-        double right = left + width;
-        double middle = left + LabelShare * width;
-        double top = area.Least.Y + area.Size.Y;
-        foreach (var (i, row) in rows.Index())
-        {
-            double y = top - (i + 1) * pitch;
-            double baseline = y + (pitch - height) / 2;
-            sheet.Line(
-                row.Value is null || i == rows.Count - 1 ? Lines.Section : Lines.Notes,
-                new(left, y),
-                new(right, y)
-            );
-            sheet.Text(
-                new(left + 1.5, baseline),
-                height,
-                row.Value is null ? row.Label.ToUpperInvariant() : row.Label,
-                middle - left - 3
-            );
-            if (row.Value is { } value)
-            {
-                sheet.Line(Lines.Notes, new(middle, y), new(middle, y + pitch));
-                sheet.Text(new(middle + 2, baseline), height, value, right - middle - 3.5);
-            }
-        }
-
-        sheet.Line(Lines.Section, new(left, top), new(left, top - rows.Count * pitch));
+        var entry = outcome.Report.Find(placed.InDrive.Role) ?? outcome.Report.Find("mate");
+        return entry?.Value is Report ? entry : null;
     }
 
-    // The planets of a set are numbered and share one group. A pair's ring or rack is reported as
-    // its mate.
-    private static Report? GroupOf(Report report, PlacedPart placed) =>
-        (report.Find(placed.Name.TrimEnd([.. "0123456789"])) ?? report.Find("mate"))?.Value
-        as Report;
+    private DataRow[] RowsOf(string figure)
+    {
+        string[] pathAndLabel = figure.Split(':');
+        string path = pathAndLabel[0];
+        var entry = (ownGroup?.Value as Report)?.Find(path) ?? outcome.Report.Find(path);
+        if (entry is not { Label: not null, Value: not null })
+        {
+            return [];
+        }
 
-    private static DataRow Hand(double angle, Part part) =>
-        new(part.Body.Herringbone ? "Herringbone, far half" : "Hand", angle > 0 ? "right" : "left");
+        if (entry.Key == "diametralPitch" && !inches)
+        {
+            return [];
+        }
 
-    private static DataRow Row(Entry entry, bool inches) =>
-        new(
-            entry.Label!,
-            entry switch
+        if (entry is { Key: "helixAngle", Value: double angle })
+        {
+            DataRow size = new(entry.Label, TextOf(entry with { Value = Math.Abs(angle) }));
+            return [size, Hand(angle)];
+        }
+
+        return [new(pathAndLabel.ElementAtOrDefault(1) ?? entry.Label, TextOf(entry))];
+    }
+
+    private IEnumerable<DataRow> MateRows()
+    {
+        foreach (var group in outcome.Parts.Select(GroupOf).Distinct())
+        {
+            if (group != ownGroup && group?.Value is Report mate && mate.Find("teeth") is { } teeth)
             {
-                { Key: "module" or "transverseModule" } => $"{Report.Show(entry, false).Value} mm",
-                { Value: double mm, Unit: Units.Millimetres } =>
-                    $"{Pencil.Size(mm, inches)} {(inches ? "in" : "mm")}",
-                { Unit: Units.Modules } => $"{Report.Show(entry, inches).Value} x m",
-                _ => Report.Show(entry, inches).Value
-                    + (entry.Unit is Units.Degrees or Units.None ? "" : " ")
-                    + entry.Unit,
+                yield return new($"{group.Label}'s teeth", TextOf(teeth));
             }
-        );
+        }
+    }
+
+    private DataRow Hand(double helixAngle)
+    {
+        string label = part.Body.Herringbone ? "Herringbone, far half" : "Hand";
+        return new(label, helixAngle > 0 ? "right" : "left");
+    }
+
+    private string LengthText(double mm) => $"{Pencil.Size(mm, inches)} {(inches ? "in" : "mm")}";
+
+    // A module is in mm on any drawing.
+    private string TextOf(Entry entry) =>
+        entry switch
+        {
+            { Key: "module" or "transverseModule" } => $"{Report.Show(entry, false).Value} mm",
+            { Value: double mm, Unit: Units.Millimetres } => LengthText(mm),
+            { Unit: Units.Modules } => $"{Report.Show(entry, inches).Value} x m",
+            { Unit: Units.Degrees or Units.None } => Report.Show(entry, inches).Value + entry.Unit,
+            _ => $"{Report.Show(entry, inches).Value} {entry.Unit}",
+        };
 }

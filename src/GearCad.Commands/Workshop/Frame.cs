@@ -3,19 +3,6 @@ using System.Xml;
 
 namespace GearCad.Commands;
 
-/// <summary>
-/// A box on a sheet that is kept for something, in mm from the sheet's lower left corner.
-/// </summary>
-/// <param name="Least">Its lower left corner.</param>
-/// <param name="Size">Its width and height.</param>
-/// <param name="Lettering">The height of the text in it.</param>
-internal sealed record Area(Vec2 Least, Vec2 Size, double Lettering);
-
-/// <summary>
-/// A text of a frame, which may be a name in braces, with the width that it can take.
-/// </summary>
-internal sealed record Field(Vec2 Position, double Height, string Text, double Width);
-
 /// <summary>An empty sheet with its border and title block, read from templates/frames.</summary>
 internal sealed class Frame
 {
@@ -25,46 +12,13 @@ internal sealed class Frame
     private Frame(string name)
     {
         using var xml = XmlReader.Create(new StringReader(Templates.Read(name + ".svg")));
-        double Number(string attribute) =>
-            xml.GetAttribute(attribute) is { } text
-                ? double.Parse(text.TrimEnd('m'), CultureInfo.InvariantCulture)
-                : double.PositiveInfinity;
-        Vec2 Point(string x, string y) => new(Number(x), Size.Y - Number(y));
-        Layer Pen() => xml.GetAttribute("stroke-width") is null ? Lines.Notes : Lines.Frame;
+        xml.MoveToContent();
+        Size = SizeOf(xml);
         while (xml.Read())
         {
-            switch (xml.NodeType == XmlNodeType.Element ? xml.Name : "")
+            if (xml.NodeType == XmlNodeType.Element)
             {
-                case "svg":
-                    Size = new(Number("width"), Number("height"));
-                    break;
-                case "rect" when xml.GetAttribute("id") is { } id:
-                    Areas[id] = new(
-                        Point("x", "y") - new Vec2(0, Number("height")),
-                        new(Number("width"), Number("height")),
-                        Number("data-height")
-                    );
-                    break;
-                case "rect":
-                    Vec2 corner = Point("x", "y");
-                    Vec2 across = new(Number("width"), 0);
-                    Vec2 down = new(0, -Number("height"));
-                    Strokes.Add(
-                        (Pen(), [corner, corner + across, corner + across + down, corner + down])
-                    );
-                    break;
-                case "line":
-                    Strokes.Add((Pen(), [Point("x1", "y1"), Point("x2", "y2")]));
-                    break;
-                case "text":
-                    Field field = new(
-                        Point("x", "y"),
-                        Number("data-height"),
-                        "",
-                        Number("data-width")
-                    );
-                    Fields.Add(field with { Text = xml.ReadString() });
-                    break;
+                ReadElement(xml);
             }
         }
     }
@@ -82,4 +36,63 @@ internal sealed class Frame
     public List<(Layer Layer, Vec2[] Points)> Strokes { get; } = [];
 
     public List<Field> Fields { get; } = [];
+
+    // An attribute that is not there sets no limit.
+    private static double Number(XmlReader xml, string attribute) =>
+        xml.GetAttribute(attribute) is { } text
+            ? double.Parse(text.TrimEnd('m'), CultureInfo.InvariantCulture)
+            : double.PositiveInfinity;
+
+    private static Vec2 SizeOf(XmlReader xml) => new(Number(xml, "width"), Number(xml, "height"));
+
+    private static Layer LayerOf(XmlReader xml) =>
+        xml.GetAttribute("stroke-width") is null ? Lines.Notes : Lines.Frame;
+
+    // SVG counts y downward.
+    private Vec2 Point(XmlReader xml, string x = "x", string y = "y") =>
+        new(Number(xml, x), Size.Y - Number(xml, y));
+
+    private void ReadElement(XmlReader xml)
+    {
+        switch (xml.Name)
+        {
+            case "rect":
+                ReadBox(xml);
+                break;
+            case "line":
+                Strokes.Add((LayerOf(xml), [Point(xml, "x1", "y1"), Point(xml, "x2", "y2")]));
+                break;
+            case "text":
+                ReadField(xml);
+                break;
+        }
+    }
+
+    // A box with an id is an area, and is not drawn.
+    private void ReadBox(XmlReader xml)
+    {
+        Vec2 corner = Point(xml);
+        Vec2 size = SizeOf(xml);
+        Vec2 across = new(size.X, 0);
+        Vec2 down = new(0, -size.Y);
+        if (xml.GetAttribute("id") is { } id)
+        {
+            Areas[id] = new(corner + down, size, Number(xml, "data-height"));
+        }
+        else
+        {
+            Strokes.Add(
+                (LayerOf(xml), [corner, corner + across, corner + across + down, corner + down])
+            );
+        }
+    }
+
+    // The attributes come first, since reading the text moves on.
+    private void ReadField(XmlReader xml)
+    {
+        Vec2 position = Point(xml);
+        double height = Number(xml, "data-height");
+        double width = Number(xml, "data-width");
+        Fields.Add(new(position, height, xml.ReadString(), width));
+    }
 }

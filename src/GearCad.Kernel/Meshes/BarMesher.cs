@@ -15,7 +15,11 @@ internal sealed class BarMesher : SweptMesher
         Vec2 seam = SeamVelocity(pitches.Middle);
         Vec2 start = EndVelocity(pitches.First[0], pitches.First[1]);
         Vec2 end = EndVelocity(pitches.Last[^2], pitches.Last[^1]);
-        waves = new(new(pitches.First, start, seam), new(pitches.Middle, seam, seam), new(pitches.Last, seam, end));
+        waves = new(
+            new(pitches.First, start, seam),
+            new(pitches.Middle, seam, seam),
+            new(pitches.Last, seam, end)
+        );
 
         // Neighbouring sectors must have their layers at the same heights, so all advance together.
         Wavefront[] all = [waves.First, waves.Middle, waves.Last];
@@ -26,7 +30,11 @@ internal sealed class BarMesher : SweptMesher
 
     protected override List<BlockCopy> Blocks()
     {
-        BarPitches<Sector> sectors = new(SectorOf(waves.First), SectorOf(waves.Middle), SectorOf(waves.Last));
+        BarPitches<Sector> sectors = new(
+            SectorOf(waves.First),
+            SectorOf(waves.Middle),
+            SectorOf(waves.Last)
+        );
         List<BlockCopy> blocks = new(Part.Teeth + 1);
         for (int i = 0; i < Part.Teeth; i++)
         {
@@ -40,7 +48,8 @@ internal sealed class BarMesher : SweptMesher
     // The ends are not chamfered, so the vertex at the end of an edge moves straight to the back.
     private static Vec2 EndVelocity(Vec2 from, Vec2 to) => new(0, 1 / (to - from).Unit.X);
 
-    // Its own vertices are the last sector's far side. The first sector's near side starts the mesh.
+    // Its own vertices are the last sector's far side. The first sector's near side starts the
+    // mesh.
     private static MeshBlock Ends(Sector last)
     {
         MeshBlock ends = new();

@@ -100,7 +100,12 @@ internal sealed class CoreMesher(SweptPart part, double tolerance)
     }
 
     // Each coarse corner's fan reaches halfway to its neighbours.
-    private void AddFans(IReadOnlyList<int> fine, IReadOnlyList<int> coarse, int stride, bool facesUp)
+    private void AddFans(
+        IReadOnlyList<int> fine,
+        IReadOnlyList<int> coarse,
+        int stride,
+        bool facesUp
+    )
     {
         void Add(Facet facet) => block.Facets.Add(facesUp ? facet : facet.Flipped());
 

@@ -36,7 +36,10 @@ internal sealed class MeshBudget
         ShortestChord = ShortestChordSteps * SingleStep;
         if (chamfer > 0)
         {
-            double resolved = Math.Max(ShortestChamferEdgeSteps * SingleStep, ShortestChamferEdgeHeightSteps * heightStep);
+            double resolved = Math.Max(
+                ShortestChamferEdgeSteps * SingleStep,
+                ShortestChamferEdgeHeightSteps * heightStep
+            );
             ShortestChamferEdge = Math.Max(safe / ChamferEdgesPerTolerance, resolved);
         }
         else
@@ -57,7 +60,9 @@ internal sealed class MeshBudget
         ChordTolerance = safe - loss;
     }
 
-    /// <summary>What is left of the tolerance for chords and for the sag of a helix, in mm.</summary>
+    /// <summary>
+    /// What is left of the tolerance for chords and for the sag of a helix, in mm.
+    /// </summary>
     public double ChordTolerance { get; }
 
     /// <summary>The distance between neighbouring numbers of single precision, in mm.</summary>
@@ -66,10 +71,13 @@ internal sealed class MeshBudget
     /// <summary>A shorter piece of the outline is taken into its neighbour, in mm.</summary>
     public double ShortestChord { get; }
 
-    /// <summary>A shorter edge drops out of an end chamfer, in mm; zero without a chamfer.</summary>
+    /// <summary>
+    /// A shorter edge drops out of an end chamfer, in mm; zero without a chamfer.
+    /// </summary>
     public double ShortestChamferEdge { get; }
 
-    private static double SingleStepAt(double size) => MathF.BitIncrement((float)size) - (float)size;
+    private static double SingleStepAt(double size) =>
+        MathF.BitIncrement((float)size) - (float)size;
 
     private static double ShortestWidth(SweptPart part) =>
         part.Core.HubLength > 0 ? Math.Min(part.Body.Width, part.Core.HubLength) : part.Body.Width;
@@ -80,7 +88,8 @@ internal sealed class MeshBudget
         {
             throw new DesignException(
                 "tolerance",
-                $"a mesh of this size, stored in single precision, " + $"cannot hold less than {finest:0.######} mm"
+                $"a mesh of this size, stored in single precision, "
+                    + $"cannot hold less than {finest:0.######} mm"
             )
             {
                 Near = finest,

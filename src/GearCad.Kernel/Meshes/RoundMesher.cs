@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>Meshes a wheel or a ring: one sector for every tooth, and a core that joins them.</summary>
+/// <summary>
+/// Meshes a wheel or a ring: one sector for every tooth, and a core that joins them.
+/// </summary>
 internal sealed class RoundMesher : SweptMesher
 {
     // The ratio of each trial's layers to the last one's. The facet count is flat near its least.
@@ -91,7 +93,9 @@ internal sealed class RoundMesher : SweptMesher
     {
         var model = Chords(twist);
         var tooth = FittedTooth.Of(Part.Tooth, tolerance, model, Budget.ShortestChord);
-        var landBefore = tooth.FitRootLand(0.5, 1, tolerance, model).Select(chord => chord.Moved(Frame.Step(-1)));
+        var landBefore = tooth
+            .FitRootLand(0.5, 1, tolerance, model)
+            .Select(chord => chord.Moved(Frame.Step(-1)));
         var landAfter = tooth.FitRootLand(0, 0.5, tolerance, model);
         return Corners([.. landBefore, .. tooth.Segments, .. landAfter]);
     }

@@ -46,11 +46,14 @@ internal abstract class SweptMesher
         return new(placed, inSpace);
     }
 
-    /// <summary>The blocks of the part as it is made: a sector for each tooth, then the rest.</summary>
+    /// <summary>
+    /// The blocks of the part as it is made: a sector for each tooth, then the rest.
+    /// </summary>
     protected abstract List<BlockCopy> Blocks();
 
     /// <summary>Chords that allow for the chamfer, and for a turn between two layers.</summary>
-    protected ChordModel Chords(double twist) => new(twist, Chamfer, CornerChords * Budget.ShortestChord);
+    protected ChordModel Chords(double twist) =>
+        new(twist, Chamfer, CornerChords * Budget.ShortestChord);
 
     /// <summary>
     /// The chords' ends, without those that single precision could not tell from their neighbours.
@@ -61,7 +64,10 @@ internal abstract class SweptMesher
         List<Vec2> corners = [chords[0].Start];
         foreach (var chord in chords)
         {
-            double nearest = Math.Min(chord.Start.DistanceTo(corners[^1]), chord.Start.DistanceTo(end));
+            double nearest = Math.Min(
+                chord.Start.DistanceTo(corners[^1]),
+                chord.Start.DistanceTo(end)
+            );
             if (nearest > 2 * Budget.SingleStep)
             {
                 corners.Add(chord.Start);
@@ -121,7 +127,8 @@ internal abstract class SweptMesher
         {
             throw new DesignException(
                 "tolerance",
-                $"the mesh would have about {facets:N0} facets, " + $"and the limit is {Limits.MostFacets:N0}",
+                $"the mesh would have about {facets:N0} facets, "
+                    + $"and the limit is {Limits.MostFacets:N0}",
                 "width"
             );
         }

@@ -7,8 +7,8 @@ namespace GearCad.Kernel;
 /// <summary>Fills plane faces with well-shaped triangles.</summary>
 internal static class Triangulation
 {
-    // Gears are full of points on one circle, whose diagonals the library flips to and fro. A slight
-    // shear of the whole face decides each tie.
+    // Gears are full of points on one circle, whose diagonals the library flips to and fro. A
+    // slight shear of the whole face decides each tie.
     private const double Shear = 1e-3;
 
     /// <summary>
@@ -19,7 +19,10 @@ internal static class Triangulation
         Dictionary<Vec2, int> numbers = [];
         LinearRing[] rings = [.. loops.Select(loop => ShearedRing(loop, numbers))];
         ConstrainedDelaunayTriangulator triangulator = new(new Polygon(rings[0], rings[1..]));
-        List<Facet> facets = [.. triangulator.GetTriangles().Select(found => FacetOf(found, numbers))];
+        List<Facet> facets =
+        [
+            .. triangulator.GetTriangles().Select(found => FacetOf(found, numbers)),
+        ];
 
         // By Euler's formula, n corners with h holes make n + 2h − 2 triangles.
         int holes = loops.Count - 1;

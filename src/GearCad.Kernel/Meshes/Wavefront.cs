@@ -22,14 +22,22 @@ internal sealed class Wavefront(Vec2[] polygon, Vec2 firstVelocity, Vec2 lastVel
     public List<Front> Fronts { get; } = [new(0, polygon, [])];
 
     /// <summary>The velocity of the corner between edges with two outward normals.</summary>
-    public static Vec2 Mitre(Vec2 before, Vec2 after) => -(before + after) / (1 + before.Dot(after));
+    public static Vec2 Mitre(Vec2 before, Vec2 after) =>
+        -(before + after) / (1 + before.Dot(after));
 
-    /// <summary>Gives each wave a front at every depth at which an edge of any of them vanishes.</summary>
+    /// <summary>
+    /// Gives each wave a front at every depth at which an edge of any of them vanishes.
+    /// </summary>
     /// <param name="waves">The polygons.</param>
     /// <param name="depth">How far to go.</param>
     /// <param name="longestMove">The greatest distance between fronts.</param>
     /// <param name="shortestEdge">A shrinking edge shorter than this drops out.</param>
-    public static void Advance(Wavefront[] waves, double depth, double longestMove, double shortestEdge)
+    public static void Advance(
+        Wavefront[] waves,
+        double depth,
+        double longestMove,
+        double shortestEdge
+    )
     {
         double leastMove = shortestEdge / MovesPerShortestEdge;
         double done = 0;
@@ -96,7 +104,8 @@ internal sealed class Wavefront(Vec2[] polygon, Vec2 firstVelocity, Vec2 lastVel
             }
             else if (moved.Count > 1)
             {
-                // The edge's ends merge midway. The polygon's own ends stay where its neighbours are.
+                // The edge's ends merge midway. The polygon's own ends stay where its neighbours
+                // are.
                 bool isLast = edge == normals.Count - 1;
                 moved[^1] = isLast ? end : moved[^1].Toward(end, 0.5);
             }

@@ -61,7 +61,9 @@ internal static class Bores
     /// <summary>A D-flat's distance from the far side of the bore.</summary>
     public static double FlatOf(Body body) => body.BoreFlat ?? UsualFlat * body.Bore!.Value;
 
-    /// <summary>How far the bore reaches along +X: to the floor of its keyway or to its flat.</summary>
+    /// <summary>
+    /// How far the bore reaches along +X: to the floor of its keyway or to its flat.
+    /// </summary>
     public static double HeightOf(Body body)
     {
         double radius = body.Bore!.Value / 2;
@@ -106,7 +108,8 @@ internal static class Bores
         {
             throw new DesignException(
                 "bore-flat",
-                $"the flat must lie from {least:0.####} to {most:0.####} mm " + $"from the far side of the bore"
+                $"the flat must lie from {least:0.####} to {most:0.####} mm "
+                    + $"from the far side of the bore"
             )
             {
                 Near = across > most ? most : least,

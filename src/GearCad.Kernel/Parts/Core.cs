@@ -32,7 +32,8 @@ internal abstract class Core(Body body, double deepestRadial)
     public double Root { get; } = Math.Abs(deepestRadial);
 
     /// <summary>
-    /// The radius, or a rack's y, up to which the band behind <see cref="Root"/> is free of features.
+    /// The radius, or a rack's y, up to which the band behind <see cref="Root"/> is free of
+    /// features.
     /// </summary>
     public double Free { get; protected set; }
 
@@ -70,7 +71,12 @@ internal abstract class Core(Body body, double deepestRadial)
         Refuse(body.HubLength, "hub-length", "a hub needs its diameter");
 
     /// <summary>Refuses a wall that is too thin to be made, and otherwise notes it.</summary>
-    protected void CheckWall(double thickness, string parameter, Sentence cause, params string[] alternatives)
+    protected void CheckWall(
+        double thickness,
+        string parameter,
+        Sentence cause,
+        params string[] alternatives
+    )
     {
         if (!(thickness >= Limits.Shortest))
         {
@@ -84,7 +90,11 @@ internal abstract class Core(Body body, double deepestRadial)
     /// <param name="parameter">The parameter that sets the back.</param>
     /// <param name="root">The root, measured as that parameter is.</param>
     protected void CheckBack(string parameter, double root) =>
-        CheckWall(Back - Root, parameter, $"it leaves no material behind the root, which is at {root:0.####} mm");
+        CheckWall(
+            Back - Root,
+            parameter,
+            $"it leaves no material behind the root, which is at {root:0.####} mm"
+        );
 
     protected void Add(Hole hole) => holes.Add(hole);
 }

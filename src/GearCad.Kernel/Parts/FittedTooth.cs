@@ -14,7 +14,12 @@ internal sealed record FittedTooth(IReadOnlyList<Segment> Segments, Segment? Roo
     /// Fits each flank from its root up, so that a symmetric tooth stays exactly symmetric. A land
     /// that would give a segment below the shortest is taken into the flanks.
     /// </summary>
-    public static FittedTooth Of(Tooth tooth, double tolerance, SpanModel model, double shortest = Limits.Shortest)
+    public static FittedTooth Of(
+        Tooth tooth,
+        double tolerance,
+        SpanModel model,
+        double shortest = Limits.Shortest
+    )
     {
         var frame = tooth.Frame;
 
@@ -46,7 +51,9 @@ internal sealed record FittedTooth(IReadOnlyList<Segment> Segments, Segment? Roo
         }
 
         Vec2 nextFoot = frame.Step(1).Apply(right[0].Start);
-        var rootLand = hasRootLand ? Land(left[^1].End, nextFoot, tooth.RootRadial, tooth.RootGap) : null;
+        var rootLand = hasRootLand
+            ? Land(left[^1].End, nextFoot, tooth.RootRadial, tooth.RootGap)
+            : null;
         return new([.. right, .. tip, .. left], rootLand);
     }
 
@@ -54,5 +61,7 @@ internal sealed record FittedTooth(IReadOnlyList<Segment> Segments, Segment? Roo
     /// The root land between two shares of its length, fitted; nothing where there is no land.
     /// </summary>
     public List<Segment> FitRootLand(double from, double to, double tolerance, SpanModel model) =>
-        RootLand is null ? [] : Fitter.Fit([RootLand.Trimmed(from, to)], tolerance, model, shortest: 0);
+        RootLand is null
+            ? []
+            : Fitter.Fit([RootLand.Trimmed(from, to)], tolerance, model, shortest: 0);
 }

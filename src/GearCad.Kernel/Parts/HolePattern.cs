@@ -26,7 +26,10 @@ internal sealed record HolePattern(string Name, double Phase)
         var centers = new Vec2[circle.Count];
         for (int i = 0; i < centers.Length; i++)
         {
-            centers[i] = Vec2.Polar(circle.CircleDiameter / 2, (i + Phase) * Math.Tau / circle.Count);
+            centers[i] = Vec2.Polar(
+                circle.CircleDiameter / 2,
+                (i + Phase) * Math.Tau / circle.Count
+            );
         }
 
         return centers;

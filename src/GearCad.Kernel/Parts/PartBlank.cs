@@ -1,9 +1,9 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The finished sizes of a part, without any allowance, as a workshop drawing gives them. A blank is
-/// a <see cref="TurnedBlank"/> or a <see cref="PrismaticBlank"/>. It lies as its part does, and its
-/// sizes are in mm.
+/// The finished sizes of a part, without any allowance, as a workshop drawing gives them. A blank
+/// is a <see cref="TurnedBlank"/> or a <see cref="PrismaticBlank"/>. It lies as its part does, and
+/// its sizes are in mm.
 /// </summary>
 public abstract class PartBlank
 {

@@ -16,7 +16,12 @@ internal abstract class RoundCore(Body body, double deepestRadial) : Core(body, 
         double diameter = Limits.Size.Check(pattern.DiameterParameter, circle.Diameter);
         double circleRadius = Limits.Size.Check(pattern.CircleParameter, circle.CircleDiameter) / 2;
         double holeRadius = diameter / 2 - Body.Allowance;
-        CheckWall(holeRadius, pattern.DiameterParameter, $"the allowance closes the {pattern.Name} holes", "allowance");
+        CheckWall(
+            holeRadius,
+            pattern.DiameterParameter,
+            $"the allowance closes the {pattern.Name} holes",
+            "allowance"
+        );
         ReserveBand(pattern, circleRadius, holeRadius);
         foreach (var center in pattern.Centers(circle))
         {
@@ -32,7 +37,11 @@ internal abstract class RoundCore(Body body, double deepestRadial) : Core(body, 
     /// Checks the walls on both sides of the band in which a circle of holes lies, and takes that
     /// band out of <see cref="Core.Free"/>.
     /// </summary>
-    protected abstract void ReserveBand(HolePattern pattern, double circleRadius, double holeRadius);
+    protected abstract void ReserveBand(
+        HolePattern pattern,
+        double circleRadius,
+        double holeRadius
+    );
 
     protected void CheckWallToRoot(HolePattern pattern, double thickness) =>
         CheckWall(
@@ -86,7 +95,8 @@ internal abstract class RoundCore(Body body, double deepestRadial) : Core(body, 
         string[] alternatives = [pattern.CountParameter, pattern.CircleParameter];
         foreach (var other in roundHoles)
         {
-            string what = other.Pattern == pattern ? "each other" : $"the {other.Pattern.Name} holes";
+            string what =
+                other.Pattern == pattern ? "each other" : $"the {other.Pattern.Name} holes";
             CheckWall(
                 hole.Center.DistanceTo(other.Center) - hole.Radius - other.Radius,
                 pattern.DiameterParameter,

@@ -12,7 +12,8 @@ internal static class ToothFinish
     // A smaller chamfer would be lost in rounding.
     private const double SmallestChamfer = 1e-7;
 
-    // As a share of the face width. The chamfers of the two faces must leave some flank between them.
+    // As a share of the face width. The chamfers of the two faces must leave some flank between
+    // them.
     private const double LargestEndChamfer = 0.45;
 
     /// <summary>
@@ -44,7 +45,8 @@ internal static class ToothFinish
 
         if (allowance != 0)
         {
-            tooth = allowance > 0 ? Grown(tooth, allowance) : Shrunk(tooth, -allowance, "allowance");
+            tooth =
+                allowance > 0 ? Grown(tooth, allowance) : Shrunk(tooth, -allowance, "allowance");
         }
 
         CheckEndChamfer(tooth, body);
@@ -63,7 +65,10 @@ internal static class ToothFinish
             return rounded;
         }
 
-        throw new DesignException("tip-round", $"the largest round that fits the tip is {largest:0.####} mm")
+        throw new DesignException(
+            "tip-round",
+            $"the largest round that fits the tip is {largest:0.####} mm"
+        )
         {
             Near = largest,
         };
@@ -79,7 +84,10 @@ internal static class ToothFinish
             return cut;
         }
 
-        throw new DesignException("tip-chamfer", $"the largest chamfer that fits the tip is {largest:0.####} mm")
+        throw new DesignException(
+            "tip-chamfer",
+            $"the largest chamfer that fits the tip is {largest:0.####} mm"
+        )
         {
             Near = largest,
         };
@@ -123,12 +131,19 @@ internal static class ToothFinish
     private static Tooth Shrunk(Tooth tooth, double distance, string parameter)
     {
         double lowestTip = tooth.TipRadial - distance - DepthOf(tooth) / 4;
-        if (Offset(tooth, -distance) is { Severed: false } shrunk && shrunk.TipRadial > lowestTip && shrunk.Neck() >= Limits.Shortest)
+        if (
+            Offset(tooth, -distance) is { Severed: false } shrunk
+            && shrunk.TipRadial > lowestTip
+            && shrunk.Neck() >= Limits.Shortest
+        )
         {
             return shrunk;
         }
 
-        throw new DesignException(parameter, $"it cuts through the tooth, or takes over a quarter off its height");
+        throw new DesignException(
+            parameter,
+            $"it cuts through the tooth, or takes over a quarter off its height"
+        );
     }
 
     // Null where nothing like a tooth would be left, or its root would reach the axis.

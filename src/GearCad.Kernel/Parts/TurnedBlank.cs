@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>The blank of a part that is turned about its axis: a gear, a ring or a sprocket.</summary>
+/// <summary>
+/// The blank of a part that is turned about its axis: a gear, a ring or a sprocket.
+/// </summary>
 public sealed class TurnedBlank : PartBlank
 {
     internal TurnedBlank(RoundPart part)
@@ -22,7 +24,9 @@ public sealed class TurnedBlank : PartBlank
     /// <summary>df / 2.</summary>
     public double RootRadius => Math.Abs(RootRadial);
 
-    /// <summary>The radius of the plain outside round internal teeth; null for external teeth.</summary>
+    /// <summary>
+    /// The radius of the plain outside round internal teeth; null for external teeth.
+    /// </summary>
     public double? RimRadius { get; }
 
     /// <summary>The largest radius: that of the rim, or else of the tips.</summary>
@@ -44,5 +48,6 @@ public sealed class TurnedBlank : PartBlank
     public IReadOnlyList<Vec2> LighteningCenters { get; }
 
     /// <summary>The length along the axis at a distance from it, to either side.</summary>
-    public double WidthAt(double radius) => Math.Abs(radius) < Body.HubDiameter / 2 ? OverallWidth : Body.Width;
+    public double WidthAt(double radius) =>
+        Math.Abs(radius) < Body.HubDiameter / 2 ? OverallWidth : Body.Width;
 }

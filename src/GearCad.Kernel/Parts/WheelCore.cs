@@ -1,6 +1,8 @@
 namespace GearCad.Kernel;
 
-/// <summary>The inside of a gear or a sprocket: hub, bore, bolt holes and lightening holes.</summary>
+/// <summary>
+/// The inside of a gear or a sprocket: hub, bore, bolt holes and lightening holes.
+/// </summary>
 internal sealed class WheelCore : RoundCore
 {
     public WheelCore(Body body, double deepestRadial)
@@ -44,7 +46,11 @@ internal sealed class WheelCore : RoundCore
         HubRadius = Limits.Size.Check("hub-diameter", diameter) / 2 + Body.Allowance;
         HubLength = Limits.Size.Check("hub-length", Body.HubLength) ?? Body.Width;
         CheckWall(HubRadius, "hub-diameter", $"the allowance leaves nothing of the hub");
-        CheckWall(Root - HubRadius, "hub-diameter", $"the hub reaches the root diameter of {2 * Root:0.####} mm");
+        CheckWall(
+            Root - HubRadius,
+            "hub-diameter",
+            $"the hub reaches the root diameter of {2 * Root:0.####} mm"
+        );
         Free = HubRadius;
     }
 
@@ -64,13 +70,19 @@ internal sealed class WheelCore : RoundCore
         double reach = Bore.Reach();
         string what = Body.Keyway ? "keyway" : "bore";
         CheckWall(Bore.DistanceTo(default), "allowance", $"it closes the bore", "bore");
-        CheckWall(Root - reach, "bore", $"the {what} reaches the root diameter of {2 * Root:0.####} mm", "keyway-depth");
+        CheckWall(
+            Root - reach,
+            "bore",
+            $"the {what} reaches the root diameter of {2 * Root:0.####} mm",
+            "keyway-depth"
+        );
         if (HubRadius > 0)
         {
             CheckWall(
                 HubRadius - reach,
                 "hub-diameter",
-                $"the {what}, which reaches a diameter of {2 * reach:0.####} mm, " + $"breaks through the hub",
+                $"the {what}, which reaches a diameter of {2 * reach:0.####} mm, "
+                    + $"breaks through the hub",
                 "bore"
             );
         }
