@@ -57,7 +57,7 @@ internal sealed record Addin(
             // AutoLISP cannot ask where a file was loaded from, so all that it needs stands in the
             // one file.
             const string Lisp = "GearCad.lsp";
-            string schema = HostForms.AutoCad(Commands("gear", "pair", "sprocket"), program);
+            string schema = AutoCadSchema.Of(Commands("gear", "pair", "sprocket"), program);
             files[Lisp] = [.. Encoding.UTF8.GetBytes(schema + "\n"), .. files[Lisp]];
         }
 
@@ -65,7 +65,7 @@ internal sealed record Addin(
         {
             foreach (var command in Commands("gear", "pair", "rack", "sprocket"))
             {
-                string dialog = HostForms.Inkscape(command);
+                string dialog = InkscapeDialog.Of(command);
                 files[$"gearcad_{command.Name}.inx"] = Encoding.UTF8.GetBytes(dialog);
             }
         }

@@ -228,7 +228,7 @@ public sealed partial class AutoCadTests : IDisposable
         );
         File.WriteAllText(
             host.Box["setup.lsp"],
-            HostForms.AutoCad([], [@"C:\Jürgen's files\gearcad.exe"])
+            AutoCadSchema.Of([], [@"C:\Jürgen's files\gearcad.exe"])
         );
         var step = Run(
             """(test-type) (if (= (car gearcad:program) "C:\\Jürgen's files\\gearcad.exe") (princ "same")) (test-show)""",
