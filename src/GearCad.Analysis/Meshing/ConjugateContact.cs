@@ -1,14 +1,61 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The path of contact of conjugate flanks. A point of the pinion's flank touches when its normal
-/// passes through the pitch point, and the mate's speed and curvature there follow from the
-/// pinion's own, as they do in an envelope.
+/// Finds the path of contact of conjugate flanks: those points of the pinion's flank whose
+/// <see cref="ConjugatePoint"/> lies on the mate's working flank. A <em>place</em> counts the
+/// pieces of the pinion's flank, so 2.5 is the middle of its third piece.
 /// </summary>
-internal static class ConjugateContact
+internal sealed class ConjugateContact
 {
-    private const int Intervals = 6;
-    private const int FineIntervals = 96;
+    // A piece is smooth, so this many steps along it cannot skip an end of the contact.
+    private const int StepsPerPiece = 6;
+
+    // For contact so short that it misses the middle of the flank.
+    private const int SearchStepsPerPiece = 24;
+
+    // For flanks with edges, whose contact can break off for a hundredth of a piece.
+    private const int BrokenStepsPerPiece = 96;
+
+    // In places. It keeps a place off the joint, which belongs to the next piece.
+    private const double JointMargin = 1e-9;
+
+    // In mm. It makes a margin of exactly zero negative.
+    private const double CuspMargin = 1e-12;
+
+    // The sine of the angle within which two flanks count as tangent.
+    private const double MostSkew = 1e-6;
+
+    private readonly Gearing gearing;
+    private readonly IReadOnlyList<Piece> pieces;
+
+    // The places at which the pinion's working flank starts and ends.
+    private readonly int foot;
+    private readonly int head;
+
+    // The radial coordinates that bound the contact.
+    private readonly double pinionTip;
+    private readonly Interval mateFlank;
+
+    private ConjugateContact(Gearing gearing, Interval pinionWorking, Interval mateWorking)
+    {
+        this.gearing = gearing;
+        pieces = gearing.Pinion.Tooth.Right.Pieces;
+        while (pieces[foot].Zone != Zone.Flank)
+        {
+            foot++;
+        }
+
+        head = pieces.Count;
+        while (pieces[head - 1].Zone != Zone.Flank)
+        {
+            head--;
+        }
+
+        // The pinion's flank ends by itself, unless a search has shortened the tip.
+        bool shortened = gearing.Pinion.TipRadial < pinionWorking.Most;
+        pinionTip = shortened ? gearing.Pinion.TipRadial : double.PositiveInfinity;
+        mateFlank = mateWorking with { Most = Math.Min(mateWorking.Most, gearing.Mate.TipRadial) };
+    }
 
     /// <summary>
     /// The path between the tips, or between the ends of the working flanks where those come first.
@@ -16,188 +63,123 @@ internal static class ConjugateContact
     /// </summary>
     public static ContactPath? Path(Gearing gearing)
     {
-        var flank = gearing.Pinion.Tooth.Right;
-        if (flank.Working is not { } own || gearing.Mate.Tooth.Right.Working is not { } other)
-        {
-            return null;
-        }
-
-        int low = 0;
-        int high = flank.Pieces.Count;
-        while (flank.Pieces[low].Zone != Zone.Flank)
-        {
-            low++;
-        }
-
-        while (flank.Pieces[high - 1].Zone != Zone.Flank)
-        {
-            high--;
-        }
-
-        Contact At(double place)
-        {
-            int piece = Math.Clamp((int)place, low, high - 1);
-            return Touch(gearing, flank.Pieces[piece].Curve, place - piece);
-        }
-
-        double pinionTip =
-            gearing.Pinion.TipRadial < own.Most
-                ? gearing.Pinion.TipRadial
-                : double.PositiveInfinity;
-        double mateTip = Math.Min(other.Most, gearing.Mate.TipRadial);
-        double Margin(double place)
-        {
-            var contact = At(place);
-            double margin = Math.Min(
-                pinionTip - contact.Pinion.Radial,
-                Math.Min(mateTip - contact.Mate.Radial, contact.Mate.Radial - other.Least)
-            );
-
-            // Beyond its cusp, the conjugate curve climbs again to levels at which the mate has a
-            // flank, but it is not that flank.
-            return contact.Mate.Speed > 0 || margin < 0 ? margin : -margin - 1e-12;
-        }
-
-        if (gearing.Pinion.DrivesOverEdge || gearing.Mate.DrivesOverEdge)
-        {
-            return Broken(
-                gearing,
-                At,
-                place => flank.Pieces[(int)place].Zone == Zone.Flank && Margin(place) >= 0,
-                low,
-                high
-            );
-        }
-
-        int count = Intervals * (high - low);
-        double step = 1.0 / Intervals;
-        double inside = low + (count / 2 + 0.5) * step;
         if (
-            Margin(inside) < 0
-            && (inside = Roots.Least(place => -Margin(place), low, high, 4 * count).At) is var best
-            && Margin(best) <= 0
+            gearing.Pinion.Tooth.Right.Working is not { } pinionWorking
+            || gearing.Mate.Tooth.Right.Working is not { } mateWorking
         )
         {
             return null;
         }
 
-        double Edge(double limit)
-        {
-            for (double place = inside, next; place != limit; place = next)
-            {
-                next =
-                    Math.Abs(limit - place) <= step
-                        ? limit
-                        : place + Math.CopySign(step, limit - place);
-                if (Margin(next) < 0)
-                {
-                    return Roots.Between(Margin, place, next);
-                }
-            }
-
-            return limit;
-        }
-
-        return new(gearing, At, [new(Edge(low), Edge(high))]);
+        ConjugateContact contact = new(gearing, pinionWorking, mateWorking);
+        bool broken = gearing.Pinion.DrivesOverEdge || gearing.Mate.DrivesOverEdge;
+        return broken ? contact.BrokenPath() : contact.WholePath();
     }
 
     /// <summary>
     /// φ, the roll at which a point of an external gear's flank meshes on a pitch circle.
     /// </summary>
     public static double Roll(CurvePoint point, double radius) =>
-        NormalAt(point, radius).AngleTo(point.Tangent);
+        ConjugatePoint.NormalAt(point, radius).AngleTo(point.Tangent);
 
-    // Where a flank has lost a stretch, a point of the pinion touches only if the mate still has
-    // the point that belongs to it. Another part of the mate's outline may lie at that level, but
-    // not with the same tangent.
-    private static ContactPath? Broken(
-        Gearing gearing,
-        Func<double, Contact> at,
-        Func<double, bool> inReach,
-        int low,
-        int high
-    )
+    private ContactPath? WholePath()
     {
-        bool Touches(double place) =>
-            inReach(place)
-            && at(place) is var contact
-            && Math.Abs(
-                gearing.Skew(
-                    contact.Position,
-                    contact.Normal.Left,
-                    gearing.Mate.Tooth.Right.At(contact.Mate.Radial)
-                )
-            ) < 1e-6;
-        const double Hair = 1e-9;
-        List<Interval> touching =
-        [
-            .. Enumerable
-                .Range(low, high - low)
-                .SelectMany(piece =>
-                    Stretches.Where(Touches, piece, piece + 1 - Hair, FineIntervals)
-                ),
-        ];
-        return touching.Count == 0
-            ? null
-            : new(
-                gearing,
-                place =>
-                    touching.Exists(stretch =>
-                        place > stretch.Least - Hair && place < stretch.Most + Hair
-                    )
-                        ? at(place)
-                        : at(place).Lost(),
-                touching
-            );
-    }
-
-    private static Vec2 NormalAt(CurvePoint point, double radius)
-    {
-        double cos = point.Position.Dot(point.Tangent) / radius;
-        return new(cos, Math.Sqrt(Math.Max(1 - cos * cos, 1e-16)));
-    }
-
-    private static Contact Touch(Gearing gearing, ICurve curve, double t)
-    {
-        double radius = gearing.PinionRadius;
-        var point = curve.At(t);
-        var normal = NormalAt(point, radius);
-        if (normal.Y < 1e-5)
+        if (TouchingPlace() is not { } inside)
         {
-            // A cycloid's rates are 0/0 at the pitch point. A hair along the flank, they are as
-            // good as their limits.
-            point = curve.At(t + (0.5 - t) * 1e-4);
-            normal = NormalAt(point, radius);
+            return null;
         }
 
-        double height = point.Position.Dot(point.Normal);
-        double reach = height - radius * normal.Y;
-        double relative = 1 + radius * gearing.MateCurvature;
-        double rollRate = point.Turn + (point.Speed - point.Turn * height) / (radius * normal.Y);
-        double mateSpeed = point.Speed - reach * relative * rollRate;
-        double mateTurn = relative * rollRate - point.Turn;
-        var position = reach * normal;
-        FlankContact pinion = new(
-            point.Position.Length,
-            point.Turn / Math.Abs(point.Speed),
-            Math.Abs(point.Speed)
-        );
-        FlankContact mate = new(
-            gearing.MateRadial(position),
-            mateTurn / Math.Abs(mateSpeed),
-            mateSpeed
-        );
-        return new(
-            normal.AngleTo(point.Tangent),
-            position,
-            normal,
-            radius * normal.X,
-            pinion,
-            mate,
-            rollRate
-        )
+        Interval touching = new(EndOfContact(inside, foot), EndOfContact(inside, head));
+        return new(gearing, At, [touching]);
+    }
+
+    // Any place at which the flanks touch. The middle nearly always serves.
+    private double? TouchingPlace()
+    {
+        int steps = StepsPerPiece * (head - foot);
+        double middle = foot + (steps / 2 + 0.5) * (1.0 / StepsPerPiece);
+        if (!(Margin(middle) < 0))
         {
-            Slide = reach * relative,
-        };
+            return middle;
+        }
+
+        int searchSteps = SearchStepsPerPiece * (head - foot);
+        double best = Roots.Least(place => -Margin(place), foot, head, searchSteps).At;
+        return Margin(best) <= 0 ? null : best;
+    }
+
+    // Walks from a place of contact toward an end of the flank, as far as the contact lasts.
+    private double EndOfContact(double inside, double limit)
+    {
+        const double Step = 1.0 / StepsPerPiece;
+        double place = inside;
+        while (place != limit)
+        {
+            double rest = limit - place;
+            double next = Math.Abs(rest) <= Step ? limit : place + Math.CopySign(Step, rest);
+            if (Margin(next) < 0)
+            {
+                return Roots.Between(Margin, place, next);
+            }
+
+            place = next;
+        }
+
+        return limit;
+    }
+
+    private ContactPath? BrokenPath()
+    {
+        List<Interval> touching = [];
+        for (int piece = foot; piece < head; piece++)
+        {
+            double end = piece + 1 - JointMargin;
+            touching.AddRange(Stretches.Where(BothKeepFlank, piece, end, BrokenStepsPerPiece));
+        }
+
+        bool Touches(double place) =>
+            touching.Exists(stretch =>
+                place > stretch.Least - JointMargin && place < stretch.Most + JointMargin
+            );
+        Contact AtOrLost(double place) => Touches(place) ? At(place) : At(place).Lost();
+
+        return touching.Count == 0 ? null : new(gearing, AtOrLost, touching);
+    }
+
+    // Where a flank has lost a stretch, a point of the pinion touches only if the mate still has
+    // the point that belongs to it. Another part of the mate's outline may lie at that radius, but
+    // not with the same tangent.
+    private bool BothKeepFlank(double place)
+    {
+        bool inReach = pieces[(int)place].Zone == Zone.Flank && Margin(place) >= 0;
+        if (!inReach)
+        {
+            return false;
+        }
+
+        var contact = At(place);
+        var onMate = gearing.Mate.Tooth.Right.At(contact.Mate.Radial);
+        return Math.Abs(gearing.Skew(contact.Position, contact.Normal.Left, onMate)) < MostSkew;
+    }
+
+    // How far a contact lies within both working flanks, in mm; negative beyond either.
+    private double Margin(double place)
+    {
+        var contact = At(place);
+        double onPinion = pinionTip - contact.Pinion.Radial;
+        double belowMateTip = mateFlank.Most - contact.Mate.Radial;
+        double aboveMateFillet = contact.Mate.Radial - mateFlank.Least;
+        double margin = Math.Min(onPinion, Math.Min(belowMateTip, aboveMateFillet));
+
+        // Beyond its cusp, the conjugate curve climbs again to radii at which the mate has a flank,
+        // but it is not that flank.
+        bool beforeCusp = contact.Mate.Speed > 0;
+        return beforeCusp || margin < 0 ? margin : -margin - CuspMargin;
+    }
+
+    private Contact At(double place)
+    {
+        int piece = Math.Clamp((int)place, foot, head - 1);
+        return ConjugatePoint.Of(gearing, pieces[piece].Curve, place - piece);
     }
 }

@@ -23,6 +23,9 @@ internal readonly record struct Contact(
     double RollRate
 )
 {
+    // In units of one over the lever. A flank that is less concave is straight, but for rounding.
+    private const double LeastConcavity = 1e-7;
+
     /// <summary>α, the local pressure angle in radians.</summary>
     public double PressureAngle => Normal.Angle;
 
@@ -30,7 +33,7 @@ internal readonly record struct Contact(
     public double ReducedCurvature => Math.Max(Pinion.Curvature + Mate.Curvature, 0);
 
     /// <summary>Whether one of the flanks is concave.</summary>
-    public bool Conformal => Math.Min(Pinion.Curvature, Mate.Curvature) * Lever < -1e-7;
+    public bool Conformal => Math.Min(Pinion.Curvature, Mate.Curvature) * Lever < -LeastConcavity;
 
     /// <summary>Whether an edge touches here, so that there is no curvature.</summary>
     public bool OnEdge => double.IsNaN(Pinion.Curvature);
@@ -56,9 +59,3 @@ internal readonly record struct Contact(
             Mate = new(Mate.Radial, double.NaN, double.NaN),
         };
 }
-
-/// <summary>One flank at a point of contact.</summary>
-/// <param name="Radial">The point's level on that gear.</param>
-/// <param name="Curvature">κ, positive where the flank is convex.</param>
-/// <param name="Speed">How fast the point moves along the flank.</param>
-internal readonly record struct FlankContact(double Radial, double Curvature, double Speed);

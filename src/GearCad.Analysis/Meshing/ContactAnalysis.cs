@@ -1,57 +1,45 @@
 namespace GearCad.Analysis;
 
-/// <summary>Where the outlines of a pair collide.</summary>
-internal enum Collision
-{
-    /// <summary>
-    /// The mate's tip digs into the pinion's root: involute or fillet interference.
-    /// </summary>
-    PinionRoot,
-
-    /// <summary>The pinion's tip digs into the mate's root.</summary>
-    MateRoot,
-
-    /// <summary>
-    /// The tips strike each other away from the path of contact: a ring's trochoid interference.
-    /// </summary>
-    Tips,
-}
-
 /// <summary>
-/// How two rigid outlines really run together in the transverse section. Lengths are in mm along
-/// the reference circles.
+/// An unloaded tooth contact analysis: how two rigid outlines really run together in the transverse
+/// section. Lengths are in mm along the reference circles.
 /// </summary>
 internal sealed class ContactAnalysis
 {
     private const int Steps = OutlineContact.Steps;
 
-    private readonly Gearing gearing;
+    // In modules. It allows each of the two flanks its slack.
+    private const double LeastInterference = 2 * Gearing.Slack;
+
+    // In modules. What rounding leaves of an exact zero is less than this, and not worth showing.
+    private const double LeastShown = 1e-9;
+
     private readonly OutlineContact drive;
     private readonly OutlineContact coast;
     private readonly Touch driveTightest;
     private readonly Touch coastTightest;
     private readonly Lazy<ContactPath?> path;
     private readonly Lazy<ContactPath?> coastPath;
-    private readonly double scale;
+
+    // From lengths on the working pitch circle to lengths on the reference circle.
+    private readonly double toReference;
 
     public ContactAnalysis(Gearing gearing)
     {
+        Gearing = gearing;
+        toReference = gearing.Pinion.Spec.Radius / gearing.PinionRadius;
+        drive = new(gearing);
+        driveTightest = drive.Tightest();
+        path = new(() => PathOf(gearing, drive));
+
         var reversed = gearing.Reversed();
-        (this.gearing, drive, scale) = (
-            gearing,
-            new(gearing),
-            gearing.Pinion.Spec.Radius / gearing.PinionRadius
-        );
-        coast = reversed == gearing ? drive : new(reversed);
-        (driveTightest, coastTightest) = (drive.Tightest(), coast.Tightest());
-        path = new(() => gearing.Conjugate ? ConjugateContact.Path(gearing) : drive.Path());
-        coastPath =
-            coast == drive
-                ? path
-                : new(() => gearing.Conjugate ? ConjugateContact.Path(reversed) : coast.Path());
+        bool symmetric = reversed == gearing;
+        coast = symmetric ? drive : new(reversed);
+        coastTightest = symmetric ? driveTightest : coast.Tightest();
+        coastPath = symmetric ? path : new(() => PathOf(reversed, coast));
     }
 
-    public Gearing Gearing => gearing;
+    public Gearing Gearing { get; }
 
     /// <summary>The path of the driving flanks; null if they never touch.</summary>
     public ContactPath? Path => path.Value;
@@ -60,19 +48,19 @@ internal sealed class ContactAnalysis
     public ContactPath? CoastPath => coastPath.Value;
 
     /// <summary>
-    /// The room that is left to a mate which follows at the exact ratio. Negative if the outlines
-    /// must overlap at some turn.
+    /// The backlash that is left to a mate which follows at the exact ratio. Negative if the
+    /// outlines must overlap at some turn.
     /// </summary>
-    public double BacklashAtExactRatio => scale * (driveTightest.Gap + coastTightest.Gap);
+    public double BacklashAtExactRatio => toReference * (driveTightest.Gap + coastTightest.Gap);
 
-    /// <summary>The room between the working flanks alone.</summary>
+    /// <summary>The same between the working flanks alone.</summary>
     public double FlankBacklash =>
-        gearing.Conjugate && Path is not null && CoastPath is not null
-            ? scale * (FlankGap(Path) + FlankGap(CoastPath))
+        Gearing.Conjugate && Path is not null && CoastPath is not null
+            ? toReference * (FlankGap(Path) + FlankGap(CoastPath))
             : BacklashAtExactRatio;
 
     /// <summary>
-    /// How far to turn the mate back, on its pitch line, to put it in the middle of its room.
+    /// How far to turn the mate back, on its pitch line, to put it in the middle of its backlash.
     /// </summary>
     public double CenteringSetback => (driveTightest.Gap - coastTightest.Gap) / 2;
 
@@ -82,91 +70,72 @@ internal sealed class ContactAnalysis
             .Range(0, Steps)
             .All(step => double.IsFinite(drive.Nearest(step).Gap + coast.Nearest(step).Gap));
 
-    /// <summary>The least free play of the mate at any turn of the pinion.</summary>
-    public double Backlash() =>
-        Settled(
-            Roots
-                .Least(
-                    step => drive.Nearest(step).Gap + coast.Nearest(Steps - step).Gap,
-                    0,
-                    Steps,
-                    Steps
-                )
-                .Value
-        );
+    private double Module => Gearing.Pinion.Spec.Module;
+
+    /// <summary>The least backlash at any turn of the pinion.</summary>
+    public double Backlash()
+    {
+        // The coast side is drawn mirrored, so its roll runs the other way.
+        double BothGaps(double step) => drive.Nearest(step).Gap + coast.Nearest(Steps - step).Gap;
+        return Shown(Roots.Least(BothGaps, 0, Steps, Steps).Value);
+    }
 
     /// <summary>The transmission error, from peak to peak.</summary>
-    public double TransmissionError() =>
-        Settled(
-            -Roots.Least(step => -drive.Nearest(step).Gap, 0, Steps, Steps).Value
-                - driveTightest.Gap
-        );
+    public double TransmissionError()
+    {
+        double widest = -Roots.Least(step => -drive.Nearest(step).Gap, 0, Steps, Steps).Value;
+        return Shown(widest - driveTightest.Gap);
+    }
 
     /// <summary>
     /// How far the mate falls behind the foremost place that it takes, at a roll.
     /// </summary>
     public double ErrorAt(double roll) =>
-        Settled(drive.Nearest(roll / gearing.Pitch * Steps).Gap - driveTightest.Gap);
+        Shown(drive.Nearest(roll / Gearing.Pitch * Steps).Gap - driveTightest.Gap);
 
-    /// <summary>
-    /// Where something other than the flanks of a conjugate pair touches first, and by how much;
-    /// null if nothing does.
-    /// </summary>
-    public (Collision Where, double Depth)? Interference()
+    /// <summary>The interference of a conjugate pair; null if it has none.</summary>
+    public Interference? Interference()
     {
-        if (!gearing.Conjugate || Path is null || CoastPath is null)
+        if (!Gearing.Conjugate || Path is null || CoastPath is null)
         {
             return null;
         }
 
-        double forward = FlankGap(Path) - driveTightest.Gap;
-        double backward = FlankGap(CoastPath) - coastTightest.Gap;
-        var (depth, point) =
-            forward >= backward
-                ? (forward, driveTightest.Pinion.Position)
-                : (backward, coastTightest.Pinion.Position);
-        return depth < 2e-6 * gearing.Pinion.Spec.Module ? null : (Locate(point), scale * depth);
-    }
-
-    /// <summary>
-    /// The least distance by which a pinion's tips pass a ring's when it is pushed into mesh along
-    /// the line of centres. If that is negative, the pinion must be slid in along its axis, and a
-    /// shaper of its size would trim the ring as it feeds in.
-    /// </summary>
-    public static double RadialClearance(Gearing gearing)
-    {
-        static double Side(Gearing pair)
+        double onDrive = FlankGap(Path) - driveTightest.Gap;
+        double onCoast = FlankGap(CoastPath) - coastTightest.Gap;
+        bool driveIsWorse = onDrive >= onCoast;
+        double depth = driveIsWorse ? onDrive : onCoast;
+        if (depth < LeastInterference * Module)
         {
-            double own = -pair.Pinion.Tooth.Right.Head.Position.Angle;
-            double other = pair.Mate.Tooth.Frame.Across(pair.Mate.Tooth.Right.Head.Position);
-            double Passing(double angle) =>
-                -pair.Mate.TipRadial
-                    * Math.Sin(pair.MateRate * (angle - own + pair.Pitch / 2) - other)
-                - pair.Pinion.TipRadial * Math.Sin(angle);
-            return Roots.Least(Passing, 0, pair.TipCrossing(), Steps).Value;
+            return null;
         }
 
-        return Math.Min(Side(gearing), Side(gearing.Reversed()));
+        var tightest = driveIsWorse ? driveTightest : coastTightest;
+        return new(SiteOf(tightest.Pinion.Position), toReference * depth);
     }
 
     // Conjugate flanks keep one gap all along their path.
     private static double FlankGap(ContactPath path)
     {
         var contact = path.At(path.Inside);
-        return path.Gearing.Gap(
-            contact.Roll,
-            contact.Position,
-            path.Gearing.Mate.Tooth.Right.Across(contact.Mate.Radial)
-        );
+        double across = path.Gearing.Mate.Tooth.Right.Across(contact.Mate.Radial);
+        return path.Gearing.Gap(contact.Roll, contact.Position, across);
     }
 
-    private Collision Locate(Vec2 point) =>
-        (point + new Vec2(0, gearing.PinionRadius)).Length < gearing.PinionRadius
-            ? Collision.PinionRoot
-        : gearing.MateRadial(point) < gearing.MatePitchRadial ? Collision.MateRoot
-        : Collision.Tips;
+    private ContactPath? PathOf(Gearing side, OutlineContact outlines) =>
+        Gearing.Conjugate ? ConjugateContact.Path(side) : outlines.Path();
 
-    // What is left of an exact zero after rounding is not worth showing.
-    private double Settled(double gap) =>
-        Math.Abs(gap) < 1e-9 * gearing.Pinion.Spec.Module ? 0 : scale * gap;
+    private InterferenceSite SiteOf(Vec2 point)
+    {
+        double onPinion = (point + new Vec2(0, Gearing.PinionRadius)).Length;
+        if (onPinion < Gearing.PinionRadius)
+        {
+            return InterferenceSite.PinionRoot;
+        }
+
+        bool inMateRoot = Gearing.MateRadial(point) < Gearing.MatePitchRadial;
+        return inMateRoot ? InterferenceSite.MateRoot : InterferenceSite.Tips;
+    }
+
+    private double Shown(double gap) => Math.Abs(gap) < LeastShown * Module ? 0 : toReference * gap;
 }

@@ -7,11 +7,22 @@ namespace GearCad.Analysis;
 /// </summary>
 internal sealed class ContactPath
 {
+    // In pitches. A shorter break is only the error with which the ends of two stretches are found.
+    private const double LeastBreak = 1e-5;
+
+    // Near the middle of a stretch, but not at it, where a cycloid may have its pitch point.
+    private const double OffMiddle = 0.47;
+
+    // Specific sliding has at most one dip between two of this many samples.
+    private const int SlidingSamples = 6;
+
     private readonly Func<double, Contact> at;
-    private readonly (double Place, double Roll) first;
-    private readonly (double Place, double Roll) last;
-    private double? placeOfB;
-    private double? placeOfD;
+    private readonly Extreme first;
+    private readonly Extreme last;
+
+    // NaN until they are asked for. Threads that race for them write the same value.
+    private double placeOfB = double.NaN;
+    private double placeOfD = double.NaN;
 
     /// <param name="gearing">The pair.</param>
     /// <param name="at">The contact at a place; between the stretches, one on an edge.</param>
@@ -20,56 +31,43 @@ internal sealed class ContactPath
     /// </param>
     public ContactPath(Gearing gearing, Func<double, Contact> at, IReadOnlyList<Interval> touching)
     {
-        (Gearing, this.at, Touching, Start, End) = (
-            gearing,
-            at,
-            touching,
-            touching[0].Least,
-            touching[^1].Most
-        );
-        (A, E) = (at(Start), at(End));
-        (first, last) = (Extreme(touching[0], Start, A), Extreme(touching[^1], End, E));
+        Gearing = gearing;
+        this.at = at;
+        Touching = touching;
+        Start = touching[0].Least;
+        End = touching[^1].Most;
+        A = at(Start);
+        E = at(End);
+        first = ExtremeNear(touching[0], Start, A);
+        last = ExtremeNear(touching[^1], End, E);
         TurnsBack = first.Place != Start || last.Place != End;
         if (touching.Count > 1)
         {
             // A later stretch of the flanks may touch at an earlier roll, so every end counts.
-            (double Place, double Roll)[][] ends =
-            [
-                .. touching.Select(one =>
-                    new[]
-                    {
-                        Extreme(one, one.Least, at(one.Least)),
-                        Extreme(one, one.Most, at(one.Most)),
-                    }
-                ),
-            ];
-            (first, last) = (
-                ends.SelectMany(end => end).MinBy(end => end.Roll),
-                ends.SelectMany(end => end).MaxBy(end => end.Roll)
-            );
-            Breaks = Stretches.Gaps(
-                [
-                    .. ends.Select(two => new Interval(
-                        two.Min(end => end.Roll),
-                        two.Max(end => end.Roll)
-                    )),
-                ],
-                1e-5 * gearing.Pitch
-            );
+            Extreme[][] ends = [.. touching.Select(ExtremesOf)];
+            first = ends.SelectMany(both => both).MinBy(end => end.Roll);
+            last = ends.SelectMany(both => both).MaxBy(end => end.Roll);
+            Breaks = Stretches.Gaps([.. ends.Select(RollsBetween)], LeastBreak * gearing.Pitch);
         }
 
-        (RollOfB, RollOfD, ContactRatio) = (
-            last.Roll - gearing.Pitch,
-            first.Roll + gearing.Pitch,
-            Span
-        );
+        double pitch = gearing.Pitch;
+        RollOfB = last.Roll - pitch;
+        RollOfD = first.Roll + pitch;
+        ContactRatio = Span;
         foreach (var (from, to) in Breaks)
         {
-            RollOfB =
-                to - gearing.Pitch > first.Roll ? Math.Min(RollOfB, from - gearing.Pitch) : RollOfB;
-            RollOfD =
-                from + gearing.Pitch < last.Roll ? Math.Max(RollOfD, to + gearing.Pitch) : RollOfD;
-            ContactRatio -= (to - from) / gearing.Pitch;
+            // A pair also carries alone while the one ahead of it, or behind it, is in a break.
+            if (to - pitch > first.Roll)
+            {
+                RollOfB = Math.Min(RollOfB, from - pitch);
+            }
+
+            if (from + pitch < last.Roll)
+            {
+                RollOfD = Math.Max(RollOfD, to + pitch);
+            }
+
+            ContactRatio -= (to - from) / pitch;
         }
     }
 
@@ -120,10 +118,10 @@ internal sealed class ContactPath
     public double RollOfD { get; }
 
     /// <summary>The place of B, where the pair ahead parts; A if it has parted already.</summary>
-    public double PlaceOfB => placeOfB ??= PlaceAt(RollOfB);
+    public double PlaceOfB => Remembered(ref placeOfB, RollOfB);
 
     /// <summary>The place of D, where the next pair meets; E if it has not yet.</summary>
-    public double PlaceOfD => placeOfD ??= PlaceAt(RollOfD);
+    public double PlaceOfD => Remembered(ref placeOfD, RollOfD);
 
     /// <summary>
     /// An ordinary place at which the flanks touch: near the middle of the longest stretch, but
@@ -148,10 +146,20 @@ internal sealed class ContactPath
     /// The place at which the teeth touch at a roll; the nearer end for a roll at which they do
     /// not.
     /// </summary>
-    public double PlaceAt(double roll) =>
-        roll <= first.Roll ? Start
-        : roll >= last.Roll ? End
-        : Roots.Between(place => at(place).Roll - roll, first.Place, last.Place);
+    public double PlaceAt(double roll)
+    {
+        if (roll <= first.Roll)
+        {
+            return Start;
+        }
+
+        if (roll >= last.Roll)
+        {
+            return End;
+        }
+
+        return Roots.Between(place => at(place).Roll - roll, first.Place, last.Place);
+    }
 
     /// <summary>
     /// The greatest size of the specific sliding on either flank. On a curved path it need not be
@@ -162,40 +170,60 @@ internal sealed class ContactPath
         static double Least(Contact contact) =>
             contact.OnEdge ? 0 : Math.Min(contact.PinionSliding, contact.MateSliding);
         return Touching.Max(stretch =>
-            -Roots.Least(place => Least(at(place)), stretch.Least, stretch.Most, 6).Value
+            -Roots.Least(place => Least(at(place)), stretch.Least, stretch.Most, SlidingSamples).Value
         );
     }
 
     /// <summary>Evenly spaced places from A to E.</summary>
-    public IEnumerable<double> Places(int intervals) =>
-        Enumerable.Range(0, intervals + 1).Select(i => Start + (End - Start) * i / intervals);
+    public IEnumerable<double> Places(int intervals) => Evenly(new(Start, End), intervals);
 
     /// <summary>
     /// Points of the path in the pitch frame, evenly spaced in place, for each stretch in which the
     /// flanks touch.
     /// </summary>
     public IEnumerable<Vec2[]> Lines(int intervals) =>
-        Touching.Select(stretch =>
-            Enumerable
-                .Range(0, intervals + 1)
-                .Select(i =>
-                    at(stretch.Least + (stretch.Most - stretch.Least) * i / intervals).Position
-                )
-                .ToArray()
-        );
+        Touching.Select(stretch => Evenly(stretch, intervals).Select(place => at(place).Position).ToArray());
+
+    private static IEnumerable<double> Evenly(Interval stretch, int intervals) =>
+        Enumerable
+            .Range(0, intervals + 1)
+            .Select(i => stretch.Least + (stretch.Most - stretch.Least) * i / intervals);
 
     private static double Within(Interval stretch) =>
-        stretch.Least + 0.47 * (stretch.Most - stretch.Least);
+        stretch.Least + OffMiddle * (stretch.Most - stretch.Least);
 
-    private (double Place, double Roll) Extreme(Interval stretch, double end, Contact contact)
+    private static Interval RollsBetween(Extreme[] ends) =>
+        new(ends.Min(end => end.Roll), ends.Max(end => end.Roll));
+
+    private double Remembered(ref double place, double roll)
     {
-        double inside = Within(stretch);
-        if (!(contact.RollRate < 0) || at(inside).RollRate < 0)
+        if (double.IsNaN(place))
         {
-            return (end, contact.Roll);
+            place = PlaceAt(roll);
         }
 
-        double place = Roots.Between(p => at(p).RollRate, inside, end);
-        return (place, at(place).Roll);
+        return place;
     }
+
+    private Extreme[] ExtremesOf(Interval stretch) =>
+        [
+            ExtremeNear(stretch, stretch.Least, at(stretch.Least)),
+            ExtremeNear(stretch, stretch.Most, at(stretch.Most)),
+        ];
+
+    // The farthest roll toward an end of a stretch: at that end, unless the path turns back first.
+    private Extreme ExtremeNear(Interval stretch, double end, Contact atEnd)
+    {
+        double inside = Within(stretch);
+        bool turnsBack = atEnd.RollRate < 0 && !(at(inside).RollRate < 0);
+        if (!turnsBack)
+        {
+            return new(end, atEnd.Roll);
+        }
+
+        double turn = Roots.Between(place => at(place).RollRate, inside, end);
+        return new(turn, at(turn).Roll);
+    }
+
+    private readonly record struct Extreme(double Place, double Roll);
 }

@@ -3,6 +3,9 @@ namespace GearCad.Analysis;
 /// <summary>The stretches of a range in which something holds, and the gaps between them.</summary>
 internal static class Stretches
 {
+    // They place an end within 10⁻⁷ of the distance between two samples.
+    private const int Halvings = 24;
+
     /// <summary>
     /// Where a condition holds, in order, found from evenly spaced samples. Each end is a place at
     /// which it still does.
@@ -14,17 +17,6 @@ internal static class Stretches
         int intervals
     )
     {
-        double Edge(double inside, double outside)
-        {
-            for (int halving = 0; halving < 24; halving++)
-            {
-                double middle = (inside + outside) / 2;
-                (inside, outside) = holds(middle) ? (middle, outside) : (inside, middle);
-            }
-
-            return inside;
-        }
-
         double Place(int i) => from + (to - from) * Math.Clamp(i, 0, intervals) / intervals;
         List<Interval> found = [];
         double? start = null;
@@ -32,11 +24,11 @@ internal static class Stretches
         {
             if (i <= intervals && holds(Place(i)))
             {
-                start ??= Edge(Place(i), Place(i - 1));
+                start ??= End(holds, Place(i), Place(i - 1));
             }
             else if (start is { } least)
             {
-                found.Add(new(least, Edge(Place(i - 1), Place(i))));
+                found.Add(new(least, End(holds, Place(i - 1), Place(i))));
                 start = null;
             }
         }
@@ -63,5 +55,23 @@ internal static class Stretches
         }
 
         return [.. gaps];
+    }
+
+    private static double End(Func<double, bool> holds, double inside, double outside)
+    {
+        for (int halving = 0; halving < Halvings; halving++)
+        {
+            double middle = (inside + outside) / 2;
+            if (holds(middle))
+            {
+                inside = middle;
+            }
+            else
+            {
+                outside = middle;
+            }
+        }
+
+        return inside;
     }
 }
