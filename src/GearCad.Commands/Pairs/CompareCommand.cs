@@ -255,14 +255,12 @@ internal static class CompareCommand
             Value(one, "peakContactStress")
         );
         Judge("pitchContactStress", "Pressure at the pitch point", DutyInput.Stress, -1, one =>
-            one?.Mesh is { Path.PlaceOfC: { } place } mesh
-                ? mesh.Pressure!.Worst(mesh.Path.At(place)).Pressure
-                : null
+            one?.Mesh.Strength.PitchPointContact?.Pressure
         );
         Judge("rootStress", "Root stress", DutyInput.Stress, -1, one =>
             Worse(one, "rootStress", Math.Max)
         );
-        Judge("sliding", "Specific sliding", Units.None, -1, one => one?.Mesh.Path.WorstSliding());
+        Judge("sliding", "Specific sliding", Units.None, -1, one => one?.Mesh.WorstSliding);
         Judge("tipThickness", "Tip thickness", Mm, 1, one => Worse(one, "tipThickness", Math.Min));
         double? error = Value(pair, "misplaced.transmissionError");
         double? excess = error - Value(involute, "misplaced.transmissionError");

@@ -8,25 +8,25 @@ internal sealed class CompareOutcome(IReadOnlyList<(string Name, PairOutcome Pai
 
     public override IEnumerable<Figure> Figures()
     {
-        Trace[] Each(Func<PairOutcome, Contact, double> value) =>
-            [.. pairs.Select(one => one.Pair.Along(one.Name, contact => value(one.Pair, contact)))];
+        Trace[] Each(Func<PathPoint, double> value) =>
+            [.. pairs.Select(one => MeshCharts.Along(one.Name, one.Pair.Mesh, value))];
         yield return new Plot(
             "Hertz pressure",
-            PairOutcome.RollAxis,
+            MeshCharts.RollAxis,
             "Pressure, MPa",
-            Each((pair, contact) => pair.Mesh.Pressure!.At(contact).Pressure)
+            Each(point => point.Hertz!.Value.Pressure)
         );
-        yield return PairOutcome.Sliding(
+        yield return MeshCharts.Sliding(
             "Specific sliding, on the flank that has more",
-            Each((_, contact) => Math.Min(contact.PinionSliding, contact.MateSliding))
+            Each(contact => Math.Min(contact.PinionSliding, contact.MateSliding))
         );
         yield return new Plot(
             "Transmission error at the wrong centre distance",
-            PairOutcome.RollAxis,
+            MeshCharts.RollAxis,
             "Lag of the mate, µm",
             [
                 .. pairs.Select(one =>
-                    one.Pair.Parted is { } play ? one.Pair.Lag(one.Name, play) : new(one.Name, [])
+                    one.Pair.Pair.Misplaced is { } misplaced ? MeshCharts.Error(one.Name, misplaced) : new(one.Name, [])
                 ),
             ]
         );
@@ -39,7 +39,7 @@ internal sealed class CompareOutcome(IReadOnlyList<(string Name, PairOutcome Pai
                     one.Name,
                     [
                         .. one
-                            .Pair.Mesh.Path.Lines(64)
+                            .Pair.Mesh.PathLines
                             .SelectMany(line => line.Append(new(double.NaN, 0))),
                     ]
                 )),

@@ -1,30 +1,6 @@
-using Play = GearCad.Analysis.ContactAnalysis;
-
 namespace GearCad.Commands;
 
-/// <summary>A pinion and its mate, generated and known to run together.</summary>
-/// <param name="Pinion">The pinion.</param>
-/// <param name="Mate">A gear or ring; null for a rack.</param>
-/// <param name="Bar">The rack, if the mate is one.</param>
-/// <param name="Body">What both bodies share: width, herringbone and finish.</param>
-/// <param name="Play">How their outlines run.</param>
-internal sealed record GearPair(Gear Pinion, Gear? Mate, RackBar? Bar, Body Body, Play Play)
-{
-    public Gearing Gearing => Play.Gearing;
-
-    public ContactPath Path => Play.Path!;
-
-    /// <summary>What sentences and file names call the mate.</summary>
-    public string MateName =>
-        Gearing.Mate.ReferenceCurvature switch
-        {
-            > 0 => "mate",
-            < 0 => "ring",
-            _ => "rack",
-        };
-}
-
-/// <summary>The parameters that lay out a pair.</summary>
+/// <summary>The parameters of a pair, and their binding to a <see cref="PairSpec"/>.</summary>
 internal static class PairInput
 {
     private const string NotOnRack = "to a gear or a ring, not to a rack";
@@ -88,301 +64,117 @@ internal static class PairInput
 
     public static readonly Parameter Rack = Parameter.Switch("rack", "Makes the mate a rack.");
 
-    /// <summary>The pair, or a refusal if its teeth jam or miss each other.</summary>
-    public static GearPair Read(Inputs inputs)
+    public static readonly Parameter MateBore = BodyInput.Bore with
     {
-        GearInput.ReadModule(inputs);
-        var kind = (inputs.Switch(Internal), inputs.Switch(Rack)) switch
+        Name = "mate-bore",
+        Help = "The diameter of the mate's bore.",
+        Main = false,
+    };
+
+    public static readonly Parameter MateKeyway = BodyInput.Keyway with
+    {
+        Name = "mate-keyway",
+        Help = "Adds a keyway of DIN 6885-1 to the mate's bore.",
+    };
+
+    /// <summary>The pair that the inputs describe.</summary>
+    public static GearPair Design(Inputs inputs)
+    {
+        // Bodies and gauges take their usual sizes from the gears, so those are cut first.
+        var spec = ReadTeeth(inputs);
+        var gears = PairGears.Cut(spec);
+        var shared = spec.Body!;
+        inputs.Assume(PairCommand.CenterError, spec.UsualCenterError);
+        spec = spec with
         {
-            (true, true) => throw new DesignException(
-                "rack",
-                $"the mate is a ring or a rack, not both; leave out --internal or --rack"
-            ),
-            (true, _) => PartKind.Ring,
-            (_, true) => PartKind.Bar,
-            _ => PartKind.Wheel,
+            Body = BodyInput.ReadCore(inputs, shared, gears.Pinion.RootDiameter),
+            Gauges = InspectionInput.Read(inputs, gears.Pinion),
+            Load = LoadInput.Read(inputs),
+            CenterError = inputs.Optional(PairCommand.CenterError),
+            Speed = inputs.Optional(DutyInput.Speed),
+            MateBody = ReadMateBody(inputs, shared, gears),
         };
+        var pair = GearPair.Design(spec, gears);
+        LoadInput.ConfirmEdition(inputs, pair.Mesh.Strength);
+        return pair;
+    }
+
+    /// <summary>The toothing of a pair, with what both bodies share.</summary>
+    public static PairSpec ReadTeeth(Inputs inputs)
+    {
+        var spec = WithShifts(inputs, ReadUnshifted(inputs));
+        var layout = PairLayout.Of(spec);
+        inputs.Assume(PinionShift, layout.Pinion.Shift);
+        inputs.Assume(MateShift, layout.Mate.Shift);
+        inputs.Assume(CenterDistance, layout.CenterDistance);
+
+        bool isRack = spec.MateKind == MateKind.Rack;
+        bool isRing = spec.MateKind == MateKind.Ring;
+        return spec with
+        {
+            Body = BodyInput.ReadShared(inputs, spec.Module),
+            TipDiameter = ReadTip(inputs, PinionTip, layout.Pinion),
+            MateTipDiameter = isRack ? null : ReadTip(inputs, MateTip, layout.Mate),
+            Shaper = isRing ? MeshInput.ReadShaper(inputs, layout.Mate) : null,
+        };
+    }
+
+    private static PairSpec ReadUnshifted(Inputs inputs)
+    {
+        // A missing size is reported before a missing tooth count.
+        GearInput.ReadModule(inputs);
+        var kind = ReadMateKind(inputs);
         int teeth = inputs.Integer(GearInput.Teeth);
         int mateTeeth =
-            kind == PartKind.Bar ? (int)inputs.Number(MateTeeth, teeth) : inputs.Integer(MateTeeth);
-        if (kind == PartKind.Ring && mateTeeth <= teeth)
+            kind == MateKind.Rack ? (int)inputs.Number(MateTeeth, teeth) : inputs.Integer(MateTeeth);
+        int largestExternal = kind == MateKind.External ? Math.Max(teeth, mateTeeth) : teeth;
+        var pinion = GearInput.ReadShared(inputs, teeth, largestExternal);
+        return new(pinion.Rack, pinion.Module, teeth, mateTeeth)
         {
-            throw new DesignException(MateTeeth.Name, $"a ring needs more teeth than its pinion")
-            {
-                Near = teeth + 1,
-            };
-        }
-
-        var first = GearInput.ReadShared(
-            inputs,
-            teeth,
-            kind == PartKind.Wheel ? Math.Max(teeth, mateTeeth) : teeth
-        );
-        var (pinionSpec, mateSpec, distance) = ReadSpacing(
-            inputs,
-            first,
-            MateOf(first, mateTeeth, kind),
-            kind,
-            MateShift
-        );
-        var body = BodyInput.ReadShared(inputs, first.Module);
-        var pinion = Gear.Generate(
-            GearInput.WithTip(
-                inputs,
-                PinionTip,
-                kind == PartKind.Bar
-                    ? pinionSpec
-                    : Spacing.Shortened(pinionSpec, mateSpec, distance)
-            )
-        );
-        var driver = Member.Of(pinion).Finished(body);
-        if (kind == PartKind.Bar)
-        {
-            var bar = RackBar.Generate(mateSpec);
-            return new(
-                pinion,
-                null,
-                bar,
-                body,
-                Checked(inputs, new(driver, Member.Of(bar).Finished(body), distance))
-            );
-        }
-
-        mateSpec = GearInput.WithTip(
-            inputs,
-            MateTip,
-            Spacing.Shortened(mateSpec, pinionSpec, distance)
-        );
-        var mate = OnMate(() =>
-            kind == PartKind.Ring
-                ? ReadRing(inputs, driver, mateSpec, distance)
-                : Gear.Generate(mateSpec)
-        );
-        Gearing gearing = new(driver, Member.Of(mate).Finished(body), distance);
-        return new(
-            pinion,
-            mate,
-            null,
-            body,
-            Checked(
-                inputs,
-                kind == PartKind.Ring && !inputs.Has(CenterDistance) ? Eased(gearing) : gearing
-            )
-        );
+            MateKind = kind,
+            Backlash = pinion.Backlash,
+            HelixAngle = pinion.HelixAngle,
+        };
     }
 
-    /// <summary>The unshifted toothing that meshes with a gear's.</summary>
-    public static GearSpec MateOf(GearSpec gear, int teeth, PartKind kind) =>
-        kind == PartKind.Ring
-            ? gear with
-            {
-                Teeth = teeth,
-                Shift = 0,
-                TipDiameter = null,
-                Internal = true,
-            }
-            : gear with
-            {
-                Teeth = teeth,
-                Shift = 0,
-                TipDiameter = null,
-                Rack = gear.Rack.Complement,
-                HelixAngle = 0 - gear.HelixAngle,
-            };
-
-    /// <summary>
-    /// Makes the mate, and lays the blame for a refusal on its own parameters, such as
-    /// <c>mate-shift</c>.
-    /// </summary>
-    public static T OnMate<T>(Func<T> make) =>
-        Blaming("mate", make, name =>
-            name is "teeth" or "shift" or "tip-diameter" or "bore" or "keyway"
-                ? $"mate-{name}"
-                : name
-        );
-
-    /// <summary>
-    /// Makes one of several parts. A refusal names the part, and blames the parameters under the
-    /// names that they have for it.
-    /// </summary>
-    public static T Blaming<T>(string part, Func<T> make, Func<string, string> rename)
+    private static MateKind ReadMateKind(Inputs inputs)
     {
-        try
+        bool isRing = inputs.Switch(Internal);
+        if (!inputs.Switch(Rack))
         {
-            return make();
+            return isRing ? MateKind.Ring : MateKind.External;
         }
-        catch (DesignException fault)
-        {
-            string[] others =
-            [
-                .. fault.Alternatives.Select(rename),
-                CenterDistance.Name,
-                PinionShift.Name,
-            ];
-            throw new DesignException(
-                rename(fault.Parameter),
-                $"on the {part}, {fault.Message}",
-                others
-            )
-            {
-                Near = fault.Near,
-            };
-        }
-    }
 
-    /// <summary>
-    /// The ring, cut by the shaper that the inputs describe or else by one that suits the pinion.
-    /// </summary>
-    public static Gear ReadRing(Inputs inputs, Member pinion, GearSpec ring, double distance) =>
-        inputs.Has(GearInput.ShaperTeeth)
-        || inputs.Has(GearInput.ShaperShift)
-        || inputs.Has(GearInput.ShaperFillet)
-            ? Gear.Generate(GearInput.WithShaper(inputs, ring))
-            : RingCutter.For(pinion, ring, distance);
-
-    /// <summary>
-    /// The play of a pair whose teeth neither jam nor miss each other; otherwise a refusal.
-    /// </summary>
-    /// <param name="gearing">The pair.</param>
-    /// <param name="blame">The parameters that set its spacing.</param>
-    public static Play Checked(Gearing gearing, params string[] blame)
-    {
-        double module = gearing.Pinion.Spec.Module;
-        double clearance = Math.Min(gearing.PinionClearance, gearing.MateClearance);
-        if (clearance < -1e-6 * module)
+        if (isRing)
         {
             throw new DesignException(
-                blame[0],
-                $"a tip strikes the other gear's root, {-clearance:0.####} mm deep",
-                [.. blame[1..], "dedendum"]
+                Rack.Name,
+                $"the mate is a ring or a rack, not both; leave out --internal or --rack"
             );
         }
 
-        Play play = new(gearing);
-        if (!play.Engaged || play.Path is not { ContactRatio: > 0.01 } || play.CoastPath is null)
+        return MateKind.Rack;
+    }
+
+    private static PairSpec WithShifts(Inputs inputs, PairSpec spec) =>
+        spec with
         {
-            throw new DesignException(
-                blame[0],
-                $"the flanks do not stay in mesh",
-                [.. blame[1..], "addendum"]
-            );
-        }
+            Shift = MeshInput.ReadShift(inputs, PinionShift),
+            MateShift = spec.MateKind == MateKind.Rack ? null : MeshInput.ReadShift(inputs, MateShift),
+            CenterDistance = inputs.Optional(CenterDistance),
+        };
 
-        // Shifts are often quoted to three decimals, which is worth this much.
-        return play.FlankBacklash > -1e-3 * module
-            ? play
-            : throw new DesignException(
-                blame[0],
-                $"the teeth jam: they are {-play.FlankBacklash:0.####} mm too thick for this centre distance",
-                [.. blame[1..], "backlash"]
-            );
+    private static double? ReadTip(Inputs inputs, Parameter tip, GearSpec laidOut)
+    {
+        inputs.Assume(tip, laidOut.TipDiameter ?? laidOut.UsualTipDiameter);
+        return inputs.Optional(tip);
     }
 
-    private static Play Checked(Inputs inputs, Gearing gearing)
-    {
-        Parameter[] tips =
-            gearing.PinionClearance < 0 ? [PinionTip]
-            : gearing.MateClearance < 0 ? [MateTip]
-            : [];
-        Parameter[] suspects =
-        [
-            .. tips,
-            CenterDistance,
-            MateShift,
-            PinionShift,
-            PinionTip,
-            MateTip,
-        ];
-        return Checked(
-            gearing,
-            [.. suspects.Where(inputs.Has).Select(suspect => suspect.Name), MateTeeth.Name]
-        );
-    }
-
-    // A ring has no rack to share with its pinion, so curved flanks whose shifts do not cancel are
-    // drawn apart until they run free.
-    private static Gearing Eased(Gearing gearing)
-    {
-        var spec = gearing.Pinion.Spec;
-        double Spare(double distance) =>
-            Math.Min(
-                new Play(gearing.Parted(distance)).BacklashAtExactRatio - spec.Backlash,
-                spec.Module
-            );
-        double most = Math.Min(spec.Module, gearing.CenterDistance / 2);
-        return gearing.Conjugate || Spare(0) >= 0 || Spare(most) <= 0
-            ? gearing
-            : gearing.Parted(Roots.Between(Spare, 0, most));
-    }
-
-    /// <summary>
-    /// Both toothings with their shifts, and the centre distance: whichever of the three are given,
-    /// and the rest worked out.
-    /// </summary>
-    public static (GearSpec Pinion, GearSpec Mate, double Distance) ReadSpacing(
-        Inputs inputs,
-        GearSpec pinion,
-        GearSpec mate,
-        PartKind kind,
-        Parameter mateShift
-    )
-    {
-        double? own = inputs.Has(PinionShift)
-            ? GearInput.ReadShift(inputs, PinionShift, pinion)
-            : null;
-        double? other =
-            kind == PartKind.Bar ? 0
-            : inputs.Has(mateShift) ? GearInput.ReadShift(inputs, mateShift, mate)
-            : null;
-        double? distance = inputs.Optional(CenterDistance);
-        double reference =
-            kind == PartKind.Bar ? pinion.Radius : CenterDistances.Reference(pinion, mate);
-        if (distance is { } given)
+    private static Body ReadMateBody(Inputs inputs, Body shared, PairGears gears) =>
+        gears switch
         {
-            double sum =
-                (
-                    kind == PartKind.Bar
-                        ? (given - reference) / pinion.Module
-                        : CenterDistances.ShiftSum(pinion, mate, given)
-                )
-                    is { } needed
-                && Math.Abs(needed) <= Limits.Shift.Most
-                    ? needed
-                    : throw new DesignException(
-                        CenterDistance.Name,
-                        $"it is too far from the {reference:0.####} mm of these teeth without shifts",
-                        MateTeeth.Name
-                    )
-                    {
-                        Near = reference + Math.CopySign(pinion.Module, given - reference),
-                    };
-
-            // The smaller gear gains more from a positive shift, and suffers more from a negative
-            // one.
-            double share =
-                kind == PartKind.Ring
-                    ? 0
-                    : (double)(sum > 0 ? mate.Teeth : pinion.Teeth) / (pinion.Teeth + mate.Teeth);
-            own ??= sum - other ?? share * sum;
-            other ??= sum - own;
-        }
-        else if (kind != PartKind.Bar && !Spacing.IsInvolute(pinion))
-        {
-            (own, other) = (own ?? -other, other ?? -own);
-        }
-
-        pinion = pinion with { Shift = inputs.Assume(PinionShift, (own ?? 0) + 0.0) };
-        mate = mate with { Shift = inputs.Assume(mateShift, (other ?? 0) + 0.0) };
-        distance ??= (
-            kind == PartKind.Bar
-                ? reference + pinion.Shift * pinion.Module
-                : CenterDistances.Working(pinion, mate)
-        )
-            ?? throw new DesignException(
-                inputs.Has(mateShift) ? mateShift.Name : PinionShift.Name,
-                $"with these shifts the flanks have no line of action at any centre distance",
-                PinionShift.Name
-            );
-        return (pinion, mate, inputs.Assume(CenterDistance, distance.Value));
-    }
+            { MateRack: { } rack } => RackCommand.ReadBack(inputs, shared, rack),
+            { Mate: { Spec.Internal: true } ring } => MeshInput.ReadRim(inputs, shared, ring),
+            _ => shared with { Bore = inputs.Optional(MateBore), Keyway = inputs.Switch(MateKeyway) },
+        };
 }

@@ -191,7 +191,7 @@ internal static class SearchCommand
     {
         try
         {
-            return PairInput.Read(new(design, context)).Play.Interference() is null;
+            return PairGears.Cut(PairInput.ReadTeeth(new(design, context))).Interference is null;
         }
         catch (DesignException)
         {

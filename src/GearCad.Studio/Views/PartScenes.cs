@@ -52,7 +52,7 @@ internal static class PartScenes
     {
         var scene = Of(pair);
         bool hasRack = pair.Parts[1].InDrive.Motion.Travel != default;
-        Vec2 pitchPoint = new(0, pair.Mesh.Gearing.PinionRadius);
+        Vec2 pitchPoint = new(0, pair.Pair.PitchPoint.Length);
         return (hasRack ? scene : scene.Upright()) with
         {
             Title = name,

@@ -64,7 +64,7 @@ internal static class ViewList
             () =>
                 CuttingScene.Of(
                     outcome is PairOutcome pair
-                        ? Gear.Generate(pair.Mesh.Gearing.Pinion.Spec)
+                        ? pair.Pair.Pinion
                         : GearInput.ReadGear(new(design, new()))
                 )
         );

@@ -11,7 +11,7 @@ public class PairPropertyTests
             if (
                 Running.Attempt(line) is not PairOutcome { Mesh: var mesh }
                 || mesh.Path.ContactRatio <= 1
-                || mesh.Play.Interference() is not null
+                || mesh.Analysis.Interference() is not null
                 || mesh.Path.Breaks.Length > 0
             )
             {
@@ -19,9 +19,9 @@ public class PairPropertyTests
             }
 
             Assert.True(mesh.Gearing.Conjugate);
-            Assert.InRange(mesh.Play.TransmissionError(), 0, 1e-5);
-            Assert.Equal(mesh.Gearing.Pinion.Spec.Backlash, mesh.Play.Backlash(), 1e-5);
-            Assert.InRange(mesh.Peak!.Value.Contact.Pressure, 1e-3, 1e7);
+            Assert.InRange(mesh.Analysis.TransmissionError(), 0, 1e-5);
+            Assert.Equal(mesh.Gearing.Pinion.Spec.Backlash, mesh.Analysis.Backlash(), 1e-5);
+            Assert.InRange(mesh.Strength.PeakContact!.Value.Pressure, 1e-3, 1e7);
 
             // The path never looks at the mate's flank. Its curvature there must be that of the
             // flank that was cut.
@@ -119,8 +119,8 @@ public class PairPropertyTests
             }
 
             Assert.InRange(mesh.Path.ContactRatio, 0.01, 30);
-            Assert.InRange(mesh.Play.TransmissionError(), 0, Math.PI * gear.Spec.TransverseModule);
-            Assert.True(mesh.Peak!.Value.Contact.Pressure > 0);
+            Assert.InRange(mesh.Analysis.TransmissionError(), 0, Math.PI * gear.Spec.TransverseModule);
+            Assert.True(mesh.Strength.PeakContact!.Value.Pressure > 0);
             return true;
         });
 

@@ -123,7 +123,8 @@ public class PairTests
     public void Curved_racks_drawn_apart_have_the_error_and_backlash_of_their_outlines(string flags)
     {
         var outcome = (PairOutcome)Running.Attempt($"pair -m 2 -x 0 {flags}")!;
-        var (play, pitch) = (outcome.Mesh.Play, outcome.Mesh.Gearing.Pitch);
+        var analysis = outcome.Mesh.Analysis;
+        double pitch = analysis.Gearing.Pitch;
         Running running = new(outcome, 0.00005);
 
         // The pinion drives clockwise, so a mate that lags has followed a little more of an
@@ -143,19 +144,19 @@ public class PairTests
         double[] rolls = [.. Enumerable.Range(0, 6).Select(i => pitch * i / 6)];
         double[] lags = [.. rolls.Select(roll => Slack(roll, 1))];
         Assert.All(rolls.Zip(lags), one =>
-            Assert.Equal(one.Second - lags[0], play.ErrorAt(one.First) - play.ErrorAt(0), 0.0003)
+            Assert.Equal(one.Second - lags[0], analysis.ErrorAt(one.First) - analysis.ErrorAt(0), 0.0003)
         );
         Assert.InRange(
-            play.TransmissionError(),
+            analysis.TransmissionError(),
             lags.Max() - lags.Min() - 0.0003,
             2 * (lags.Max() - lags.Min())
         );
         Assert.InRange(
-            rolls.Zip(lags).Min(one => one.Second + Slack(one.First, -1)) - play.Backlash(),
+            rolls.Zip(lags).Min(one => one.Second + Slack(one.First, -1)) - analysis.Backlash(),
             -0.0003,
-            play.TransmissionError() / 2
+            analysis.TransmissionError() / 2
         );
-        Assert.True(play.TransmissionError() > 0.005);
+        Assert.True(analysis.TransmissionError() > 0.005);
         Assert.Contains(outcome.Warnings, warning => warning.Contains("not conjugate"));
     }
 
