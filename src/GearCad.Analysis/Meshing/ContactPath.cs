@@ -170,7 +170,9 @@ internal sealed class ContactPath
         static double Least(Contact contact) =>
             contact.OnEdge ? 0 : Math.Min(contact.PinionSliding, contact.MateSliding);
         return Touching.Max(stretch =>
-            -Roots.Least(place => Least(at(place)), stretch.Least, stretch.Most, SlidingSamples).Value
+            -Roots
+                .Least(place => Least(at(place)), stretch.Least, stretch.Most, SlidingSamples)
+                .Value
         );
     }
 
@@ -182,7 +184,9 @@ internal sealed class ContactPath
     /// flanks touch.
     /// </summary>
     public IEnumerable<Vec2[]> Lines(int intervals) =>
-        Touching.Select(stretch => Evenly(stretch, intervals).Select(place => at(place).Position).ToArray());
+        Touching.Select(stretch =>
+            Evenly(stretch, intervals).Select(place => at(place).Position).ToArray()
+        );
 
     private static IEnumerable<double> Evenly(Interval stretch, int intervals) =>
         Enumerable

@@ -164,7 +164,9 @@ public sealed class GearMesh
     private bool IsInvolute => Spacing.IsInvolute(Spec);
 
     private double? ConvexConcaveRadius() =>
-        Spec.Rack.Spec is { Profile: RackProfile.ConvexConcave } rack ? rack.PathRadius * Spec.Module : null;
+        Spec.Rack.Spec is { Profile: RackProfile.ConvexConcave } rack
+            ? rack.PathRadius * Spec.Module
+            : null;
 
     private IEnumerable<PathPoint> NamedPoints()
     {
@@ -182,7 +184,9 @@ public sealed class GearMesh
     private IEnumerable<double> SamplePlaces()
     {
         double margin = StepMargin * (Path.End - Path.Start);
-        var beside = Points.SelectMany(point => new[] { point.Place - margin, point.Place + margin });
+        var beside = Points.SelectMany(point =>
+            new[] { point.Place - margin, point.Place + margin }
+        );
         return Path.Places(ChartIntervals)
             .Concat(beside)
             .Where(place => place >= Path.Start && place <= Path.End)

@@ -17,7 +17,9 @@ public enum InterferenceSite
     Tips,
 }
 
-/// <summary>Something other than the working flanks of a mesh that touches before they do.</summary>
+/// <summary>
+/// Something other than the working flanks of a mesh that touches before they do.
+/// </summary>
 public sealed record Interference
 {
     internal Interference(InterferenceSite site, double depth)

@@ -22,7 +22,9 @@ public sealed class MeshKinematics
     private readonly Lazy<double> backlash;
 
     /// <param name="analysis">The outlines at this centre distance.</param>
-    /// <param name="nominalPath">The path at the intended one, which sets the charts' range.</param>
+    /// <param name="nominalPath">
+    /// The path at the intended one, which sets the charts' range.
+    /// </param>
     internal MeshKinematics(ContactAnalysis analysis, ContactPath nominalPath)
     {
         this.analysis = analysis;

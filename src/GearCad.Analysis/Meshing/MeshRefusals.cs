@@ -3,7 +3,9 @@ namespace GearCad.Analysis;
 /// <summary>The faults for which a mesh is refused.</summary>
 internal static class MeshRefusals
 {
-    /// <summary>In mm. An overlap below a tenth of a micron is lost in any machine's error.</summary>
+    /// <summary>
+    /// In mm. An overlap below a tenth of a micron is lost in any machine's error.
+    /// </summary>
     public const double LeastOverlap = 1e-4;
 
     // Flanks that touch for less than this share of a pitch only graze each other.
@@ -25,7 +27,10 @@ internal static class MeshRefusals
         if (gearing.Clearance < -Gearing.Slack * module)
         {
             double depth = -gearing.Clearance;
-            throw Refusal($"a tip strikes the other gear's root, {depth:0.####} mm deep", "dedendum");
+            throw Refusal(
+                $"a tip strikes the other gear's root, {depth:0.####} mm deep",
+                "dedendum"
+            );
         }
 
         ContactAnalysis analysis = new(gearing);

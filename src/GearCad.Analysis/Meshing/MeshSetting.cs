@@ -5,7 +5,12 @@ namespace GearCad.Analysis;
 /// <param name="MateName">What they call the mate.</param>
 /// <param name="Face">What the two bodies share.</param>
 /// <param name="Load">The load, with the torque on this mesh's pinion.</param>
-internal sealed record MeshSetting(string PinionName, string MateName, CommonFace Face, LoadSpec Load)
+internal sealed record MeshSetting(
+    string PinionName,
+    string MateName,
+    CommonFace Face,
+    LoadSpec Load
+)
 {
     /// <summary>The pinion's speed in rpm, if it is known.</summary>
     public double? Speed { get; init; }

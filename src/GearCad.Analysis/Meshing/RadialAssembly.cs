@@ -6,7 +6,9 @@ namespace GearCad.Analysis;
 /// </summary>
 internal static class RadialAssembly
 {
-    /// <summary>Whether the tips pass each other; null unless the mate encloses the pinion.</summary>
+    /// <summary>
+    /// Whether the tips pass each other; null unless the mate encloses the pinion.
+    /// </summary>
     public static bool? IsPossible(Gearing gearing)
     {
         if (gearing.MateCurvature >= 0)

@@ -64,8 +64,8 @@ public sealed class GearPair
     public Part MatePart { get; }
 
     /// <summary>
-    /// Both parts in mesh, named <c>pinion</c> and <c>mate</c>, <c>ring</c> or <c>rack</c>. A gear's
-    /// axis lies on +X and a ring's on −X; a rack lies along X, on the +Y side.
+    /// Both parts in mesh, named <c>pinion</c> and <c>mate</c>, <c>ring</c> or <c>rack</c>. A
+    /// gear's axis lies on +X and a ring's on −X; a rack lies along X, on the +Y side.
     /// </summary>
     public Drive Drive { get; }
 
@@ -75,7 +75,9 @@ public sealed class GearPair
     /// <summary>The geometry, contact, backlash and strength of the mesh.</summary>
     public GearMesh Mesh { get; }
 
-    /// <summary>How far the gears stand apart from their place in <see cref="Misplaced"/>.</summary>
+    /// <summary>
+    /// How far the gears stand apart from their place in <see cref="Misplaced"/>.
+    /// </summary>
     public double CenterError => Spec.CenterError ?? Spec.UsualCenterError;
 
     /// <summary>

@@ -2,8 +2,8 @@ namespace GearCad.Analysis;
 
 /// <summary>
 /// The gears of a pair, cut and known to run together, before they have bodies. Most callers want
-/// <see cref="GearPair.Design(PairSpec)"/>. This step is for sizing a body from a root diameter, and
-/// for trying several bodies or loads on the same teeth.
+/// <see cref="GearPair.Design(PairSpec)"/>. This step is for sizing a body from a root diameter,
+/// and for trying several bodies or loads on the same teeth.
 /// </summary>
 public sealed class PairGears
 {
@@ -22,7 +22,9 @@ public sealed class PairGears
                 MateRack = RackBar.Generate(layout.Mate);
                 break;
             case MateKind.Ring:
-                Mate = PartBlame.Mate.Make(() => RingCutter.Cut(layout.Mate, spec.Shaper, driver, distance));
+                Mate = PartBlame.Mate.Make(() =>
+                    RingCutter.Cut(layout.Mate, spec.Shaper, driver, distance)
+                );
                 break;
             default:
                 Mate = PartBlame.Mate.Make(() => Gear.Generate(layout.Mate));
@@ -96,7 +98,14 @@ public sealed class PairGears
             { MateClearance: < 0 } => mateTip,
             _ => null,
         };
-        string?[] names = [striking, .. PairLayout.ShiftsOf(spec).Given, tip, mateTip, "mate-teeth"];
+        string?[] names =
+        [
+            striking,
+            .. PairLayout.ShiftsOf(spec).Given,
+            tip,
+            mateTip,
+            "mate-teeth",
+        ];
         return names.OfType<string>();
     }
 }

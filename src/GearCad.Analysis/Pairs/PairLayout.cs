@@ -43,7 +43,9 @@ public sealed class PairLayout
         var layout = spec.MateKind switch
         {
             MateKind.Rack => shifts.OnRack(pinion, OpposedTo(pinion, spec.MateTeeth)),
-            MateKind.Ring => shifts.OnWheels(pinion, RingAround(pinion, spec.MateTeeth)).Shortened(),
+            MateKind.Ring => shifts
+                .OnWheels(pinion, RingAround(pinion, spec.MateTeeth))
+                .Shortened(),
             _ => shifts.OnWheels(pinion, OpposedTo(pinion, spec.MateTeeth)).Shortened(),
         };
         return new(
@@ -68,7 +70,10 @@ public sealed class PairLayout
 
     /// <summary>The unshifted ring that meshes with a gear.</summary>
     internal static GearSpec RingAround(GearSpec gear, int teeth) =>
-        Unshifted(gear, teeth) with { Internal = true };
+        Unshifted(gear, teeth) with
+        {
+            Internal = true,
+        };
 
     /// <summary>Two wheels with tips that keep the rack's clearance.</summary>
     internal PairLayout Shortened() =>
@@ -79,8 +84,16 @@ public sealed class PairLayout
         );
 
     private static GearSpec Unshifted(GearSpec gear, int teeth) =>
-        gear with { Teeth = teeth, Shift = 0, TipDiameter = null };
+        gear with
+        {
+            Teeth = teeth,
+            Shift = 0,
+            TipDiameter = null,
+        };
 
     private static GearSpec WithTip(GearSpec gear, double? diameter) =>
-        gear with { TipDiameter = diameter ?? gear.TipDiameter };
+        gear with
+        {
+            TipDiameter = diameter ?? gear.TipDiameter,
+        };
 }

@@ -15,7 +15,8 @@ public enum MateKind
 
 /// <summary>
 /// A pinion and its mate, for <see cref="GearPair.Design(PairSpec)"/>. Lengths are in mm, and what
-/// is null is worked out. Give any of the two shifts and the centre distance, and the others follow.
+/// is null is worked out. Give any of the two shifts and the centre distance, and the others
+/// follow.
 /// </summary>
 /// <param name="Rack">The pinion's cutter. The mate's follows from it.</param>
 /// <param name="Module">m, the normal module.</param>
@@ -62,7 +63,9 @@ public sealed record PairSpec(Rack Rack, double Module, int Teeth, int MateTeeth
     /// <summary>The pinion's body, or null for a plain one of the usual width.</summary>
     public Body? Body { get; init; }
 
-    /// <summary>The mate's body, or null for a plain one with the pinion's width and finish.</summary>
+    /// <summary>
+    /// The mate's body, or null for a plain one with the pinion's width and finish.
+    /// </summary>
     public Body? MateBody { get; init; }
 
     /// <summary>The torque on the pinion, and the materials.</summary>

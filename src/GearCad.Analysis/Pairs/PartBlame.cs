@@ -21,7 +21,11 @@ internal sealed class PartBlame(string part, Func<string, string> rename)
         catch (DesignException fault)
         {
             string[] others = [.. fault.Alternatives.Select(rename), "center-distance", "shift"];
-            throw new DesignException(rename(fault.Parameter), $"on the {part}, {fault.Cause}", others)
+            throw new DesignException(
+                rename(fault.Parameter),
+                $"on the {part}, {fault.Cause}",
+                others
+            )
             {
                 Near = fault.Near,
             };

@@ -16,5 +16,6 @@ public readonly record struct ProfileShift
     public static implicit operator ProfileShift(double modules) => new(modules);
 
     /// <summary>The shift in modules on an unshifted gear, or a refusal.</summary>
-    internal double On(GearSpec gear, string parameter) => Limits.Shift.Check(parameter, Modules) ?? gear.LeastShift();
+    internal double On(GearSpec gear, string parameter) =>
+        Limits.Shift.Check(parameter, Modules) ?? gear.LeastShift();
 }

@@ -76,12 +76,21 @@ internal static class RingCutter
         bool takesShift = Spacing.IsInvolute(ring) && ring.Rack.IsSymmetric;
         if (takesShift && Math.Abs(pinion.Shift + ring.Shift) > LeastShiftSum)
         {
-            yield return byCopyOfPinion with { ShaperShift = pinion.Shift };
-            yield return ring with { ShaperShift = 0 };
+            yield return byCopyOfPinion with
+            {
+                ShaperShift = pinion.Shift,
+            };
+            yield return ring with
+            {
+                ShaperShift = 0,
+            };
         }
 
         yield return byCopyOfPinion;
-        yield return ring with { ShaperFillet = true };
+        yield return ring with
+        {
+            ShaperFillet = true,
+        };
     }
 
     // The ring that one shaper leaves, in mesh with the pinion.
@@ -115,7 +124,8 @@ internal static class RingCutter
             }
         }
 
-        public double ContactRatio => Math.Round(analysis.Path?.ContactRatio ?? 0, ContactRatioDecimals);
+        public double ContactRatio =>
+            Math.Round(analysis.Path?.ContactRatio ?? 0, ContactRatioDecimals);
 
         public double RootRound => Ring.Shaper!.TipRound;
 

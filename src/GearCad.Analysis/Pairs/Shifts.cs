@@ -51,8 +51,9 @@ internal sealed record Shifts(
 
         pinion = Shifted(pinion, own);
         mate = Shifted(mate, other);
-        double working =
-            CenterDistance ?? CenterDistances.Working(pinion, mate) ?? throw NoLineOfAction();
+        double working = CenterDistance
+            ?? CenterDistances.Working(pinion, mate)
+            ?? throw NoLineOfAction();
         return new(pinion, mate, working);
     }
 
@@ -87,7 +88,10 @@ internal sealed record Shifts(
 
     // Adding zero turns −0 into 0.
     private static GearSpec Shifted(GearSpec gear, double? shift) =>
-        gear with { Shift = (shift ?? 0) + 0.0 };
+        gear with
+        {
+            Shift = (shift ?? 0) + 0.0,
+        };
 
     private double? CheckedDistance() => Limits.Size.Check("center-distance", CenterDistance);
 

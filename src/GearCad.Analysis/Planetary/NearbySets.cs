@@ -25,7 +25,8 @@ internal sealed class NearbySets(PlanetaryTeeth wanted, double? ratio, double ti
     private IEnumerable<PlanetaryTeeth> WithSun(int sun)
     {
         int middle = ratio is { } aim ? (int)PlanetaryCounts.PlanetFor(sun, aim) : wanted.Planet;
-        return Around(middle).Select(planet => new PlanetaryTeeth(sun, planet, sun + 2 * planet, wanted.Planets));
+        return Around(middle)
+            .Select(planet => new PlanetaryTeeth(sun, planet, sun + 2 * planet, wanted.Planets));
     }
 
     private bool Works(PlanetaryTeeth set)
@@ -44,5 +45,6 @@ internal sealed class NearbySets(PlanetaryTeeth wanted, double? ratio, double ti
         return Math.Abs(set.Sun - wanted.Sun) + onPlanet;
     }
 
-    private double RatioMiss(PlanetaryTeeth set) => Math.Abs(set.Ratio / (ratio ?? wanted.Ratio) - 1);
+    private double RatioMiss(PlanetaryTeeth set) =>
+        Math.Abs(set.Ratio / (ratio ?? wanted.Ratio) - 1);
 }

@@ -67,7 +67,9 @@ public sealed record PlanetaryCounts(int Sun)
     /// Refuses counts that fail the ratio or the assembly condition, or that miss the ratio. The
     /// neighbour condition needs the planets' real tips, so it waits until they are cut.
     /// </summary>
-    /// <param name="shifted">Whether shifts can make up for a ring that is not the usual one.</param>
+    /// <param name="shifted">
+    /// Whether shifts can make up for a ring that is not the usual one.
+    /// </param>
     /// <param name="addendum">The rack's addendum in modules, for the suggestions.</param>
     /// <param name="helixAngle">β in degrees, likewise.</param>
     /// <exception cref="DesignException">The counts do not work.</exception>
@@ -110,7 +112,10 @@ public sealed record PlanetaryCounts(int Sun)
 
         if (!Meets(teeth, Ratio))
         {
-            throw new DesignException("ratio", $"these teeth give a ratio of {teeth.Ratio:0.####}{Others()}")
+            throw new DesignException(
+                "ratio",
+                $"these teeth give a ratio of {teeth.Ratio:0.####}{Others()}"
+            )
             {
                 Near = teeth.Ratio,
             };
@@ -135,13 +140,15 @@ public sealed record PlanetaryCounts(int Sun)
             return "";
         }
 
-        string list = sets.Length == 1 ? sets[0] : $"{string.Join(", ", sets[..^1])} and {sets[^1]}";
+        string list =
+            sets.Length == 1 ? sets[0] : $"{string.Join(", ", sets[..^1])} and {sets[^1]}";
         return $". The nearest counts that meet every condition are {list}";
     }
 
     private static string AsFlags(PlanetaryTeeth set)
     {
-        Sentence flags = $"--sun {set.Sun} --planet {set.Planet} (ring {set.Ring}, ratio {set.Ratio:0.###})";
+        Sentence flags =
+            $"--sun {set.Sun} --planet {set.Planet} (ring {set.Ring}, ratio {set.Ratio:0.###})";
         return flags.ToString();
     }
 

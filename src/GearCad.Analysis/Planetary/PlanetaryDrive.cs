@@ -1,6 +1,8 @@
 namespace GearCad.Analysis;
 
-/// <summary>Puts the parts of a planetary set in mesh, with the ring held and the sun driving.</summary>
+/// <summary>
+/// Puts the parts of a planetary set in mesh, with the ring held and the sun driving.
+/// </summary>
 internal sealed class PlanetaryDrive(PlanetarySet set)
 {
     // The carrier's turns for one of the sun.

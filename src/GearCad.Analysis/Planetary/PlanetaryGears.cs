@@ -50,7 +50,9 @@ public sealed class PlanetaryGears
 
     internal ContactAnalysis RingAnalysis { get; }
 
-    /// <summary>Cuts the three gears. Of the bodies, only a tip's round or chamfer counts.</summary>
+    /// <summary>
+    /// Cuts the three gears. Of the bodies, only a tip's round or chamfer counts.
+    /// </summary>
     /// <exception cref="DesignException">
     /// A condition fails, a gear cannot be cut, or teeth jam or miss each other.
     /// </exception>

@@ -59,7 +59,8 @@ public sealed class PlanetaryLayout
     {
         var planet = sunMesh.Mate;
         var ring = PairLayout.RingAround(planet, teeth.Ring);
-        double? needed = CenterDistances.ShiftSum(planet, ring, sunMesh.CenterDistance) - planet.Shift;
+        double? needed =
+            CenterDistances.ShiftSum(planet, ring, sunMesh.CenterDistance) - planet.Shift;
         if (needed is not { } shift || Math.Abs(shift) > Limits.Shift.Most)
         {
             throw new DesignException("ring", $"no shift lets this ring mesh with the planets")
@@ -69,6 +70,9 @@ public sealed class PlanetaryLayout
         }
 
         // Adding zero turns −0 into 0.
-        return ring with { Shift = Math.Round(shift, ShiftDecimals) + 0.0 };
+        return ring with
+        {
+            Shift = Math.Round(shift, ShiftDecimals) + 0.0,
+        };
     }
 }

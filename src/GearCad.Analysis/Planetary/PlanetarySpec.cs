@@ -2,8 +2,8 @@ namespace GearCad.Analysis;
 
 /// <summary>
 /// A sun, planets and a ring, for <see cref="PlanetarySet.Design(PlanetarySpec)"/>. Lengths are in
-/// mm, and what is null is worked out. The sun and a planet are laid out like a pair, and the ring's
-/// shift follows from their centre distance.
+/// mm, and what is null is worked out. The sun and a planet are laid out like a pair, and the
+/// ring's shift follows from their centre distance.
 /// </summary>
 /// <param name="Rack">The sun's cutter. The others follow from it.</param>
 /// <param name="Module">m, the normal module.</param>

@@ -26,7 +26,9 @@ internal sealed class CompareOutcome(IReadOnlyList<(string Name, PairOutcome Pai
             "Lag of the mate, µm",
             [
                 .. pairs.Select(one =>
-                    one.Pair.Pair.Misplaced is { } misplaced ? MeshCharts.Error(one.Name, misplaced) : new(one.Name, [])
+                    one.Pair.Pair.Misplaced is { } misplaced
+                        ? MeshCharts.Error(one.Name, misplaced)
+                        : new(one.Name, [])
                 ),
             ]
         );
@@ -37,11 +39,7 @@ internal sealed class CompareOutcome(IReadOnlyList<(string Name, PairOutcome Pai
             [
                 .. pairs.Select(one => new Trace(
                     one.Name,
-                    [
-                        .. one
-                            .Pair.Mesh.PathLines
-                            .SelectMany(line => line.Append(new(double.NaN, 0))),
-                    ]
+                    [.. one.Pair.Mesh.PathLines.SelectMany(line => line.Append(new(double.NaN, 0)))]
                 )),
             ]
         );

@@ -9,7 +9,10 @@ internal static class MeshInput
     /// </summary>
     public static IEnumerable<Parameter> ShaperParameters =>
         [
-            GearInput.ShaperTeeth with { Otherwise = "a shaper that suits the pinion" },
+            GearInput.ShaperTeeth with
+            {
+                Otherwise = "a shaper that suits the pinion",
+            },
             GearInput.ShaperShift,
             GearInput.ShaperFillet,
         ];
@@ -36,10 +39,18 @@ internal static class MeshInput
         }
 
         var cut = GearInput.WithShaper(inputs, ring);
-        return new() { Teeth = cut.ShaperTeeth, Shift = cut.ShaperShift, Fillet = cut.ShaperFillet };
+        return new()
+        {
+            Teeth = cut.ShaperTeeth,
+            Shift = cut.ShaperShift,
+            Fillet = cut.ShaperFillet,
+        };
     }
 
     /// <summary>A ring's body. It has no bolt holes: those parameters are the pinion's.</summary>
     public static Body ReadRim(Inputs inputs, Body shared, Gear ring) =>
-        shared with { RimDiameter = inputs.Number(BodyInput.RimDiameter, ring.UsualRimDiameter!.Value) };
+        shared with
+        {
+            RimDiameter = inputs.Number(BodyInput.RimDiameter, ring.UsualRimDiameter!.Value),
+        };
 }

@@ -6,9 +6,13 @@ internal class MeshOutcome : Outcome
     // AutoCAD's orange.
     private const int ContactColorIndex = 30;
 
-    /// <summary>Whether a file is to carry the parts to a machine. A report page does not.</summary>
+    /// <summary>
+    /// Whether a file is to carry the parts to a machine. A report page does not.
+    /// </summary>
     public static bool MakesParts(Inputs inputs) =>
-        inputs.Design.Outputs.Any(path => !path.EndsWith(".html", StringComparison.OrdinalIgnoreCase));
+        inputs.Design.Outputs.Any(path =>
+            !path.EndsWith(".html", StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>Passes on a drive's warnings. An allowance concerns only its files.</summary>
     public void Warn(IEnumerable<DesignWarning> warnings, Inputs inputs)

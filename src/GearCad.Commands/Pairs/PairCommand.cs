@@ -52,7 +52,12 @@ internal static class PairCommand
                 ),
                 .. Parameter.Under(
                     "Body",
-                    [BodyInput.Width, .. BodyInput.CoreParameters, PairInput.MateBore, PairInput.MateKeyway]
+                    [
+                        BodyInput.Width,
+                        .. BodyInput.CoreParameters,
+                        PairInput.MateBore,
+                        PairInput.MateKeyway,
+                    ]
                 ),
                 .. Parameter.Under(
                     "Ring",

@@ -18,11 +18,13 @@ internal static class PairInput
         Name = "mate-shift",
         Alias = null,
         Help =
-            "The mate's profile shift. Positive thickens the tooth, on a ring too. auto is the least, from zero up, that avoids undercut.",
+            "The mate's profile shift. Positive thickens the tooth, on a ring too. "
+            + "auto is the least, from zero up, that avoids undercut.",
         Default = null,
         Example = "0",
         Otherwise =
-            "what the centre distance needs; without one, 0 for an involute and minus the pinion's for any other profile",
+            "what the centre distance needs; without one, "
+            + "0 for an involute and minus the pinion's for any other profile",
         Only = NotOnRack,
     };
 
@@ -50,7 +52,8 @@ internal static class PairInput
         "center-distance",
         Units.Millimetres,
         Limits.Size,
-        "The distance between the axes, or to a rack's pitch line. Shifts that are not given follow from it."
+        "The distance between the axes, or to a rack's pitch line. "
+            + "Shifts that are not given follow from it."
     ) with
     {
         Main = true,
@@ -126,7 +129,9 @@ internal static class PairInput
         var kind = ReadMateKind(inputs);
         int teeth = inputs.Integer(GearInput.Teeth);
         int mateTeeth =
-            kind == MateKind.Rack ? (int)inputs.Number(MateTeeth, teeth) : inputs.Integer(MateTeeth);
+            kind == MateKind.Rack
+                ? (int)inputs.Number(MateTeeth, teeth)
+                : inputs.Integer(MateTeeth);
         int largestExternal = kind == MateKind.External ? Math.Max(teeth, mateTeeth) : teeth;
         var pinion = GearInput.ReadShared(inputs, teeth, largestExternal);
         return new(pinion.Rack, pinion.Module, teeth, mateTeeth)
@@ -160,7 +165,8 @@ internal static class PairInput
         spec with
         {
             Shift = MeshInput.ReadShift(inputs, PinionShift),
-            MateShift = spec.MateKind == MateKind.Rack ? null : MeshInput.ReadShift(inputs, MateShift),
+            MateShift =
+                spec.MateKind == MateKind.Rack ? null : MeshInput.ReadShift(inputs, MateShift),
             CenterDistance = inputs.Optional(CenterDistance),
         };
 
@@ -175,6 +181,10 @@ internal static class PairInput
         {
             { MateRack: { } rack } => RackCommand.ReadBack(inputs, shared, rack),
             { Mate: { Spec.Internal: true } ring } => MeshInput.ReadRim(inputs, shared, ring),
-            _ => shared with { Bore = inputs.Optional(MateBore), Keyway = inputs.Switch(MateKeyway) },
+            _ => shared with
+            {
+                Bore = inputs.Optional(MateBore),
+                Keyway = inputs.Switch(MateKeyway),
+            },
         };
 }

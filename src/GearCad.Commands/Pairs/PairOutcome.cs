@@ -53,14 +53,16 @@ internal sealed class PairOutcome : MeshOutcome
     private Plot Amplitudes(double amplitude)
     {
         var spec = Pair.Spec;
-        int[] external = spec.MateKind == MateKind.External ? [spec.Teeth, spec.MateTeeth] : [spec.Teeth];
+        int[] external =
+            spec.MateKind == MateKind.External ? [spec.Teeth, spec.MateTeeth] : [spec.Teeth];
         int most = Math.Max(UsualMostTeeth, external.Max());
         var counts = Enumerable
             .Range(0, TeethSteps + 1)
             .Select(i => FewestTeeth + (most - FewestTeeth) * i / TeethSteps);
         Trace Least(double depth)
         {
-            Vec2 At(int teeth) => new(teeth, ConvexSine.LeastAmplitude(teeth, depth, spec.HelixAngle));
+            Vec2 At(int teeth) =>
+                new(teeth, ConvexSine.LeastAmplitude(teeth, depth, spec.HelixAngle));
             return new(Invariant($"hp {depth}"), [.. counts.Select(At)]);
         }
 

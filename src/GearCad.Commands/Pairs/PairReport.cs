@@ -33,7 +33,9 @@ internal static class PairReport
 
     private static Report? Misplaced(GearPair pair) =>
         pair.Misplaced is { } kinematics
-            ? new Report().Add("centerError", "Apart by", pair.CenterError, Mm).AddKinematics(kinematics)
+            ? new Report()
+                .Add("centerError", "Apart by", pair.CenterError, Mm)
+                .AddKinematics(kinematics)
             : null;
 
     private static Report Pinion(GearPair pair) =>

@@ -9,7 +9,8 @@ internal static class SearchCommand
     public static Command Command { get; } =
         new(
             "search",
-            "The external pairs that trade contact stress, root stress, sliding and contact ratio best, for a ratio, size and torque.",
+            "The external pairs that trade contact stress, root stress, "
+                + "sliding and contact ratio best, for a ratio, size and torque.",
             SearchInput.Parameters,
             [HtmlReport.Format],
             Run
@@ -17,8 +18,10 @@ internal static class SearchCommand
         {
             Examples =
             [
-                "search --ratio 2.5 --center-distance 80 --torque 100 --max-teeth 25 -o search.html",
-                "search --ratio 3 -m 2 --torque 50 --profile involute --pressure-angle 20 --max-contact-stress 1000 --results 5",
+                "search --ratio 2.5 --center-distance 80 --torque 100 --max-teeth 25 -o "
+                    + "search.html",
+                "search --ratio 3 -m 2 --torque 50 --profile involute --pressure-angle 20 "
+                    + "--max-contact-stress 1000 --results 5",
             ],
         };
 
@@ -97,7 +100,8 @@ internal static class SearchCommand
         if (listed.Exists(one => !Spacing.IsInvolute(new(racks[one.Candidate.Rack].Rack, 1, 1))))
         {
             outcome.Warn(
-                $"Curved racks run true only at their exact centre distance. The command of each shows its transmission error at a wrong one."
+                $"Curved racks run true only at their exact centre distance. "
+                    + $"The command of each shows its transmission error at a wrong one."
             );
         }
 
@@ -114,7 +118,8 @@ internal static class SearchCommand
         if (candidates.Count == 0)
         {
             throw new Refusal(
-                "No pair has this ratio and size with whole teeth and enough contact. Widen --ratio-tolerance, --min-teeth or --max-teeth, "
+                "No pair has this ratio and size with whole teeth and enough contact. "
+                    + "Widen --ratio-tolerance, --min-teeth or --max-teeth, "
                     + "or lower --min-contact-ratio or --min-tip-thickness."
             )
             {

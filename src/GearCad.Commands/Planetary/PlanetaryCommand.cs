@@ -60,7 +60,8 @@ internal static class PlanetaryCommand
             Examples =
             [
                 "planetary -m 1 --sun 18 --planet 27 --planets 3 -o set.dxf",
-                "planetary -m 1.5 --sun 20 --ratio 4 --planets 4 --helix-angle 25 --herringbone --backlash 0.15 --bore 5 --planet-bore 8 -o {part}.stl",
+                "planetary -m 1.5 --sun 20 --ratio 4 --planets 4 --helix-angle 25 --herringbone "
+                    + "--backlash 0.15 --bore 5 --planet-bore 8 -o {part}.stl",
             ],
         };
 
@@ -73,7 +74,9 @@ internal static class PlanetaryCommand
         }
 
         PlanetaryOutcome outcome = new();
-        outcome.SetDrive(set.Drive, part => GearReport.Title(part.Name, GearOf(part, set).Spec, inputs));
+        outcome.SetDrive(set.Drive, part =>
+            GearReport.Title(part.Name, GearOf(part, set).Spec, inputs)
+        );
         if (!inputs.Context.IsTrial)
         {
             outcome.Warn(set.Warnings, inputs);

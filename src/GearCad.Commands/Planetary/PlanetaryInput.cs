@@ -1,6 +1,8 @@
 namespace GearCad.Commands;
 
-/// <summary>The parameters of a planetary set, and their binding to a <see cref="PlanetarySpec"/>.</summary>
+/// <summary>
+/// The parameters of a planetary set, and their binding to a <see cref="PlanetarySpec"/>.
+/// </summary>
 internal static class PlanetaryInput
 {
     public static readonly Parameter Sun = Count("sun", "The sun's teeth.", "18");
@@ -36,7 +38,8 @@ internal static class PlanetaryInput
         "ratio",
         Units.None,
         PlanetaryCounts.RatioRange,
-        "The sun's turns for one of the carrier, with the ring held. It chooses the planet's teeth, or checks them, to within 2 %."
+        "The sun's turns for one of the carrier, with the ring held. "
+            + "It chooses the planet's teeth, or checks them, to within 2 %."
     ) with
     {
         Example = "5",
@@ -52,7 +55,8 @@ internal static class PlanetaryInput
         Name = "planet-shift",
         Help = "The planets' profile shift. The ring's follows from the centre distance.",
         Otherwise =
-            "what the centre distance needs; without one, 0 for an involute and minus the sun's for any other profile",
+            "what the centre distance needs; without one, "
+            + "0 for an involute and minus the sun's for any other profile",
         Only = null,
     };
 

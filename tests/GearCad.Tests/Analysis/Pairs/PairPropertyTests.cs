@@ -119,7 +119,11 @@ public class PairPropertyTests
             }
 
             Assert.InRange(mesh.Path.ContactRatio, 0.01, 30);
-            Assert.InRange(mesh.Analysis.TransmissionError(), 0, Math.PI * gear.Spec.TransverseModule);
+            Assert.InRange(
+                mesh.Analysis.TransmissionError(),
+                0,
+                Math.PI * gear.Spec.TransverseModule
+            );
             Assert.True(mesh.Strength.PeakContact!.Value.Pressure > 0);
             return true;
         });

@@ -144,7 +144,11 @@ public class PairTests
         double[] rolls = [.. Enumerable.Range(0, 6).Select(i => pitch * i / 6)];
         double[] lags = [.. rolls.Select(roll => Slack(roll, 1))];
         Assert.All(rolls.Zip(lags), one =>
-            Assert.Equal(one.Second - lags[0], analysis.ErrorAt(one.First) - analysis.ErrorAt(0), 0.0003)
+            Assert.Equal(
+                one.Second - lags[0],
+                analysis.ErrorAt(one.First) - analysis.ErrorAt(0),
+                0.0003
+            )
         );
         Assert.InRange(
             analysis.TransmissionError(),
