@@ -1,73 +1,49 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// Distances from the exact surface, in mm, when the cuts fall as badly as they can.
-/// </summary>
-/// <param name="Height">Of the ridge between two cuts.</param>
-/// <param name="SecondOrder">Of the envelope recovered from the nearest cut with V and A.</param>
-/// <param name="ThirdOrder">Of that recovered with J too.</param>
-/// <param name="Refined">
-/// The share of the points at which the recovery had to fall back on more cuts.
-/// </param>
-internal readonly record struct Flat(
-    double Height,
-    double SecondOrder,
-    double ThirdOrder,
-    double Refined
-)
-{
-    /// <summary>The worst of each distance; zeros for no points.</summary>
-    public static Flat Worst(IEnumerable<Flat> points)
-    {
-        Flat[] all = [.. points.DefaultIfEmpty()];
-        return new(
-            all.Max(one => one.Height),
-            all.Max(one => one.SecondOrder),
-            all.Max(one => one.ThirdOrder),
-            all.Average(one => one.Refined)
-        );
-    }
-}
-
-/// <summary>
 /// The flats that separate cuts leave, and the kinematic method of Babichev, Babichev and
-/// Serebrennikov that sees through them.
+/// Serebrennikov that sees through them. "Cuts" are always cuts per pitch.
 /// </summary>
 internal sealed class Flats(Generating generating)
 {
-    private const int Samples = 32;
+    // On each curve of a flank. The worst height changes slowly along one.
+    private const int Intervals = 32;
+
+    // Samples keep this share of a curve away from its ends, which may be corners.
+    private const double EndMargin = 1e-6;
+
+    // With a thousand times the cuts, the flats are a million times lower: the exact surface.
     private const int MostDoublings = 10;
 
-    public Generating Generating => generating;
+    // A usual number of cuts, from which two estimates come within a step or two of any answer.
+    private const int FirstGuess = 20;
+    private const int Estimates = 2;
 
     /// <summary>The right flank, and the left if it differs.</summary>
     public IReadOnlyList<Generating> Sides { get; } =
         generating.Mirrored is { } left ? [generating, left] : [generating];
 
-    /// <summary>
-    /// Points of one zone of the right flank, from the root up. They keep just inside each piece,
-    /// whose ends may be corners.
-    /// </summary>
-    public static IEnumerable<CurvePoint> Along(Generating side, Zone zone, int intervals) =>
-        side
-            .Work.Right.Pieces.Where(piece => piece.Zone == zone)
-            .SelectMany(piece =>
-                Enumerable
-                    .Range(0, intervals + 1)
-                    .Select(i => piece.Curve.At(Math.Clamp((double)i / intervals, 1e-6, 1 - 1e-6)))
-            );
+    /// <summary>Points of one zone of the right flank, from the root up.</summary>
+    public static IEnumerable<CurvePoint> Along(Generating side, Zone zone, int intervals)
+    {
+        IEnumerable<CurvePoint> Points(Piece piece) =>
+            Enumerable
+                .Range(0, intervals + 1)
+                .Select(i => Math.Clamp((double)i / intervals, EndMargin, 1 - EndMargin))
+                .Select(piece.Curve.At);
+        return side.Work.Right.Pieces.Where(piece => piece.Zone == zone).SelectMany(Points);
+    }
 
     /// <summary>
     /// The stock at a point of the exact surface when one cut falls in the middle of the space.
     /// </summary>
     public static double AsCut(Generating side, CurvePoint point, double cuts)
     {
-        double before = Math.Floor((side.Touching(point) - side.Roll(0, cuts)) * cuts / side.Pitch);
-        return side.ToSurface(point)
-            * Math.Min(
-                side.At(point.Position, side.Roll(before, cuts)).Gap,
-                side.At(point.Position, side.Roll(before + 1, cuts)).Gap
-            );
+        var rolling = side.Rolling;
+        double fromMiddle = rolling.Touching(point) - rolling.Middle;
+        double cutBefore = Math.Floor(fromMiddle * cuts / rolling.Pitch);
+        double Gap(double cut) => side.At(point.Position, rolling.OfCut(cut, cuts)).Gap;
+        return side.ToSurface(point) * Math.Min(Gap(cutBefore), Gap(cutBefore + 1));
     }
 
     /// <summary>
@@ -75,75 +51,68 @@ internal sealed class Flats(Generating generating)
     /// </summary>
     public static Flat At(Generating side, CurvePoint point, double cuts)
     {
-        var (before, after) = Beside(side, point, cuts);
-        double scale = side.ToSurface(point);
-        double height = Ridge((before, after));
+        var coarse = Beside(side, point, cuts);
+        var fine = coarse;
         int doublings = 0;
-        while (!(before.Converges && after.Converges) && doublings < MostDoublings)
+        while (!fine.Converge && doublings < MostDoublings)
         {
-            (before, after) = Beside(side, point, cuts * (1 << ++doublings));
+            doublings++;
+            fine = Beside(side, point, cuts * (1 << doublings));
         }
 
-        // The point is on the envelope, so whatever distance the method gives it is error. Where it
-        // never converges, the fine cut stands.
-        double Error(Func<Approach, double> estimate) =>
-            scale
-            * new[] { before, after }.Max(cut => Math.Abs(cut.Converges ? estimate(cut) : cut.Gap));
+        double scale = side.ToSurface(point);
         return new(
-            scale * height,
-            Error(cut => cut.SecondOrder),
-            Error(cut => cut.ThirdOrder),
-            Math.Sign(doublings)
+            Height: scale * coarse.Ridge,
+            SecondOrder: scale * fine.Error(cut => cut.SecondOrder),
+            ThirdOrder: scale * fine.Error(cut => cut.ThirdOrder),
+            Refined: doublings > 0 ? 1 : 0
         );
     }
 
-    /// <summary>The worst of each distance over a zone of both flanks.</summary>
-    public Flat Worst(double cuts, Zone zone) =>
-        Flat.Worst(
-            Sides.SelectMany(side =>
-                Along(side, zone, Samples).Select(point => At(side, point, cuts))
-            )
-        );
+    /// <summary>The worst of each distance over both working flanks.</summary>
+    public Flat WorstOnFlank(double cuts) =>
+        Flat.Worst(OnBothSides(Zone.Flank, (side, point) => At(side, point, cuts)));
 
     /// <summary>
     /// The height of the flats at the reference circle, or null where that misses the tooth.
     /// </summary>
-    public double? AtReference(double cuts) =>
-        generating.Reference < generating.Work.RootRadial
-        || generating.Reference > generating.Work.TipRadial
-            ? null
-            : Sides.Max(side => Height(side, side.Work.Right.At(side.Reference), cuts));
+    public double? AtReference(double cuts)
+    {
+        double reference = generating.Reference;
+        if (reference < generating.Work.RootRadial || reference > generating.Work.TipRadial)
+        {
+            return null;
+        }
+
+        return Sides.Max(side => Height(side, side.Work.Right.At(reference), cuts));
+    }
 
     /// <summary>The greatest height of the flats in a zone of both flanks.</summary>
     public double Highest(double cuts, Zone zone) =>
-        Sides
-            .SelectMany(side =>
-                Along(side, zone, Samples).Select(point => Height(side, point, cuts))
-            )
-            .DefaultIfEmpty()
-            .Max();
+        OnBothSides(zone, (side, point) => Height(side, point, cuts)).DefaultIfEmpty().Max();
 
     /// <summary>
     /// The least number of strokes per pitch, or of gashes, that keeps every flat of the flank
     /// within a height.
     /// </summary>
-    public int Needed(double height, int starts)
+    public int LeastCount(double height, int starts)
     {
-        double Height(int count) => Highest((double)count / starts, Zone.Flank);
+        double HeightWith(int count) => Highest((double)count / starts, Zone.Flank);
 
-        // The height falls as the square of the count, which leaves a step or two to walk.
-        int count = 20 * starts;
-        for (int round = 0; round < 2; round++)
+        // The height falls as the square of the count.
+        int count = FirstGuess * starts;
+        for (int i = 0; i < Estimates; i++)
         {
-            count = Math.Max(starts, (int)Math.Ceiling(count * Math.Sqrt(Height(count) / height)));
+            double estimate = count * Math.Sqrt(HeightWith(count) / height);
+            count = Math.Max(starts, (int)Math.Ceiling(estimate));
         }
 
-        while (Height(count) > height)
+        while (HeightWith(count) > height)
         {
             count++;
         }
 
-        while (count > starts && Height(count - 1) <= height)
+        while (count > starts && HeightWith(count - 1) <= height)
         {
             count--;
         }
@@ -152,26 +121,38 @@ internal sealed class Flats(Generating generating)
     }
 
     private static double Height(Generating side, CurvePoint point, double cuts) =>
-        side.ToSurface(point) * Ridge(Beside(side, point, cuts));
-
-    private static double Ridge((Approach Before, Approach After) cuts) =>
-        Math.Max(0, Math.Min(cuts.Before.Gap, cuts.After.Gap));
+        side.ToSurface(point) * Beside(side, point, cuts).Ridge;
 
     // The two cuts on either side of a point at the worst phase: the one at which both miss it by
     // as much.
-    private static (Approach Before, Approach After) Beside(
-        Generating side,
-        CurvePoint point,
-        double cuts
-    )
+    private static TwoCuts Beside(Generating side, CurvePoint point, double cuts)
     {
-        double touching = side.Touching(point);
-        double step = side.Pitch / cuts;
-        double roll = Roots.Between(
-            r => side.At(point.Position, r).Gap - side.At(point.Position, r + step).Gap,
-            touching - step,
-            touching
+        double touching = side.Rolling.Touching(point);
+        double step = side.Rolling.Pitch / cuts;
+        Approach Cut(double roll) => side.At(point.Position, roll);
+        double Imbalance(double roll) => Cut(roll).Gap - Cut(roll + step).Gap;
+        double first = Roots.Between(Imbalance, touching - step, touching);
+        return new(Cut(first), Cut(first + step));
+    }
+
+    private IEnumerable<T> OnBothSides<T>(Zone zone, Func<Generating, CurvePoint, T> measure) =>
+        Sides.SelectMany(side =>
+            Along(side, zone, Intervals).Select(point => measure(side, point))
         );
-        return (side.At(point.Position, roll), side.At(point.Position, roll + step));
+
+    // How two successive cuts pass one point of the envelope.
+    private readonly record struct TwoCuts(Approach Before, Approach After)
+    {
+        public double Ridge => Math.Max(0, Math.Min(Before.Gap, After.Gap));
+
+        public bool Converge => Before.Converges && After.Converges;
+
+        // The point is on the envelope, so whatever distance the method gives it is error. Where
+        // the series does not converge, the cut itself stands.
+        public double Error(Func<Approach, double> estimate)
+        {
+            Approach[] both = [Before, After];
+            return both.Max(cut => Math.Abs(cut.Converges ? estimate(cut) : cut.Gap));
+        }
     }
 }

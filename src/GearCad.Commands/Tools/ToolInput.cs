@@ -23,7 +23,7 @@ internal static class ToolInput
 
     public static readonly Parameter Starts = Parameter.Integer(
         "starts",
-        new(1, 50),
+        ToolLimits.Starts,
         "The number of the hob's threads."
     ) with
     {
@@ -62,89 +62,64 @@ internal static class ToolInput
             GearInput.ShaperShift with
             {
                 Help =
-                    "The shaper's profile shift. For a ring, only an involute shaper can have one of its own.",
+                    "The shaper's profile shift. "
+                    + "For a ring, only an involute shaper can have one of its own.",
                 Otherwise = "minus the gear's",
                 Only = OnShaper,
             },
             GearInput.ShaperFillet
         );
 
-    /// <summary>A common size of hob or disc cutter, in mm.</summary>
-    public static double UsualDiameter(GearSpec spec) => 40 + 12 * spec.Module;
-
     /// <summary>The gear, once it is clear that a tool of this kind can reach its teeth.</summary>
-    public static Gear ReadGear(Inputs inputs, string kind) =>
-        kind is "rack" or "hob" && inputs.Switch(GearInput.Internal)
-            ? throw new DesignException(
-                "kind",
-                $"a {kind} cannot cut a ring; it works with --kind shaper"
-            )
-            : GearInput.ReadGear(inputs);
-
-    public static Hob ReadHob(Inputs inputs, GearSpec spec, Tooth rack) =>
-        new(rack, inputs.Number(HobDiameter, UsualDiameter(spec)), inputs.Integer(Starts));
-
-    public static PinionCutter ReadShaper(Inputs inputs, Gear gear) =>
-        gear.Spec.Internal
-            ? PinionCutter.OfRing(gear)
-            : PinionCutter.For(
-                gear,
-                (int)
-                    inputs.Number(
-                        GearInput.ShaperTeeth,
-                        Math.Clamp(Math.Round(100 / gear.Spec.TransverseModule), 25, 120)
-                    ),
-                inputs.Number(GearInput.ShaperShift, 0 - gear.Spec.Shift)
-            );
-
-    /// <summary>Adds the gear's figures as a group, and its warnings.</summary>
-    public static void AddGear(Outcome outcome, Gear gear, Inputs inputs)
+    public static Gear ReadGear(Inputs inputs, string kind)
     {
-        outcome.Report.Add(
-            "gear",
-            "Gear",
-            new Report().AddToothing(gear.Spec, false).AddRack(gear.Spec.Rack, inputs).AddGear(gear)
-        );
-        GearReport.Warn(outcome, gear, gear.Spec.Internal ? "ring" : "gear", GearInput.Shift);
-    }
-
-    /// <summary>
-    /// Says exactly where a shaper leaves more than the tolerance on the gear, and returns what it
-    /// leaves.
-    /// </summary>
-    public static Leftover WarnOfShaper(
-        Outcome outcome,
-        Gear gear,
-        PinionCutter shaper,
-        double tolerance
-    )
-    {
-        var stock = shaper.Stock(gear);
-        if (stock.Most > tolerance)
+        if (inputs.Switch(GearInput.Internal))
         {
-            string where =
-                stock.OnFlank > tolerance
-                    ? Invariant($", {stock.OnFlank:0.####} mm of it on the working flank")
-                    : ", all of it in the fillet";
-            string exact = ExactFlank(shaper) is { } flank
-                ? Invariant(
-                    $"The flank is exact between diameters of {flank.Least:0.####} and {flank.Most:0.####} mm."
-                )
-                : "No part of the flank is exact.";
-            outcome.Warn(
-                $"The shaper leaves up to {stock.Most:0.####} mm more stock than a rack{where}. {exact} More --shaper-teeth leave less."
-            );
+            Usual(kind).CheckCutsRings();
         }
 
-        return stock;
+        return GearInput.ReadGear(inputs);
     }
 
-    /// <summary>The diameters between which a shaper gives both flanks exactly.</summary>
-    public static Interval? ExactFlank(PinionCutter shaper) =>
-        (shaper.Shaped.Right.Working, shaper.Shaped.Left.Working) is ({ } right, { } left)
-            ? new(
-                2 * Math.Abs(Math.Max(right.Least, left.Least)),
-                2 * Math.Abs(Math.Min(right.Most, left.Most))
-            )
-            : null;
+    public static HobSpec ReadHob(Inputs inputs, Gear gear) =>
+        new()
+        {
+            Diameter = inputs.Number(HobDiameter, HobSpec.UsualDiameter(gear)),
+            Starts = inputs.Integer(Starts),
+        };
+
+    /// <summary>An external gear's shaper. A ring's has been read with the ring.</summary>
+    public static ShaperCutterSpec ReadShaper(Inputs inputs, Gear gear)
+    {
+        if (gear.Spec.Internal)
+        {
+            return new();
+        }
+
+        return new()
+        {
+            Teeth = (int)inputs.Number(GearInput.ShaperTeeth, ShaperCutterSpec.UsualTeeth(gear)),
+            Shift = inputs.Number(GearInput.ShaperShift, ShaperCutterSpec.UsualShift(gear)),
+        };
+    }
+
+    /// <summary>Adds the gear's figures as a group.</summary>
+    public static void AddGear(Report report, Gear gear, Inputs inputs)
+    {
+        var figures = new Report()
+            .AddToothing(gear.Spec, herringbone: false)
+            .AddRack(gear.Spec.Rack, inputs)
+            .AddGear(gear);
+        report.Add("gear", "Gear", figures);
+    }
+
+    // The tool that a word of --kind stands for, with its usual values.
+    private static ToolSpec Usual(string kind) =>
+        kind switch
+        {
+            "rack" => new RackCutterSpec(),
+            "hob" => new HobSpec(),
+            "shaper" => new ShaperCutterSpec(),
+            _ => new FormCutterSpec(),
+        };
 }

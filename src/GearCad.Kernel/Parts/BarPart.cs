@@ -40,6 +40,14 @@ internal sealed class BarPart : SweptPart
 
     internal override Core Core { get; }
 
+    // A sharp cutter takes the flank down to the root, but a mate reaches only as deep as the tips
+    // are high.
+    internal override double LowestWorkingRadial => 2 * Body.Allowance - Tooth.TipRadial;
+
+    internal override string Datum => "X0 at the first gap, Y0 on the pitch line";
+
+    internal override bool OutlineHasBack => true;
+
     /// <summary>The length along the pitch line, without the allowance.</summary>
     internal double Length => Teeth * Tooth.Frame.Pitch;
 
@@ -59,6 +67,33 @@ internal sealed class BarPart : SweptPart
             tolerance,
             model
         );
+
+    // A rack ends at the middle of a gap. Between unlike flanks that middle drifts with the
+    // distance, and the ends must not follow it. So each half comes from an outline whose margin
+    // makes up for the drift at its own end.
+    internal override Contour ParallelOutline(
+        Tooth offsetTooth,
+        double distance,
+        double tolerance,
+        SpanModel model
+    )
+    {
+        const int EndsAndBack = 3;
+        Segment[] Toothed(double further) =>
+            [.. Outline(offsetTooth, further, tolerance, model).Segments.SkipLast(EndsAndBack)];
+        double drift = offsetTooth.Period()[0].Curve.At(0).Position.X - ToothProfile.Start.X;
+        var near = Toothed(distance + drift);
+        var far = Toothed(distance - drift);
+        double middle = offsetTooth.Frame.Pitch * (Teeth / 2 + 0.5);
+        var joint = near.MinBy(segment => Math.Abs(segment.Start.X - middle))!.Start;
+        Segment[] toothed =
+        [
+            .. near.TakeWhile(segment => segment.Start != joint),
+            .. far.SkipWhile(segment => segment.Start != joint),
+        ];
+        var back = BarOutline.EndsAndBack(toothed[0].Start, toothed[^1].End, Core.Back + distance);
+        return new([.. toothed, .. back]);
+    }
 
     private protected override Func<Mesh> PlanMesh(double tolerance, Placement placement) =>
         new BarMesher(this, tolerance, placement).Build;

@@ -62,6 +62,15 @@ internal abstract class SweptPart : Part
     /// <summary>The lowest radial that the teeth reach: the root, less the end chamfer.</summary>
     internal double DeepestRadial => Tooth.RootRadial - Body.EndChamfer;
 
+    /// <summary>The radial below which no mate touches a flank, where that is known.</summary>
+    internal virtual double LowestWorkingRadial => double.NegativeInfinity;
+
+    /// <summary>Where the origin lies, in a machinist's words.</summary>
+    internal virtual string Datum => "X0 Y0 on the axis";
+
+    /// <summary>Whether the toothed contour also runs along a plain back.</summary>
+    internal virtual bool OutlineHasBack => false;
+
     public override PlaneMotion ToothStep(int teeth) => Tooth.Frame.Step(teeth);
 
     public override Contour Outline(double tolerance, CurveStyle style) =>
@@ -86,6 +95,18 @@ internal abstract class SweptPart : Part
         double coarsest = Math.Min(thinnestWall / TolerancesPerWall, Module / TolerancesPerModule);
         return Math.Min(tolerance, coarsest);
     }
+
+    /// <summary>The toothed contour's parallel, on which a cutter's centre runs.</summary>
+    /// <param name="offsetTooth">The tooth's own parallel.</param>
+    /// <param name="distance">How far both lie out of the material, in mm.</param>
+    /// <param name="tolerance">In mm.</param>
+    /// <param name="model">The kind of segments.</param>
+    internal virtual Contour ParallelOutline(
+        Tooth offsetTooth,
+        double distance,
+        double tolerance,
+        SpanModel model
+    ) => Outline(offsetTooth, distance, tolerance, model);
 
     /// <summary>The outline's runs, with each different pitch put through a fit.</summary>
     private protected abstract SegmentRun[] OutlineRuns(

@@ -5,6 +5,13 @@ namespace GearCad.Kernel;
 /// </summary>
 internal readonly record struct Dual(double Value, double Rate)
 {
+    // Newton's method doubles its digits at each step, so one that takes this many has lost its
+    // way.
+    private const int MostSteps = 40;
+
+    // A relative step this small leaves an error of its square, which is below rounding.
+    private const double LastStep = 1e-11;
+
     public static implicit operator Dual(double constant) => new(constant, 0);
 
     public static Dual operator +(Dual a, Dual b) => new(a.Value + b.Value, a.Rate + b.Rate);
@@ -39,13 +46,13 @@ internal readonly record struct Dual(double Value, double Rate)
     /// </summary>
     public static Dual Solve(Func<Dual, Dual> f, double guess)
     {
-        for (int step = 0; step < 40; step++)
+        for (int step = 0; step < MostSteps; step++)
         {
             var miss = f(guess);
             double slope = f(new(guess, 1)).Rate - miss.Rate;
             double change = miss.Value / slope;
             guess -= change;
-            if (Math.Abs(change) <= 1e-11 * (1 + Math.Abs(guess)))
+            if (Math.Abs(change) <= LastStep * (1 + Math.Abs(guess)))
             {
                 return new(guess, -miss.Rate / slope);
             }
@@ -53,37 +60,4 @@ internal readonly record struct Dual(double Value, double Rate)
 
         return double.NaN;
     }
-}
-
-/// <summary>
-/// A point of a curve and its tangent, of any length. A map from one to another, such as an
-/// envelope, keeps curves exact.
-/// </summary>
-internal readonly record struct Element(Dual X, Dual Y, Dual AlongX, Dual AlongY)
-{
-    /// <summary>The image of a curve, with exact speed and turn.</summary>
-    public static ICurve Map(ICurve curve, Func<Element, Element> map) =>
-        new Curve(t =>
-        {
-            var p = curve.At(t);
-            Vec2 velocity = p.Speed * p.Tangent;
-            Vec2 swing = p.Turn * p.Tangent.Left;
-            var e = map(
-                new(
-                    new(p.Position.X, velocity.X),
-                    new(p.Position.Y, velocity.Y),
-                    new(p.Tangent.X, swing.X),
-                    new(p.Tangent.Y, swing.Y)
-                )
-            );
-            Vec2 along = new(e.AlongX.Value, e.AlongY.Value);
-            Vec2 tangent = along.Unit;
-            double turn = tangent.Cross(new(e.AlongX.Rate, e.AlongY.Rate)) / along.Length;
-            return new(
-                new(e.X.Value, e.Y.Value),
-                tangent,
-                tangent.Dot(new(e.X.Rate, e.Y.Rate)),
-                turn
-            );
-        });
 }

@@ -1,108 +1,61 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The disc cutter or grinding wheel for one tooth space: the surface of revolution that touches
-/// both helicoids. In its profile x runs along its axis, the origin is the point that cuts the
-/// middle of the root, and the axis lies on y = <see cref="Radius"/>.
+/// The surface of revolution that touches both helicoids of a tooth space, checked for gouging. Its
+/// profile is drawn as <see cref="WheelSetting"/> says.
 /// </summary>
 internal sealed class FormWheel
 {
-    private const int Samples = 64;
+    // On each curve of the profile, to look for jumps in the line of contact.
+    private const int JumpIntervals = 64;
 
-    private readonly double twist;
-    private readonly double side;
-    private readonly double sin;
-    private readonly double cos;
-    private readonly double module;
+    // In modules. Curves that meet may be this far apart without a jump between them.
+    private const double JumpAllowance = 1e-4;
+
+    // In modules: rounding, in the place where the trimmed profile ends.
+    private const double EndRounding = 1e-7;
+
+    // A gauge is this many times finer than the tolerance that it checks.
+    private const double GaugeFineness = 10;
+
+    // Helices on each curve of the space, and steps along each, to look for a gouge.
+    private const int HelixIntervals = 8;
+    private const int HeightIntervals = 24;
+
+    private readonly Gear gear;
+    private readonly WheelSetting setting;
+    private readonly double tolerance;
 
     /// <param name="gear">The gear or ring.</param>
     /// <param name="diameter">The wheel's diameter at the middle of the root.</param>
-    /// <param name="settingAngle">
-    /// Σ, from the gear's axis to the wheel's plane, in radians, with the sign of a helix angle.
-    /// </param>
+    /// <param name="settingAngle">Σ in radians.</param>
     /// <param name="tolerance">The depth from which a cut into the tooth is a gouge, in mm.</param>
     public FormWheel(Gear gear, double diameter, double settingAngle, double tolerance)
     {
-        var tooth = gear.Tooth;
-        (twist, side, module, Radius) = (
-            gear.TwistRate,
-            gear.Spec.Internal ? -1 : 1,
-            gear.Spec.Module,
-            diameter / 2
-        );
-        (sin, cos) = Math.SinCos(settingAngle);
-        CenterDistance = side * (tooth.RootRadial + Radius);
-        double depth = tooth.TipRadial - tooth.RootRadial;
-        if (Radius < 2 * depth)
-        {
-            throw new DesignException(
-                "wheel-diameter",
-                $"the wheel must be at least four times as large as the teeth are deep"
-            );
-        }
+        this.gear = gear;
+        this.tolerance = tolerance;
+        setting = new(gear, diameter / 2, settingAngle);
+        CheckSize(diameter);
 
-        if (side < 0 && diameter >= gear.TipDiameter)
-        {
-            throw new DesignException(
-                "wheel-diameter",
-                $"the wheel must pass through the ring's opening of {gear.TipDiameter:0.####} mm"
-            );
-        }
-
-        var gap = Gap(tooth);
-        static Zone Own(Zone cut) =>
-            cut switch
-            {
-                Zone.Flank => Zone.Flank,
-                Zone.Tip => Zone.Fillet,
-                _ => Zone.Tip,
-            };
-        List<Piece> raw =
-        [
-            .. Enumerable
-                .Reverse(gap)
-                .Select(piece => new Piece(Touching(piece.Curve).Reversed(), Own(piece.Zone))),
-        ];
-        var cutting = Turnable(raw, tolerance)
-            ?? throw (
-                twist == 0
-                    ? new DesignException(
-                        "shift",
-                        $"the tooth space is wider inside than at its mouth, so any form cutter would gouge the flank",
-                        "teeth"
-                    )
-                    : Gouges()
-            );
-
-        // The flanks go on along their tangents, to clear the blank.
-        CurvePoint first = cutting[0].Curve.At(0);
-        CurvePoint last = cutting[^1].Curve.At(1);
-        double more = RackSections.Clearance(gear.Spec);
-        Profile =
-        [
-            new(new Line(first.Position - more * first.Tangent, first.Position), Zone.Root),
-            .. cutting,
-            new(new Line(last.Position, last.Position + more * last.Tangent), Zone.Root),
-        ];
-        if (
-            twist != 0
-            && Deepest(gap, side < 0 ? Radius : Math.Sqrt(diameter * depth) + Width, tolerance)
-                > tolerance
-        )
+        bool helical = gear.TwistRate != 0;
+        var space = ToothSpace(gear.Tooth);
+        var cutting = Turnable(Touching(space)) ?? throw (helical ? Gouges() : Overhangs());
+        Profile = new(WithClearance(cutting));
+        if (helical && DeepestGouge(space) > tolerance)
         {
             throw Gouges();
         }
     }
 
-    public double Radius { get; }
-
-    /// <summary>The distance from the gear's axis to the wheel's, toward the tooth space.</summary>
-    public double CenterDistance { get; }
+    /// <inheritdoc cref="WheelSetting.CenterDistance"/>
+    public double CenterDistance => setting.CenterDistance;
 
     /// <summary>The axial section of the rim, along +X.</summary>
-    public IReadOnlyList<Piece> Profile { get; }
+    public ExactProfile Profile { get; }
 
-    public double Width => Profile[^1].Curve.At(1).Position.X - Profile[0].Curve.At(0).Position.X;
+    public double Width => Profile.End.X - Profile.Start.X;
+
+    private double ToothDepth => gear.Tooth.TipRadial - gear.Tooth.RootRadial;
 
     private static DesignException Gouges() =>
         new(
@@ -113,147 +66,146 @@ internal sealed class FormWheel
             "teeth"
         );
 
+    private static DesignException Overhangs() =>
+        new(
+            "shift",
+            $"the tooth space is wider inside than at its mouth, "
+                + $"so any form cutter would gouge the flank",
+            "teeth"
+        );
+
     // One tooth space from tip to tip, along the gear's contour, with the middle of its root on +X.
-    private static List<Piece> Gap(Tooth tooth)
+    private static List<Piece> ToothSpace(Tooth tooth)
     {
         IEnumerable<Piece> Side(Flank flank) => [.. tooth.RootHalf(flank), .. flank.Pieces];
+        ICurve OfToothBefore(ICurve curve) =>
+            tooth.Frame.Opposite(curve).Moved(tooth.Frame.Step(-1));
         List<Piece> rising = [.. Side(tooth.Right)];
-        var falling = Side(tooth.Left)
-            .Reverse()
-            .Select(piece =>
-                piece.Map(curve => tooth.Frame.Opposite(curve).Moved(tooth.Frame.Step(-1)))
-            );
-        var centred = PlaneMotion.Rotation(-rising[0].Curve.At(0).Position.Angle);
-        return Piece.WithFans(
-            [.. falling.Concat(rising).Select(piece => piece.Map(curve => curve.Moved(centred)))],
-            null,
-            null
+        var falling = Side(tooth.Left).Reverse().Select(piece => piece.Map(OfToothBefore));
+        var centring = PlaneMotion.Rotation(-rising[0].Curve.At(0).Position.Angle);
+        return Piece.WithFans(Moved(falling.Concat(rising), centring), before: null, after: null);
+    }
+
+    private static List<Piece> Moved(IEnumerable<Piece> pieces, PlaneMotion motion) =>
+        [.. pieces.Select(piece => piece.Map(curve => curve.Moved(motion)))];
+
+    private static IEnumerable<CurvePoint> Samples(IEnumerable<Piece> pieces, int intervals) =>
+        pieces.SelectMany(piece =>
+            Enumerable.Range(0, intervals + 1).Select(i => piece.Curve.At((double)i / intervals))
         );
+
+    private void CheckSize(double diameter)
+    {
+        if (setting.Radius < 2 * ToothDepth)
+        {
+            throw new DesignException(
+                "wheel-diameter",
+                $"the wheel must be at least four times as large as the teeth are deep"
+            );
+        }
+
+        if (gear.Spec.Internal && diameter >= gear.TipDiameter)
+        {
+            throw new DesignException(
+                "wheel-diameter",
+                $"the wheel must pass through the ring's opening of {gear.TipDiameter:0.####} mm"
+            );
+        }
+    }
+
+    // The raw profile, which runs against the space so that the wheel lies on its left.
+    private List<Piece> Touching(IEnumerable<Piece> space)
+    {
+        Piece OfWheel(Piece piece) =>
+            new(setting.Touching(piece.Curve).Reversed(), ToolZones.Opposite(piece.Zone));
+        return [.. space.Reverse().Select(OfWheel)];
     }
 
     // A wheel has one radius at each place along its axis: no jump, loop or overhang. Null unless
-    // such a profile is within the tolerance.
-    private List<Piece>? Turnable(List<Piece> raw, double tolerance)
+    // such a profile is within the tolerance of the raw one.
+    private List<Piece>? Turnable(List<Piece> raw)
     {
-        CurvePoint[] points =
-        [
-            .. raw.SelectMany(piece =>
-                Enumerable.Range(0, Samples + 1).Select(i => piece.Curve.At((double)i / Samples))
-            ),
-        ];
-        bool Follows(CurvePoint from, CurvePoint to) =>
-            from.Position.DistanceTo(to.Position)
-            <= 2 * (Math.Abs(from.Speed) + Math.Abs(to.Speed)) / Samples + 1e-4 * module;
+        CurvePoint[] points = [.. Samples(raw, JumpIntervals)];
         double first = points[0].Position.X;
         double last = points[^1].Position.X;
-        if (!points.Zip(points.Skip(1), Follows).All(follows => follows) || last <= first)
+        bool continuous = points.Zip(points.Skip(1), Follows).All(follows => follows);
+        if (!continuous || last <= first)
         {
             return null;
         }
 
-        // On its side the profile is a flank: x is the level, and the least wheel is the least
-        // across.
+        var profile = WithoutLoops(raw, first, last);
+        return profile is not null && PassesThrough(profile, points) ? profile : null;
+    }
+
+    // Whether two neighbouring samples are at most four times as far apart as their speeds
+    // foretell.
+    private bool Follows(CurvePoint from, CurvePoint to)
+    {
+        double farthest = 2 * (Math.Abs(from.Speed) + Math.Abs(to.Speed)) / JumpIntervals;
+        return from.Position.DistanceTo(to.Position) <= farthest + JumpAllowance * gear.Spec.Module;
+    }
+
+    // Laid on its side the profile is a rack's flank, with x as its height. Trimming that flank
+    // keeps the least wheel.
+    private List<Piece>? WithoutLoops(List<Piece> raw, double first, double last)
+    {
         PlaneMotion aside = new(new(0, -1), default);
-        var trimmed = Flank.Trim(
-            ToothFrame.Straight(Radius),
-            raw.Select(piece => piece.Map(curve => curve.Moved(aside))),
-            first,
-            last
-        );
-        if (trimmed is null || trimmed.Top < last - 1e-7 * module)
+        var frame = ToothFrame.Straight(setting.Radius);
+        var trimmed = Flank.Trim(frame, Moved(raw, aside), first, last);
+        if (trimmed is null || trimmed.Top < last - EndRounding * gear.Spec.Module)
         {
             return null;
         }
 
-        List<Piece> profile =
-        [
-            .. trimmed.Pieces.Select(piece => piece.Map(curve => curve.Moved(aside.Inverse))),
-        ];
+        return Moved(trimmed.Pieces, aside.Inverse);
+    }
+
+    private bool PassesThrough(List<Piece> profile, CurvePoint[] points)
+    {
         try
         {
-            var gauge = Gauge.Of(profile.Select(piece => piece.Curve), tolerance / 10);
-            return points.All(point => gauge.Distance(point.Position) <= tolerance)
-                ? profile
-                : null;
+            var curves = profile.Select(piece => piece.Curve);
+            var gauge = PathGauge.Of(curves, tolerance / GaugeFineness);
+            return points.All(point => gauge.Distance(point.Position) <= tolerance);
         }
         catch (InvalidOperationException)
         {
             // Where the line of contact folds, its speed is unbounded and hides a jump from the
             // samples, but not from the fitter.
-            return null;
+            return false;
         }
     }
 
-    // The greatest depth to which any helix of the tooth space passes through the wheel, within a
-    // distance of the wheel's middle.
-    private double Deepest(List<Piece> gap, double reach, double tolerance)
+    // The flanks go on along their tangents, to clear the blank.
+    private List<Piece> WithClearance(List<Piece> cutting)
     {
-        Vec2 start = Profile[0].Curve.At(0).Position;
-        Vec2 end = Profile[^1].Curve.At(1).Position;
-        Line before = new(start with { Y = 2 * Radius }, start);
-        Line after = new(end, end with { Y = 2 * Radius });
-        var gauge = Gauge.Of(
-            [before, .. Profile.Select(piece => piece.Curve), after],
-            tolerance / 10
-        );
-        double Clearance(Vec2 point, double height)
-        {
-            var turned = point.Rotated(twist * height);
-            Vec2 spoke = new(turned.X - CenterDistance, turned.Y * sin + height * cos);
-            return gauge.Signed(new(side * (height * sin - turned.Y * cos), Radius - spoke.Length));
-        }
-
-        return -gap.SelectMany(piece =>
-                Enumerable.Range(0, 9).Select(i => piece.Curve.At(i / 8.0).Position)
-            )
-            .Min(point => Roots.Least(height => Clearance(point, height), -reach, reach, 24).Value);
+        CurvePoint first = cutting[0].Curve.At(0);
+        CurvePoint last = cutting[^1].Curve.At(1);
+        double clearance = RackSections.Clearance(gear.Spec);
+        Line before = new(first.Position - clearance * first.Tangent, first.Position);
+        Line after = new(last.Position, last.Position + clearance * last.Tangent);
+        return [new(before, Zone.Root), .. cutting, new(after, Zone.Root)];
     }
 
-    private ICurve Touching(ICurve curve) =>
-        twist == 0
-            ? curve.Moved(
-                PlaneMotion
-                    .Rotation(side * Math.PI / 2)
-                    .Then(PlaneMotion.Translation(new(0, Radius - side * CenterDistance)))
-            )
-            : Element.Map(curve, Touching);
-
-    // A point of the section screws along its helix to the height at which its normal meets the
-    // wheel's axis.
-    private Element Touching(Element e)
+    // The greatest depth to which any helix of the tooth space passes through the wheel.
+    private double DeepestGouge(List<Piece> space)
     {
-        Dual lift = twist * (e.X * e.AlongX + e.Y * e.AlongY);
+        double diameter = 2 * setting.Radius;
+        Line firstFace = new(Profile.Start with { Y = diameter }, Profile.Start);
+        Line lastFace = new(Profile.End, Profile.End with { Y = diameter });
+        ICurve[] outline = [firstFace, .. Profile.Pieces.Select(piece => piece.Curve), lastFace];
+        var gauge = PathGauge.Of(outline, tolerance / GaugeFineness);
 
-        // In the wheel's frame: out from its centre along X, forward in its plane, and along its
-        // axis.
-        (Dual Out, Dual Forward, Dual Axial) Frame(Dual x, Dual y, Dual z, Dual height)
+        // Only the chord that dips into an external blank can touch it, but a ring wraps the wheel.
+        double halfChord = Math.Sqrt(diameter * ToothDepth);
+        double reach = gear.Spec.Internal ? setting.Radius : halfChord + Width;
+        double LeastClearance(CurvePoint point)
         {
-            var (s, c) = Dual.SinCos(twist * height);
-            var across = x * s + y * c;
-            return (x * c - y * s, across * sin + z * cos, across * cos - z * sin);
+            double At(double height) => gauge.Signed(setting.InProfile(point.Position, height));
+            return Roots.Least(At, -reach, reach, HeightIntervals).Value;
         }
 
-        Dual Skew(Dual height)
-        {
-            var (p, n) = (
-                Frame(e.X, e.Y, height, height),
-                Frame(e.AlongY, -e.AlongX, lift, height)
-            );
-            return (p.Out - CenterDistance) * n.Forward - p.Forward * n.Out;
-        }
-
-        var found = Dual.Solve(Skew, -e.Y.Value * sin * cos);
-        var (point, normal) = (
-            Frame(e.X, e.Y, found, found),
-            Frame(e.AlongY, -e.AlongX, lift, found)
-        );
-        Dual outward = point.Out - CenterDistance;
-        Dual radius = Dual.Hypot(outward, point.Forward);
-        return new(
-            -side * point.Axial,
-            Radius - radius,
-            (outward * normal.Out + point.Forward * normal.Forward) / radius,
-            -side * normal.Axial
-        );
+        return -Samples(space, HelixIntervals).Min(LeastClearance);
     }
 }

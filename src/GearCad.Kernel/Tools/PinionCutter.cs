@@ -7,6 +7,19 @@ namespace GearCad.Kernel;
 /// <param name="Shaped">The tooth that it leaves.</param>
 internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDistance, Tooth Shaped)
 {
+    // In modules. With less than this between its axis and its roots, a cutter has no body.
+    private const double LeastRootRadius = 0.5;
+
+    // A standard clearance is a ninth of the whole depth. A root that is higher by as much would
+    // meet the mate's tips.
+    private const double DepthPerClearance = 9;
+
+    // In modules: rounding, in the height of the tooth that is cut.
+    private const double TipRounding = 1e-7;
+
+    // In modules. The stock is measured far finer than any tolerance that it is held against.
+    private const double GaugeTolerance = 1e-6;
+
     /// <summary>The cutter that a ring is defined by.</summary>
     public static PinionCutter OfRing(Gear ring) =>
         new(ring.Shaper!.Spec, ring.Shaper.Tooth, ring.Shaper.CenterDistance, ring.Tooth);
@@ -22,39 +35,38 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
         GearSpec spec = new(work.Rack, work.Module, teeth)
         {
             Shift = shift,
-            HelixAngle = 0 - work.HelixAngle,
+            HelixAngle = 0 - work.HelixAngle, // Never a negative zero.
         };
         double distance = Distance(work, spec);
-        double depth = gear.Tooth.TipRadial - gear.Tooth.RootRadial;
-        var taller = Hobbing.Cut(work, work.TipRadius + RackSections.Clearance(work), flank =>
-            flank.Pieces
-        ) ?? gear.Tooth;
-        var tooth =
-            distance - taller.TipRadial > 0.5 * work.Module
-                ? Mate(taller, work.Teeth, spec, distance, distance - gear.Tooth.RootRadial)
-                : null;
-        var shaped = tooth is { Severed: false }
-            ? Mate(tooth, teeth, work, distance, work.TipRadius)
-            : null;
-        return
-            shaped is not null
-            && shaped.RootRadial < gear.Tooth.RootRadial + depth / 9
-            && shaped.TipRadial > gear.Tooth.TipRadial - 1e-7 * work.Module
-            ? new(spec, tooth!, distance, shaped)
-            : throw new DesignException(
-                "shaper-teeth",
-                $"a shaper with {teeth} teeth and this shift has no tooth left at the gear's depth",
-                "shaper-shift"
-            );
+        if (CutterTooth(gear, spec, distance) is { Severed: false } tooth)
+        {
+            var shaped = Conjugate(tooth, teeth, work, distance, work.TipRadius);
+            if (shaped is not null && HasFullDepth(shaped, gear))
+            {
+                return new(spec, tooth, distance, shaped);
+            }
+        }
+
+        throw new DesignException(
+            "shaper-teeth",
+            $"a shaper with {teeth} teeth and this shift has no tooth left at the gear's depth",
+            "shaper-shift"
+        );
     }
 
     /// <summary>What it leaves on the gear that was wanted.</summary>
-    public Leftover Stock(Gear gear) =>
-        Shaped == gear.Tooth
-            ? default
-            : Leftover.On(gear.Tooth, Gauge.Of(Shaped, 1e-6 * Spec.Module).Distance);
+    public StockLeft Stock(Gear gear)
+    {
+        if (Shaped == gear.Tooth)
+        {
+            return default;
+        }
 
-    // Involutes mesh without play at the working angle αw, which gives the cutter the tooth
+        var gauge = PathGauge.Of(Shaped, GaugeTolerance * Spec.Module);
+        return StockLeft.On(gear.Tooth, gauge.Distance);
+    }
+
+    // Involutes mesh without backlash at the working angle αw, which gives the cutter the tooth
     // thickness that its shift stands for.
     private static double Distance(GearSpec work, GearSpec cutter)
     {
@@ -71,29 +83,46 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
             );
     }
 
+    private static Tooth? CutterTooth(Gear gear, GearSpec cutter, double distance)
+    {
+        var work = gear.Spec;
+        double tallTip = work.TipRadius + RackSections.Clearance(work);
+        var tall = Hobbing.Cut(work, tallTip, flank => flank.Pieces) ?? gear.Tooth;
+        double rootRadius = distance - tall.TipRadial;
+        double tipRadius = distance - gear.Tooth.RootRadial;
+        return rootRadius > LeastRootRadius * work.Module
+            ? Conjugate(tall, work.Teeth, cutter, distance, tipRadius)
+            : null;
+    }
+
+    private static bool HasFullDepth(Tooth shaped, Gear gear)
+    {
+        var wanted = gear.Tooth;
+        double depth = wanted.TipRadial - wanted.RootRadial;
+        return shaped.RootRadial < wanted.RootRadial + depth / DepthPerClearance
+            && shaped.TipRadial > wanted.TipRadial - TipRounding * gear.Spec.Module;
+    }
+
     // What one external tooth leaves of another gear's blank.
-    private static Tooth? Mate(
+    private static Tooth? Conjugate(
         Tooth tool,
         int toolTeeth,
         GearSpec mate,
         double distance,
-        double blank
+        double blankRadius
     )
     {
         var frame = ToothFrame.External(mate.Teeth, mate.Radius);
-        Piece Raw(Piece piece) =>
+        double rootRadius = distance - tool.TipRadial;
+        Piece Swept(Piece piece) =>
             new(
                 Envelope.OfPinion(piece.Curve, toolTeeth, mate.Teeth, distance),
-                piece.Zone switch
-                {
-                    Zone.Tip => Zone.Fillet,
-                    Zone.Flank => Zone.Flank,
-                    _ => Zone.Tip,
-                }
+                ToolZones.Opposite(piece.Zone)
             );
         Flank? Side(Flank flank) =>
-            Flank.Trim(frame, flank.WithFans().Select(Raw), distance - tool.TipRadial, blank);
+            Flank.Trim(frame, flank.WithFans().Select(Swept), rootRadius, blankRadius);
         var right = Side(tool.Right);
-        return Tooth.Of(frame, right, tool.Left == tool.Right ? right : Side(tool.Left));
+        var left = tool.Left == tool.Right ? right : Side(tool.Left);
+        return Tooth.Of(frame, right, left);
     }
 }

@@ -23,13 +23,7 @@ public class CutTests
                 ShaperTeeth = ring ? shaperTeeth : null,
             }
         );
-        var tool =
-            shaperTeeth == 0
-                ? Generating.WithRack(gear)
-                : Generating.WithShaper(
-                    gear,
-                    ring ? PinionCutter.OfRing(gear) : PinionCutter.For(gear, 30, 0)
-                );
+        var tool = shaperTeeth == 0 ? Generating.WithRack(gear) : WithShaper(gear);
         Flat[] flats =
         [
             .. new[] { 24, 48 }.Select(cuts =>
@@ -158,6 +152,12 @@ public class CutTests
     {
         using Sandbox box = new();
         Assert.Contains(advice, box.Refused("cut -m 2 -z 60 " + flags));
+    }
+
+    private static Generating WithShaper(Gear gear)
+    {
+        var shaper = gear.Spec.Internal ? PinionCutter.OfRing(gear) : PinionCutter.For(gear, 30, 0);
+        return Generating.WithShaper(gear, shaper);
     }
 
     private static Flat Worst(Generating tool, double from, double to, int cuts) =>

@@ -19,12 +19,11 @@ internal static partial class Canon
         foreach (var call in File.ReadLines(box["moves.canon"]).Select(line => Call().Match(line)))
         {
             var (name, text) = (call.Groups[1].Value, call.Groups[2].Value);
-            unit =
-                name == "USE_LENGTH_UNITS"
-                    ? text.Contains("INCHES")
-                        ? 25.4
-                        : 1
-                    : unit;
+            if (name == "USE_LENGTH_UNITS")
+            {
+                unit = text.Contains("INCHES") ? 25.4 : 1;
+            }
+
             on = name == "START_SPINDLE_CLOCKWISE" || (on && name != "STOP_SPINDLE_TURNING");
             if (name == "COMMENT" && text.StartsWith("\"Cut: ", StringComparison.Ordinal))
             {

@@ -31,8 +31,7 @@ internal static class Made
         [
             .. Outcome("gear " + flags)
                 .Parts[0]
-                .Part.Tooth.Period()
-                .SelectMany(piece => Shapes.Points(piece.Curve, steps)),
+                .Part.ToothProfile.Pieces.SelectMany(piece => Shapes.Points(piece.Curve, steps)),
         ];
 
     /// <summary>

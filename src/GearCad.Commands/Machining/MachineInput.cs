@@ -1,8 +1,6 @@
 namespace GearCad.Commands;
 
-/// <summary>
-/// The parameters of G-code. The defaults suit a slender cutter in mild steel on a light machine.
-/// </summary>
+/// <summary>The parameters of G-code.</summary>
 internal static class MachineInput
 {
     private const string PerMinute = "mm/min";
@@ -11,7 +9,7 @@ internal static class MachineInput
     public static readonly Parameter CutterDiameter = Parameter.Number(
         "cutter-diameter",
         Units.Millimetres,
-        new(0.001, 1000),
+        MachiningLimits.CutterDiameter,
         "The end mill's diameter, or the kerf of a wire or a laser. G-code needs it."
     ) with
     {
@@ -33,21 +31,21 @@ internal static class MachineInput
 
     public static readonly Parameter StepDown = Milling(
         "step-down",
-        new(0.001, 1000),
+        MachiningLimits.StepDown,
         "The greatest depth of one pass.",
         "a quarter of the cutter's diameter"
     );
 
     public static readonly Parameter FinishStock = Milling(
         "finish-stock",
-        new(0, 100),
+        MachiningLimits.FinishStock,
         "What roughing leaves for a finishing pass. 0 cuts to size at once.",
         "a twentieth of the cutter's diameter, up to 0.2 mm"
     );
 
     public static readonly Parameter SafeHeight = Milling(
         "safe-height",
-        new(0.1, 1000),
+        MachiningLimits.SafeHeight,
         "The height of rapid moves above the stock.",
         null
     ) with
@@ -67,19 +65,20 @@ internal static class MachineInput
     public static readonly Parameter Feed = Parameter.Number(
         "feed",
         PerMinute,
-        new(0.01, 100_000),
+        MachiningLimits.Feed,
         "The feed along the path."
     ) with
     {
         Otherwise =
-            "the spindle speed times the cutter's diameter over 150; for a wire 2, for a laser 300",
+            "the spindle speed times the cutter's diameter over 150; "
+            + "for a wire 2, for a laser 300",
         Example = "100",
     };
 
     public static readonly Parameter PlungeFeed = Parameter.Number(
         "plunge-feed",
         PerMinute,
-        new(0.01, 100_000),
+        MachiningLimits.Feed,
         "The feed downward."
     ) with
     {
@@ -90,7 +89,7 @@ internal static class MachineInput
 
     public static readonly Parameter SpindleSpeed = Parameter.Integer(
         "spindle-speed",
-        new(1, 200_000),
+        MachiningLimits.SpindleSpeed,
         "The spindle's speed."
     ) with
     {
@@ -102,7 +101,7 @@ internal static class MachineInput
 
     public static readonly Parameter LaserPower = Parameter.Integer(
         "laser-power",
-        new(1, 100_000),
+        MachiningLimits.LaserPower,
         "The laser's S word. In grbl, full power is 1000."
     ) with
     {
@@ -113,8 +112,9 @@ internal static class MachineInput
     public static readonly Parameter LeadRadius = Parameter.Number(
         "lead-radius",
         Units.Millimetres,
-        new(0, 1000),
-        "The radius of the tangent arcs into and out of each cut. It shrinks where there is no room."
+        MachiningLimits.LeadRadius,
+        "The radius of the tangent arcs into and out of each cut. "
+            + "It shrinks where there is no room."
     ) with
     {
         Otherwise = "the cutter's diameter, and at least 1 mm",
@@ -137,40 +137,73 @@ internal static class MachineInput
             LaserPower,
         ];
 
-    public static Machining Read(Inputs inputs, Part part)
+    public static MachiningSpec Read(Inputs inputs, Part part)
     {
         double diameter = inputs.Optional(CutterDiameter)
             ?? throw new DesignException(
                 CutterDiameter.Name,
                 $"G-code needs the diameter of the end mill, or the kerf of the wire or laser"
             );
-        double lead = inputs.Number(LeadRadius, Math.Max(diameter, 1));
-        switch (inputs.Choice(Process))
+        MachiningSpec spec = new(diameter) { Process = ReadProcess(inputs) };
+        if (MachiningSettings.For(part, spec).Milling is { } usual)
         {
-            case "wire":
-                return new(CuttingProcess.Wire, diameter, inputs.Number(Feed, 2), lead);
-            case "laser":
-                return new(CuttingProcess.Laser, diameter, inputs.Number(Feed, 300), lead)
-                {
-                    Power = inputs.Integer(LaserPower),
-                };
+            return ReadMill(inputs, part, spec, usual);
         }
 
-        double speed = inputs.Number(
-            SpindleSpeed,
-            Math.Min(10_000, 10 * Math.Ceiling(3000 / (Math.PI * diameter)))
-        );
-        double feed = inputs.Number(Feed, Math.Ceiling(speed * diameter / 150));
-        return new(CuttingProcess.Mill, diameter, feed, lead)
+        spec = ReadPath(inputs, part, spec);
+        bool laser = spec.Process == CuttingProcess.Laser;
+        return laser ? spec with { LaserPower = inputs.Integer(LaserPower) } : spec;
+    }
+
+    private static CuttingProcess ReadProcess(Inputs inputs) =>
+        inputs.Choice(Process) switch
         {
-            Power = (int)speed,
-            Depth = inputs.Number(CutDepth, part.Body.Width),
-            StepDown = inputs.Number(StepDown, diameter / 4),
-            PlungeFeed = inputs.Number(PlungeFeed, Math.Ceiling(feed / 0.3) / 10),
-            SafeHeight = inputs.Number(SafeHeight),
-            FinishStock = inputs.Number(FinishStock, Math.Min(diameter / 20, 0.2)),
-            Climb = inputs.Choice(Direction) == "climb",
+            "wire" => CuttingProcess.Wire,
+            "laser" => CuttingProcess.Laser,
+            _ => CuttingProcess.Mill,
         };
+
+    private static MachiningSpec ReadPath(Inputs inputs, Part part, MachiningSpec spec)
+    {
+        var usual = MachiningSettings.For(part, spec);
+        return spec with
+        {
+            LeadRadius = Given(inputs, LeadRadius, usual.LeadRadius),
+            Feed = Given(inputs, Feed, usual.Feed),
+        };
+    }
+
+    // The usual feed follows from the spindle's speed, and the usual plunge from the feed.
+    private static MachiningSpec ReadMill(
+        Inputs inputs,
+        Part part,
+        MachiningSpec spec,
+        MillingSettings usual
+    )
+    {
+        spec = spec with { SpindleSpeed = (int?)Given(inputs, SpindleSpeed, usual.SpindleSpeed) };
+        spec = ReadPath(inputs, part, spec);
+        double usualPlunge = MachiningSettings.For(part, spec).Milling!.PlungeFeed;
+        return spec with
+        {
+            CutDepth = Given(inputs, CutDepth, usual.CutDepth),
+            StepDown = Given(inputs, StepDown, usual.StepDown),
+            PlungeFeed = Given(inputs, PlungeFeed, usualPlunge),
+            SafeHeight = inputs.Number(SafeHeight),
+            FinishStock = Given(inputs, FinishStock, usual.FinishStock),
+            Direction =
+                inputs.Choice(Direction) == "climb"
+                    ? MillingDirection.Climb
+                    : MillingDirection.Conventional,
+        };
+    }
+
+    // The value that was given, or null to leave it to the library. A usual value may lie outside
+    // the range that a given one must keep to.
+    private static double? Given(Inputs inputs, Parameter parameter, double usual)
+    {
+        inputs.Assume(parameter, usual);
+        return inputs.Optional(parameter);
     }
 
     private static Parameter Milling(string name, Interval range, string help, string? otherwise) =>
