@@ -26,7 +26,9 @@ public class CutSimulationTests
         var cut = CutSimulation.Run(new(Spur) { Tool = new RackCutterSpec() });
         double halfStep = Math.PI / 30 / 20;
         double baseRadius = 30 * Math.Cos(Math.PI / 9);
-        Assert.All(Assert.Single(cut.Flanks).AtWorstPhase(10), sample =>
+
+        // At the very foot, one of the two cuts is made by the round on the rack's tip.
+        Assert.All(Assert.Single(cut.Flanks).AtWorstPhase(10).Skip(1), sample =>
         {
             double rho = Math.Sqrt(Math.Pow(sample.Diameter / 2, 2) - baseRadius * baseRadius);
             Assert.Equal(rho * halfStep * halfStep / 2, sample.Height, sample.Height / 100);
