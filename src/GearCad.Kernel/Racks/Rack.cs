@@ -6,6 +6,8 @@ namespace GearCad.Kernel;
 /// </summary>
 public sealed class Rack
 {
+    private Rack? complement;
+
     internal Rack(RackFlank right, RackFlank left, double addendum, double dedendum)
     {
         Right = right;
@@ -55,7 +57,7 @@ public sealed class Rack
     internal RackFlank Left { get; }
 
     /// <summary>The same as <see cref="ForMate"/>.</summary>
-    internal Rack Complement => Right.Mate is null && Left.Mate is null ? this : field ??= Turned();
+    internal Rack Complement => ForMate();
 
     /// <summary>Any built-in rack.</summary>
     /// <exception cref="DesignException">
@@ -192,7 +194,16 @@ public sealed class Rack
     /// are point-symmetric.
     /// </summary>
     /// <exception cref="DesignException">The mate's cutter cannot exist.</exception>
-    public Rack ForMate() => Complement;
+    public Rack ForMate()
+    {
+        if (Right.Mate is null && Left.Mate is null)
+        {
+            return this;
+        }
+
+        complement ??= Turned();
+        return complement;
+    }
 
     /// <summary>A result for each side, worked out once on a symmetric rack.</summary>
     internal (T Right, T Left) Sides<T>(Func<RackFlank, T> of)

@@ -38,6 +38,28 @@ public class InspectionSizesTests
     }
 
     [Fact]
+    public void Three_pins_span_the_whole_circle_of_their_centres()
+    {
+        // The textbook's involute function gives the pressure angle at the centres.
+        const double Pin = 3.5;
+        double transverse = Math.Atan(Math.Tan(Alpha) / Math.Cos(Math.PI / 6));
+        double baseDiameter = 2 * 21 / Math.Cos(Math.PI / 6) * Math.Cos(transverse);
+        double involute =
+            Math.Tan(transverse) - transverse + Pin / (2 * 21 * Math.Cos(Alpha)) - Math.PI / 42;
+        double angle = transverse;
+        for (int step = 0; step < 20; step++)
+        {
+            angle -= (Math.Tan(angle) - angle - involute) / Math.Pow(Math.Tan(angle), 2);
+        }
+
+        double centers = baseDiameter / Math.Cos(angle);
+        var gear = Gear.Generate(new(Rack.Involute(), 2, 21) { HelixAngle = 30 });
+        var balls = Inspection.Of(gear, new() { BallDiameter = Pin }).Balls!;
+        Assert.Equal(centers + Pin, balls.OverPins!.Value, 1e-9);
+        Assert.Equal(centers * Math.Cos(Math.PI / 42) + Pin, balls.Length, 1e-9);
+    }
+
+    [Fact]
     public void A_rack_has_a_chord_at_its_pitch_line()
     {
         var bar = RackBar.Generate(new(Rack.Involute(), 3, 10) { HelixAngle = 20 });

@@ -105,7 +105,7 @@ public sealed class ModifiedRackTests : IDisposable
     public void Unequal_arcs_mesh_with_their_complement_and_not_with_themselves(string flags)
     {
         var pinion = Spec(box, "--teeth 20 " + flags);
-        var (least, most) = Gaps(pinion, pinion with { Teeth = 31, Rack = pinion.Rack.Complement });
+        var (least, most) = Gaps(pinion, pinion with { Teeth = 31, Rack = pinion.Rack.ForMate() });
         Assert.InRange(least, -1e-5, 1e-5);
         Assert.InRange(most, -1e-5, 1e-5);
         (least, most) = Gaps(pinion, pinion with { Teeth = 31 });
