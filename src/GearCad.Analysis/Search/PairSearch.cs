@@ -80,7 +80,7 @@ internal static class PairSearch
         {
             var second = first with
             {
-                Rack = rack.Complement,
+                Rack = rack.ForMate(),
                 Teeth = mateTeeth,
                 HelixAngle = -space.HelixAngle,
             };

@@ -61,12 +61,6 @@ internal static class GearReport
         return title;
     }
 
-    public static void Warn(Outcome outcome, Gear gear, string name, Parameter shift) =>
-        outcome.Warn(gear.WarningsAs(name, shift.Name));
-
-    public static void WarnOfTooth(Outcome outcome, GearSpec spec, double thickness, string name) =>
-        outcome.Warn(ToothWarnings.OfTips(spec, thickness, name));
-
     private static Report AddDiameters(this Report report, Gear gear)
     {
         double? coastBase = gear.Spec.Rack.IsSymmetric ? null : gear.CoastBaseDiameter;

@@ -38,7 +38,4 @@ internal static class InspectionInput
             SpanTeeth = Inspection.HasSpan(gear) ? (int?)inputs.Optional(SpanTeeth) : null,
             BallDiameter = inputs.Optional(BallDiameter),
         };
-
-    public static void Warn(Outcome outcome, Gear gear, Gauges gauges, Body body) =>
-        outcome.Warn(Inspection.Of(gear, gauges, body).Warnings);
 }

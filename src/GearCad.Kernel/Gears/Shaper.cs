@@ -34,8 +34,6 @@ public sealed class Shaper
     /// </summary>
     public double TipRound { get; }
 
-    internal double TipRadius => TipRound;
-
     /// <summary>
     /// The shaper as a gear. Its backlash is minus the ring's, which makes its teeth thicker.
     /// </summary>

@@ -44,14 +44,10 @@ internal sealed class ToothWarnings
     }
 
     /// <summary>See <see cref="RackBar.WarningsAs"/>.</summary>
-    public static IReadOnlyList<DesignWarning> Of(RackBar bar, string name) =>
-        OfTips(bar.Spec, bar.TipThickness, name);
-
-    /// <summary>The warnings that a rack shares with a gear.</summary>
-    public static IReadOnlyList<DesignWarning> OfTips(GearSpec spec, double thickness, string name)
+    public static IReadOnlyList<DesignWarning> Of(RackBar bar, string name)
     {
-        ToothWarnings warnings = new(spec, name);
-        warnings.CheckTipThickness(thickness);
+        ToothWarnings warnings = new(bar.Spec, name);
+        warnings.CheckTipThickness(bar.TipThickness);
         warnings.CheckClearance();
         return [.. warnings.found];
     }

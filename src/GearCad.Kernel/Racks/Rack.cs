@@ -56,9 +56,6 @@ public sealed class Rack
     /// </summary>
     internal RackFlank Left { get; }
 
-    /// <summary>The same as <see cref="ForMate"/>.</summary>
-    internal Rack Complement => ForMate();
-
     /// <summary>Any built-in rack.</summary>
     /// <exception cref="DesignException">
     /// A value is out of range or has no effect, or the cutter's tooth is pointed.

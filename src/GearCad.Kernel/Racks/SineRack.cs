@@ -44,9 +44,6 @@ internal static class SineRack
         return RackFlank.OfOneCurve(arm, spec.Addendum);
     }
 
-    public static double ConvexAmplitude(int teeth, double depth, double helixAngle = 0) =>
-        ConvexSine.LeastAmplitude(teeth, depth, helixAngle);
-
     // From the pitch point up to the crest.
     private static Curve QuarterWave(double amplitude) =>
         new(t =>

@@ -33,7 +33,7 @@ public sealed class DrawnRackTests : IDisposable
         Assert.Equal(drive, spec.Rack.PressureAngle, 1e-6);
         Assert.Equal(round, spec.Rack.ToolRadius!.Value, 1e-6);
         Assert.True(spec.Rack.Right.Straight);
-        Assert.Same(spec.Rack, spec.Rack.Complement);
+        Assert.Same(spec.Rack, spec.Rack.ForMate());
     }
 
     // The chords of the coarsest table are 0.005 mm from the wave.
@@ -115,7 +115,7 @@ public sealed class DrawnRackTests : IDisposable
             .Select(i => 2.5 - i / 12.0)
             .Select(v => new Vec2(Math.PI / 2 + thicker - 0.4 * v + bend * v * v / 10, v));
         var pinion = Read(Table([new(0, 2.5), .. flank, new(Math.PI, -2.5)]), 26);
-        var (least, most) = Gaps(pinion, pinion with { Teeth = 37, Rack = pinion.Rack.Complement });
+        var (least, most) = Gaps(pinion, pinion with { Teeth = 37, Rack = pinion.Rack.ForMate() });
         Assert.InRange(least, -2e-5, 2e-5);
         Assert.InRange(most, -2e-5, 2e-5);
     }

@@ -72,7 +72,7 @@ public sealed class InverseTests(ITestOutputHelper output) : IDisposable
         box.Ok("pair -m 2 -z 24 --mate-teeth 37 --profile r.dxf -o pair.dxf");
         var (least, most) = Gaps(
             new Recipe(profile, 24).Spec,
-            new(Spec(box, "--teeth 24 --profile r.dxf").Rack.Complement, 2, 37)
+            new(Spec(box, "--teeth 24 --profile r.dxf").Rack.ForMate(), 2, 37)
         );
         Assert.InRange(least, -0.001, 0.001);
         Assert.InRange(most, -0.001, 0.001);
