@@ -1,30 +1,5 @@
 namespace GearCad.Commands;
 
-/// <summary>What became of one row.</summary>
-/// <param name="Line">Its line in the table.</param>
-/// <param name="Name">What its name column says.</param>
-internal sealed record RowResult(int Line, string Name)
-{
-    public string Command { get; init; } = "";
-
-    /// <summary>Why it was not built: a <see cref="Refusal"/>, or a failure to write.</summary>
-    public Exception? Fault { get; init; }
-
-    public Report Report { get; init; } = new();
-
-    public IReadOnlyList<string> Warnings { get; init; } = [];
-
-    /// <summary>The files that were written, as the table would name them.</summary>
-    public IReadOnlyList<string> Files { get; init; } = [];
-
-    public string Status =>
-        Fault is not null ? "error"
-        : Warnings.Count > 0 ? "warning"
-        : "ok";
-
-    public string Message => Fault?.Message ?? string.Join(' ', Warnings);
-}
-
 /// <summary>
 /// Builds the rows of a table on all cores. Only a few rows are in hand at a time, and they lay
 /// claim to their files in the table's order, so neither the results nor the files depend on which
@@ -34,8 +9,13 @@ internal sealed record RowResult(int Line, string Name)
 /// <param name="home">The table's folder, from which its paths start.</param>
 internal sealed class Batch(PartTable table, string home)
 {
+    /// <summary>
+    /// The rows in hand: enough that a slow one leaves no core idle, and few enough to bound the
+    /// memory.
+    /// </summary>
     private const int RowsPerCore = 4;
 
+    // By a file's identity: the line that writes it, or what else it is kept for.
     private readonly Dictionary<string, int> claims = new(OutputFiles.PathComparer);
     private readonly Dictionary<string, string> reserved = new(OutputFiles.PathComparer);
 
@@ -54,11 +34,10 @@ internal sealed class Batch(PartTable table, string home)
     /// <exception cref="Refusal">It is already kept for something else.</exception>
     public void Reserve(string path, string what)
     {
-        if (!reserved.TryAdd(OutputFiles.Identity(path), what))
+        string identity = OutputFiles.Identity(path);
+        if (!reserved.TryAdd(identity, what))
         {
-            throw new Refusal(
-                $"--output {path} is {reserved[OutputFiles.Identity(path)]}. Choose another name."
-            );
+            throw new Refusal($"--output {path} is {reserved[identity]}. Choose another name.");
         }
     }
 
@@ -68,17 +47,17 @@ internal sealed class Batch(PartTable table, string home)
     /// </summary>
     public IEnumerable<RowResult> Run(RunContext context)
     {
-        TaskFactory workers = new(
-            new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Cores).ConcurrentScheduler
-        );
+        ConcurrentExclusiveSchedulerPair schedulers = new(TaskScheduler.Default, Cores);
+        TaskFactory workers = new(schedulers.ConcurrentScheduler);
         var quiet = context with { Progress = null };
         Queue<Task<RowResult>> running = new();
-        Task turn = Task.CompletedTask;
+        Task previousClaim = Task.CompletedTask;
         int done = 0;
         RowResult Next()
         {
             var result = running.Dequeue().GetAwaiter().GetResult();
-            context.Progress?.Invoke((double)++done / table.Count);
+            done++;
+            context.Progress?.Invoke((double)done / table.Count);
             return result;
         }
 
@@ -87,14 +66,9 @@ internal sealed class Batch(PartTable table, string home)
             foreach (var row in table.Rows)
             {
                 context.Cancellation.ThrowIfCancellationRequested();
-                TaskCompletionSource claimed = new(
-                    TaskCreationOptions.RunContinuationsAsynchronously
-                );
-                var before = turn;
-                running.Enqueue(
-                    workers.StartNew(() => Build(row, quiet, before, claimed)).Unwrap()
-                );
-                turn = claimed.Task;
+                Turn turn = new(previousClaim);
+                running.Enqueue(workers.StartNew(() => Build(row, quiet, turn)).Unwrap());
+                previousClaim = turn.Ended;
                 if (running.Count >= RowsPerCore * Cores)
                 {
                     yield return Next();
@@ -113,12 +87,7 @@ internal sealed class Batch(PartTable table, string home)
         }
     }
 
-    private async Task<RowResult> Build(
-        TableRow row,
-        RunContext context,
-        Task turn,
-        TaskCompletionSource claimed
-    )
+    private async Task<RowResult> Build(TableRow row, RunContext context, Turn turn)
     {
         RowResult result = new(row.Line, table.Cell(row, PartColumns.Name));
         try
@@ -128,18 +97,16 @@ internal sealed class Batch(PartTable table, string home)
             {
                 var stored = table.Read(row);
                 result = result with { Command = stored.Design.Command.Name };
-                job = (stored with { Design = stored.Design with { Folder = home } }).Plan(
-                    Changes,
-                    [],
-                    context
-                );
-                await turn;
+                var located = stored with { Design = stored.Design with { Folder = home } };
+                job = located.Plan(Changes, [], context);
+                await turn.Begun;
                 Claim(job, row.Line);
             }
             finally
             {
-                await turn;
-                claimed.SetResult();
+                // A row that failed must pass the turn on too, and not before it has had it.
+                await turn.Begun;
+                turn.End();
             }
 
             OutputFiles.Commit(job.Files);
@@ -156,35 +123,52 @@ internal sealed class Batch(PartTable table, string home)
         }
     }
 
+    // A row gets all of its files, or none.
     private void Claim(Job job, int line)
     {
-        var files = job
-            .Files.Select(file =>
-                (Name: Shown(file.Path), Identity: OutputFiles.Identity(file.Path))
-            )
-            .ToList();
-        foreach (var (name, identity) in files)
+        List<string> identities = [];
+        foreach (var file in job.Files)
         {
-            if (
-                (
-                    claims.TryGetValue(identity, out int first)
-                        ? Invariant($"already written by line {first}")
-                        : reserved.GetValueOrDefault(identity)
-                ) is
-                { } use
-            )
+            string identity = OutputFiles.Identity(file.Path);
+            if (OtherUse(identity) is { } use)
             {
+                string name = Shown(file.Path);
                 throw new Refusal($"--output {name} is {use}. Give each row a name of its own.")
                 {
                     Parameter = "output",
                 };
             }
+
+            identities.Add(identity);
         }
 
-        files.ForEach(file => claims[file.Identity] = line);
+        foreach (string identity in identities)
+        {
+            claims[identity] = line;
+        }
     }
 
+    private string? OtherUse(string identity) =>
+        claims.TryGetValue(identity, out int line)
+            ? Invariant($"already written by line {line}")
+            : reserved.GetValueOrDefault(identity);
+
+    // A path as the table would name it.
     private string Shown(string path) =>
         Path.GetRelativePath(home.Length > 0 ? home : ".", path)
             .Replace(Path.DirectorySeparatorChar, '/');
+
+    /// <summary>A row's turn to claim its files, which begins when the row before has.</summary>
+    private sealed class Turn(Task previous)
+    {
+        private readonly TaskCompletionSource end = new(
+            TaskCreationOptions.RunContinuationsAsynchronously
+        );
+
+        public Task Begun => previous;
+
+        public Task Ended => end.Task;
+
+        public void End() => end.SetResult();
+    }
 }

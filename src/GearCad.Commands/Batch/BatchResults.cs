@@ -5,6 +5,12 @@ namespace GearCad.Commands;
 /// <summary>A batch's results as CSV or JSON, a row at a time.</summary>
 internal static class BatchResults
 {
+    /// <summary>A nanometre: all that a spreadsheet's reader can want.</summary>
+    private const int CsvDecimals = 6;
+
+    /// <summary>What starts a formula in a spreadsheet, in its full-width form too.</summary>
+    private const string FormulaSigns = "=+-@＝＋－＠";
+
     // Fixed, so that a row can be written before the next is known. A pair's are its pinion's.
     private static readonly string[] Figures =
     [
@@ -34,20 +40,9 @@ internal static class BatchResults
             string.Join(" | ", row.Files),
             row.Message,
         ];
-        var figures = Figures
-            .Select(path => row.Report.Find(path) ?? row.Report.Find("pinion." + path))
-            .Select(entry =>
-                entry?.Value switch
-                {
-                    int whole => Invariant($"{whole}"),
-                    double number when double.IsFinite(number) => Values.Text(
-                        Math.Round(number, 6)
-                    ),
-                    _ => "",
-                }
-            );
-        return string.Join(',', [Invariant($"{row.Line}"), .. texts.Select(Cell), .. figures])
-            + "\n";
+        var figures = Figures.Select(path => FigureCell(row.Report, path));
+        string[] cells = [Invariant($"{row.Line}"), .. texts.Select(Cell), .. figures];
+        return string.Join(',', cells) + "\n";
     }
 
     /// <summary>
@@ -81,13 +76,39 @@ internal static class BatchResults
     {
         StringBuilder cell = new();
         bool atStart = true;
-        foreach (char c in text.Select(c => char.IsControl(c) ? ' ' : c))
+        foreach (char original in text)
         {
-            cell.Append(atStart && "=+-@＝＋－＠".Contains(c) ? "'" : "")
-                .Append(c, c == '"' ? 2 : 1);
-            atStart = c is ';' or ',' || (atStart && (c == '"' || char.IsWhiteSpace(c)));
+            char c = char.IsControl(original) ? ' ' : original;
+            if (atStart && FormulaSigns.Contains(c))
+            {
+                cell.Append('\'');
+            }
+
+            cell.Append(c);
+            if (c == '"')
+            {
+                cell.Append(c);
+            }
+
+            bool isSeparator = c is ';' or ',';
+            bool isPassedOver = c == '"' || char.IsWhiteSpace(c);
+            atStart = isSeparator || (atStart && isPassedOver);
         }
 
-        return text.AsSpan().ContainsAny(",;\"") ? $"\"{cell}\"" : cell.ToString();
+        bool needsQuotes = text.AsSpan().ContainsAny(",;\"");
+        return needsQuotes ? $"\"{cell}\"" : cell.ToString();
+    }
+
+    private static string FigureCell(Report report, string path)
+    {
+        var entry = report.Find(path) ?? report.Find("pinion." + path);
+        return entry?.Value switch
+        {
+            int whole => Invariant($"{whole}"),
+            double number when double.IsFinite(number) => Values.Text(
+                Math.Round(number, CsvDecimals)
+            ),
+            _ => "",
+        };
     }
 }

@@ -16,17 +16,40 @@ internal static class PartColumns
     public const string Comment = "comment";
     public const string Format = "format";
 
-    private const int MostTitleRows = 19;
+    /// <summary>The rows at the top among which the header is sought: a screenful.</summary>
+    private const int RowsSearched = 20;
+
+    /// <summary>
+    /// One word of a title may happen to be a parameter's name. This many make a header.
+    /// </summary>
+    private const int ConvincingHeadings = 2;
+
+    /// <summary>The columns that are the table's own, and no parameter's.</summary>
+    private static readonly string[] Own = [Command, Output, Name, Comment, Format];
+
+    /// <summary>What else people write above a column that is only for them to read.</summary>
+    private static readonly string[] CommentHeadings =
+    [
+        "comments",
+        "note",
+        "notes",
+        "remark",
+        "remarks",
+        "description",
+        "quantity",
+        "qty",
+    ];
 
     private static readonly string[] Known =
     [
-        Command,
-        Output,
-        Name,
-        Comment,
-        Format,
-        .. CommandList.All.SelectMany(command => command.Parameters).Select(p => p.Name).Distinct(),
+        .. Own,
+        .. AllParameters.Select(parameter => parameter.Name).Distinct(),
     ];
+
+    private static IEnumerable<Parameter> AllParameters =>
+        CommandList.All.SelectMany(command => command.Parameters);
+
+    public static bool IsOwn(string name) => Own.Contains(name);
 
     /// <summary>
     /// The header is the first row with two known headings, or failing that with one. What stands
@@ -37,35 +60,28 @@ internal static class PartColumns
     /// </exception>
     public static (TableRow Header, Column[] Columns) Find(IEnumerable<TableRow> rows)
     {
-        TableRow[] top = [.. rows.Take(MostTitleRows + 1)];
-        var header = top.MaxBy(row =>
-            Math.Min(2, row.Cells.Count(cell => Read(cell) is { Name.Length: > 0 }))
-        ) ?? throw new InvalidDataException("it is empty");
-        InvalidDataException Fault(string cause) => new(Invariant($"line {header.Line}: {cause}"));
-        if (header.Cells.All(cell => Read(cell) is not { Name.Length: > 0 }))
+        var header = rows.Take(RowsSearched)
+            .MaxBy(row => Math.Min(ConvincingHeadings, KnownHeadings(row)))
+            ?? throw new InvalidDataException("it is empty");
+        if (KnownHeadings(header) == 0)
         {
             throw Fault(
-                "there is no header. It names the columns, with commas, semicolons or tabs between them: module,teeth,output"
+                header,
+                "there is no header. It names the columns, "
+                    + "with commas, semicolons or tabs between them: module,teeth,output"
             );
         }
 
         Column[] columns =
         [
-            .. header.Cells.Select(cell =>
-                Read(cell)
-                ?? throw Fault(
-                    $"'{cell}' is not a column. The nearest is {Names.Nearest(cell, Known)}; for your own words, use {Name} or {Comment}"
-                )
-            ),
+            .. header.Cells.Select(cell => Read(cell) ?? throw Unknown(header, cell)),
         ];
-        return
-            columns
-                .CountBy(column => column.Name)
-                .FirstOrDefault(name => name is { Value: > 1, Key: not ("" or Output or Comment) })
-                .Key
-                is { } twice
-            ? throw Fault($"there are two columns for {twice}. Keep one")
-            : (header, columns);
+        if (Repeated(columns) is { } name)
+        {
+            throw Fault(header, $"there are two columns for {name}. Keep one");
+        }
+
+        return (header, columns);
     }
 
     /// <summary>
@@ -73,54 +89,68 @@ internal static class PartColumns
     /// </summary>
     public static Column[]? WithUnits(Column[] columns, TableRow row)
     {
-        bool IsNumeric(Column column) =>
-            CommandList.All.Any(command => command.Find(column.Name)?.IsNumeric == true);
-        string[] cells =
-        [
-            .. columns.Select(
-                (column, i) => IsNumeric(column) ? row.Cells.ElementAtOrDefault(i) ?? "" : ""
-            ),
-        ];
+        string NumericCell(Column column, int i) =>
+            IsNumeric(column) ? row.Cells.ElementAtOrDefault(i) ?? "" : "";
+        static bool IsNumber(string unit) => unit != Units.PerInch && unit.Any(char.IsDigit);
+        static Column With(Column column, string unit) =>
+            unit.Length > 0 ? column with { Unit = unit } : column;
+
+        string[] cells = [.. columns.Select(NumericCell)];
         string[] units = [.. cells.Select(cell => cell.Trim('(', '[', ']', ')', '-', ' '))];
-        return
-            cells.All(cell => cell.Length == 0)
-            || units.Any(unit => unit != Units.PerInch && unit.Any(char.IsDigit))
-            ? null
-            :
-            [
-                .. columns.Select(
-                    (column, i) => units[i].Length > 0 ? column with { Unit = units[i] } : column
-                ),
-            ];
+        bool isPart = cells.All(cell => cell.Length == 0) || units.Any(IsNumber);
+        return isPart ? null : [.. columns.Zip(units, With)];
     }
 
+    private static bool IsNumeric(Column column) =>
+        CommandList.All.Any(command => command.Find(column.Name) is { IsNumeric: true });
+
+    private static int KnownHeadings(TableRow row) =>
+        row.Cells.Count(cell => Read(cell) is { Name.Length: > 0 });
+
+    // Outputs and comments may have any number of columns.
+    private static string? Repeated(Column[] columns) =>
+        columns
+            .Where(column => column.Name is not ("" or Output or Comment))
+            .GroupBy(column => column.Name)
+            .FirstOrDefault(namesakes => namesakes.Count() > 1)
+            ?.Key;
+
+    // A heading is a name, and perhaps a unit in brackets. Null if it is no column.
     private static Column? Read(string heading)
     {
-        static string Letters(string name) =>
-            string.Concat(name.Where(c => c is not ('-' or '_') && !char.IsWhiteSpace(c)))
-                .ToLowerInvariant();
         string[] pieces = heading.Split(['(', '[', ')', ']'], StringSplitOptions.TrimEntries);
-        string letters = Letters(pieces[0]);
-        string? name = pieces is not ([_] or [_, _, ""])
-            ? null
-            : letters switch
-            {
-                "" => "",
-                ['#', ..]
-                or "comments"
-                or "note"
-                or "notes"
-                or "remark"
-                or "remarks"
-                or "description"
-                or "quantity"
-                or "qty" => Comment,
-                [var alias] => CommandList
-                    .All.SelectMany(command => command.Parameters)
-                    .FirstOrDefault(p => p.Alias == alias)
-                    ?.Name,
-                _ => Array.Find(Known, known => Letters(known) == letters),
-            };
-        return name is null ? null : new(name, pieces is [_, var unit and not "-", _] ? unit : "");
+        string? unit = pieces switch
+        {
+            [_] or [_, "-", ""] => "",
+            [_, var bracketed, ""] => bracketed,
+            _ => null,
+        };
+        string? name = NameFor(Letters(pieces[0]));
+        return name is null || unit is null ? null : new(name, unit);
     }
+
+    private static string? NameFor(string letters) =>
+        letters switch
+        {
+            "" => "",
+            ['#', ..] => Comment,
+            _ when CommentHeadings.Contains(letters) => Comment,
+            [var alias] => AllParameters.FirstOrDefault(p => p.Alias == alias)?.Name,
+            _ => Array.Find(Known, known => Letters(known) == letters),
+        };
+
+    // "Pressure angle", "pressure_angle" and "PressureAngle" are the same heading.
+    private static string Letters(string name) =>
+        string.Concat(name.Where(c => c is not ('-' or '_') && !char.IsWhiteSpace(c)))
+            .ToLowerInvariant();
+
+    private static InvalidDataException Unknown(TableRow header, string heading) =>
+        Fault(
+            header,
+            $"'{heading}' is not a column. The nearest is {Names.Nearest(heading, Known)}; "
+                + $"for your own words, use {Name} or {Comment}"
+        );
+
+    private static InvalidDataException Fault(TableRow header, string cause) =>
+        new(Invariant($"line {header.Line}: {cause}"));
 }

@@ -15,26 +15,34 @@ internal sealed class PartTable
     /// <exception cref="InvalidDataException">The table as a whole cannot be read.</exception>
     public PartTable(TextFile file)
     {
-        (this.file, text) = (file, new(file.Text));
+        this.file = file;
+        text = new(file.Text);
         (header, columns) = PartColumns.Find(text.Rows());
         lastHeading = header.Line;
+
+        // A row of units may stand under the header. One that names a file is a part.
+        var first = Rows.FirstOrDefault();
         if (
-            Rows.FirstOrDefault() is { } first
-            && Cell(first, PartColumns.Output).All(c => c != '.')
+            first is not null
+            && !Cell(first, PartColumns.Output).Contains('.')
             && PartColumns.WithUnits(columns, first) is { } measured
         )
         {
-            (columns, lastHeading) = (measured, first.Line);
+            columns = measured;
+            lastHeading = first.Line;
         }
 
         Count = Rows.Count();
-        if (Count is 0 or > DelimitedText.MostRows)
+        if (Count > DelimitedText.MostRows)
         {
-            throw Count > 0
-                ? DelimitedText.TooLong()
-                : new InvalidDataException(
-                    Invariant($"line {header.Line}: there are no rows under the header")
-                );
+            throw DelimitedText.TooLong();
+        }
+
+        if (Count == 0)
+        {
+            throw new InvalidDataException(
+                Invariant($"line {header.Line}: there are no rows under the header")
+            );
         }
     }
 
@@ -47,8 +55,11 @@ internal sealed class PartTable
         text.Rows().Where(row => row.Line > lastHeading && !row.Cells.SequenceEqual(header.Cells));
 
     /// <summary>The row's cell in a column; empty if there is none.</summary>
-    public string Cell(TableRow row, string column) =>
-        row.Cells.ElementAtOrDefault(Array.FindIndex(columns, other => other.Name == column)) ?? "";
+    public string Cell(TableRow row, string column)
+    {
+        int place = Array.FindIndex(columns, other => other.Name == column);
+        return row.Cells.ElementAtOrDefault(place) ?? "";
+    }
 
     /// <summary>
     /// The row's design, with its paths as they are written. An empty cell gives no value, and a
@@ -57,48 +68,105 @@ internal sealed class PartTable
     /// <exception cref="Refusal">Its cells do not fit the header.</exception>
     public StoredDesign Read(TableRow row)
     {
-        if (
-            row
-                .Cells.Where(
-                    (cell, i) =>
-                        cell.Length > 0 && (i >= columns.Length || columns[i].Name.Length == 0)
-                )
-                .FirstOrDefault() is
-            { } stray
-        )
-        {
-            throw new Refusal(
-                $"'{stray}' is under no heading.{(text.Separator == ',' ? " A cell with a comma in it needs quotes." : "")}"
-            );
-        }
+        RefuseStrayCells(row);
+        RefuseTotals(row);
+        RefuseOtherFormats(row);
+        var design = DesignOf(row, CommandOf(row));
+        var texts = design.Texts.Append(Cell(row, PartColumns.Name));
+        var doubts = texts.Select(file.Doubt).OfType<string>();
+        return new("", design) { Warnings = [.. doubts.Take(1)] };
+    }
 
-        if (
-            Names.Normal(row.Cells[0]).TrimEnd(':') is "total" or "sum"
-            && Cell(row, PartColumns.Output).Length == 0
-        )
+    // A name may have spaces and commas in it, so a cell is divided only after an extension.
+    private static IEnumerable<string> Paths(string cell, Command command)
+    {
+        const string Gaps = " ,;|\n";
+        int start = 0;
+        for (int end = 1; end <= cell.Length; end++)
+        {
+            bool endsPath =
+                end == cell.Length
+                || (Gaps.Contains(cell[end]) && HasOutputExtension(cell[start..end], command));
+            if (!endsPath)
+            {
+                continue;
+            }
+
+            string path = cell.AsSpan(start..end).TrimStart(Gaps).ToString();
+            start = end;
+            if (path.Length > 0)
+            {
+                yield return path;
+            }
+        }
+    }
+
+    private static bool HasOutputExtension(string path, Command command)
+    {
+        string extension = Path.GetExtension(path).ToLowerInvariant();
+        return command.Formats.Any(format => format.Extensions.Contains(extension));
+    }
+
+    // A table of several commands may say "no" to a switch that this row's command lacks.
+    private static bool AsksForNothing(string cell) => Names.Normal(cell) is "false" or "no";
+
+    private void RefuseStrayCells(TableRow row)
+    {
+        foreach (var (i, cell) in row.Cells.Index())
+        {
+            bool hasHeading = i < columns.Length && columns[i].Name.Length > 0;
+            if (cell.Length > 0 && !hasHeading)
+            {
+                string hint =
+                    text.Separator == ',' ? " A cell with a comma in it needs quotes." : "";
+                throw new Refusal($"'{cell}' is under no heading.{hint}");
+            }
+        }
+    }
+
+    private void RefuseTotals(TableRow row)
+    {
+        bool saysTotal = Names.Normal(row.Cells[0]).TrimEnd(':') is "total" or "sum";
+        if (saysTotal && Cell(row, PartColumns.Output).Length == 0)
         {
             throw new Refusal("a row of totals is not a part. Remove it.");
         }
+    }
 
-        if (
-            Cell(row, PartColumns.Format) is { Length: > 0 } format
-            && format != Invariant($"{DesignWriter.Version}")
-        )
+    private void RefuseOtherFormats(TableRow row)
+    {
+        string format = Cell(row, PartColumns.Format);
+        if (format.Length > 0 && format != DesignWriter.VersionText)
         {
             throw new Refusal(
-                Invariant(
-                    $"format is {format}, and this GearCad reads format {DesignWriter.Version}. An output's extension chooses its kind."
-                )
+                $"format is {format}, and this GearCad reads format {DesignWriter.VersionText}. "
+                    + "An output's extension chooses its kind."
             );
         }
+    }
 
-        var command = Cell(row, PartColumns.Command) is not { Length: > 0 } word
-            ? GearCommand.Command
-            : CommandList.Find(word) ?? throw new Refusal(DesignReader.NoCommand(word));
+    private Command CommandOf(TableRow row)
+    {
+        string word = Cell(row, PartColumns.Command);
+        if (word.Length == 0)
+        {
+            return GearCommand.Command;
+        }
+
+        return CommandList.Find(word) ?? throw new Refusal(DesignReader.NoCommand(word));
+    }
+
+    private Design DesignOf(TableRow row, Command command)
+    {
         Dictionary<string, string> values = [];
         List<string> outputs = [];
-        foreach (var (column, cell) in columns.Zip(row.Cells).Where(pair => pair.Second.Length > 0))
+        foreach (var (column, cell) in columns.Zip(row.Cells))
         {
+            if (cell.Length == 0)
+            {
+                continue;
+            }
+
             if (column.Name == PartColumns.Output)
             {
                 outputs.AddRange(Paths(cell.Replace('\\', '/'), command));
@@ -107,81 +175,45 @@ internal sealed class PartTable
             {
                 values[column.Name] = Value(parameter, column, cell);
             }
-            else if (
-                column.Name
-                    is not (
-                        PartColumns.Command
-                        or PartColumns.Name
-                        or PartColumns.Comment
-                        or PartColumns.Format
-                    )
-                && Names.Normal(cell) is not ("false" or "no")
-            )
+            else if (!PartColumns.IsOwn(column.Name) && !AsksForNothing(cell))
             {
                 throw Runner.Unknown(command, column.Name);
             }
         }
 
-        Design design = new(command, values, outputs);
-        return new("", design)
-        {
-            Warnings =
-            [
-                .. design
-                    .Texts.Append(Cell(row, PartColumns.Name))
-                    .Select(file.Doubt)
-                    .OfType<string>()
-                    .Take(1),
-            ],
-        };
-    }
-
-    // A name may have spaces and commas in it, so a cell is divided only after an extension.
-    private static IEnumerable<string> Paths(string cell, Command command)
-    {
-        const string Gaps = " ,;|\n";
-        for (int start = 0, end = 1; end <= cell.Length; end++)
-        {
-            if (
-                end == cell.Length
-                || (
-                    Gaps.Contains(cell[end])
-                    && command.Formats.Any(format =>
-                        format.Extensions.Contains(
-                            Path.GetExtension(cell[start..end]).ToLowerInvariant()
-                        )
-                    )
-                )
-            )
-            {
-                if (cell.AsSpan(start..end).TrimStart(Gaps) is { Length: > 0 } path)
-                {
-                    yield return path.ToString();
-                }
-
-                start = end;
-            }
-        }
+        return new(command, values, outputs);
     }
 
     private string Value(Parameter parameter, Column column, string cell)
     {
-        // Semicolons come from places where a point groups thousands.
+        if (parameter.Kind == ValueKind.File)
+        {
+            return cell.Replace('\\', '/');
+        }
+
+        if (!parameter.IsNumeric)
+        {
+            return cell;
+        }
+
+        RefuseDoubtfulPoint(parameter, cell);
+        bool takesColumnUnit = column.Unit.Length > 0 && char.IsAsciiDigit(cell[^1]);
+        return takesColumnUnit ? $"{cell} {column.Unit}" : cell;
+    }
+
+    // Semicolons come from places where a point groups thousands.
+    private void RefuseDoubtfulPoint(Parameter parameter, string cell)
+    {
         if (
-            parameter.IsNumeric
-            && text.Separator == ';'
+            text.Separator == ';'
             && cell.Contains('.')
             && Values.MayGroupThousands(parameter, cell.Replace('.', ','))
         )
         {
             throw new Refusal(
-                $"{parameter.Flag} {cell}: the point could mark decimals or thousands; write {cell.Replace(".", "")} or {cell}0."
+                $"{parameter.Flag} {cell}: the point could mark decimals or thousands; "
+                    + $"write {cell.Replace(".", "")} or {cell}0."
             );
         }
-
-        return parameter.Kind == ValueKind.File ? cell.Replace('\\', '/')
-            : parameter.IsNumeric && column.Unit.Length > 0 && char.IsAsciiDigit(cell[^1])
-                ? $"{cell} {column.Unit}"
-            : cell;
     }
 }

@@ -12,12 +12,19 @@ internal sealed class DesignReader
 {
     private const string Output = "output";
 
-    private readonly Dictionary<string, (int Line, ValueSyntax Value)> entries = [];
+    /// <summary>A key as short as this is near too many names to be taken for one.</summary>
+    private const int ShortKey = 3;
+
+    // What has not been taken yet, by key.
+    private readonly Dictionary<string, Located<ValueSyntax>> entries = [];
     private readonly string name;
     private readonly bool embedded;
 
-    private DesignReader(string name, bool embedded) =>
-        (this.name, this.embedded) = (name, embedded);
+    private DesignReader(string name, bool embedded)
+    {
+        this.name = name;
+        this.embedded = embedded;
+    }
 
     /// <summary>
     /// The design in the text of a design file, with its paths as they are written there.
@@ -26,17 +33,20 @@ internal sealed class DesignReader
     /// <param name="name">What messages call the file.</param>
     /// <exception cref="Refusal">It is not a design that this version can read.</exception>
     public static StoredDesign FromToml(string text, string name) =>
-        new DesignReader(name, false).Read(text);
+        new DesignReader(name, embedded: false).Read(text);
 
     /// <summary>
     /// The design that <see cref="DesignWriter.ToEmbedded"/> wrote. Whatever the text says, it has
     /// no outputs and no folders.
     /// </summary>
     public static StoredDesign FromEmbedded(string text, string name) =>
-        new DesignReader(name, true).Read(text);
+        new DesignReader(name, embedded: true).Read(text);
 
-    public static string NoCommand(string word) =>
-        $"'{word}' is not a command. The nearest is {Names.Nearest(word, CommandList.All.Select(command => command.Name))}.";
+    public static string NoCommand(string word)
+    {
+        string nearest = Names.Nearest(word, CommandList.All.Select(command => command.Name));
+        return $"'{word}' is not a command. The nearest is {nearest}.";
+    }
 
     private static string? Scalar(ValueSyntax? value) =>
         value switch
@@ -50,32 +60,35 @@ internal sealed class DesignReader
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
 
+    // A dotted key is no parameter's, but the refusal must name it as it is written.
+    private static string Spelling(KeySyntax key)
+    {
+        if (key.DotKeys.ChildrenCount > 0)
+        {
+            var tokens = key.Tokens(false).OfType<SyntaxToken>();
+            return string.Concat(tokens.Select(token => token.Text));
+        }
+
+        return (key.Key as StringValueSyntax)?.Value ?? ((BareKeySyntax)key.Key!).Key!.Text!;
+    }
+
+    private static string Unknown(Command command, string key)
+    {
+        var owners = CommandList.All.Where(other => other.Find(key) is not null);
+        string others = Names.List(owners.Select(owner => owner.Name), "and");
+        string elsewhere = others.Length > 0 ? $", only of {others}" : "";
+        var abbreviated = command.Parameters.FirstOrDefault(p => p.Alias?.ToString() == key);
+        string nearest = abbreviated?.Name
+            ?? Names.Nearest(key, [.. command.Parameters.Select(p => p.Name), Output]);
+        return $"{key} is not a key of {command.Name}{elsewhere}. The nearest is {nearest}.";
+    }
+
     private StoredDesign Read(string text)
     {
         var document = Parse(text);
-        var pairs =
-            embedded && document.KeyValues.FirstOrDefault()?.Value is InlineTableSyntax table
-                ? table.Items.Select(item => item.KeyValue!)
-                : document.KeyValues;
-        foreach (var pair in pairs)
-        {
-            string key =
-                pair.Key!.DotKeys.ChildrenCount > 0
-                    ? string.Concat(
-                        pair.Key.Tokens(false).OfType<SyntaxToken>().Select(token => token.Text)
-                    )
-                    : (pair.Key.Key as StringValueSyntax)?.Value
-                        ?? ((BareKeySyntax)pair.Key.Key!).Key!.Text!;
-            key = Names.Normal(key);
-            if (!entries.TryAdd(key, (LineOf(pair), pair.Value!)))
-            {
-                throw Fault(
-                    LineOf(pair),
-                    Invariant($"{key} is already given on line {entries[key].Line}. Give it once.")
-                );
-            }
-        }
+        Collect(document);
 
+        // A newer format may have sections, and then its number is the thing to say.
         CheckFormat();
         if (document.Tables.FirstOrDefault() is { } section)
         {
@@ -85,7 +98,14 @@ internal sealed class DesignReader
             );
         }
 
-        return Build(ReadCommand());
+        var design = ReadDesign(ReadCommand());
+        if (embedded)
+        {
+            return new(name, design.MapPaths(Path.GetFileName)) { IsExport = true };
+        }
+
+        var lines = entries.ToDictionary(entry => entry.Key, entry => entry.Value.Line);
+        return new(name, design) { Lines = lines };
     }
 
     private DocumentSyntax Parse(string text)
@@ -100,55 +120,63 @@ internal sealed class DesignReader
             throw Fault(null, "it is not TOML, or its brackets are nested too deeply.");
         }
 
-        if (
-            document
-                .Diagnostics.Where(fault => fault.Kind == DiagnosticMessageKind.Error)
-                .MinBy(fault => fault.Span.Start.Line)
-            is not { } first
-        )
+        var firstError = document
+            .Diagnostics.Where(fault => fault.Kind == DiagnosticMessageKind.Error)
+            .MinBy(fault => fault.Span.Start.Line);
+        if (firstError is null)
         {
             return document;
         }
 
-        string line = text.Split('\n').ElementAtOrDefault(first.Span.Start.Line)?.Trim() ?? "";
-        throw embedded
-            ? Fault(null, "the design in it is damaged.")
-            : Fault(
-                first.Span.Start.Line + 1,
-                $"'{(line.Length > 60 ? line[..60] + "…" : line)}' is not TOML. {Advice(line)}"
-            );
+        if (embedded)
+        {
+            throw Fault(null, "the design in it is damaged.");
+        }
+
+        int index = firstError.Span.Start.Line;
+        string line = text.Split('\n').ElementAtOrDefault(index)?.Trim() ?? "";
+        throw Fault(index + 1, TomlMistakes.Explain(line));
     }
 
-    private static string Advice(string line) =>
-        line.Split('=', 2, StringSplitOptions.TrimEntries) switch
+    // An export has its pairs in one inline table.
+    private void Collect(DocumentSyntax document)
+    {
+        var pairs =
+            embedded && document.KeyValues.FirstOrDefault()?.Value is InlineTableSyntax table
+                ? table.Items.Select(item => item.KeyValue!)
+                : document.KeyValues;
+        foreach (var pair in pairs)
         {
-            _ when line.AsSpan().ContainsAny("“”„‘’") => "Use straight quotes (\").",
-            _ when line.Contains('\u00A0') => "It has a no-break space; use an ordinary one.",
-            _ when line.Contains('\\') => "Write a path with / instead of \\.",
-            [var key, _] when key.Contains(' ') && key.Length < 40 =>
-                $"A key has no spaces: write {Names.Normal(key)}.",
-            [var key, { Length: > 0 and < 40 } value] when !value.AsSpan().ContainsAny("\"'[{") =>
-                $"A word, a unit or a decimal comma needs quotes: {key} = \"{value.Split('#')[0].Trim()}\".",
-            _ => "Each line is key = value, with text in quotes, or a comment that starts with #.",
-        };
+            string key = Names.Normal(Spelling(pair.Key!));
+            if (!entries.TryAdd(key, new(LineOf(pair), pair.Value!)))
+            {
+                throw Fault(
+                    LineOf(pair),
+                    Invariant($"{key} is already given on line {entries[key].Line}. Give it once.")
+                );
+            }
+        }
+    }
 
     private void CheckFormat()
     {
-        var (line, text) = Take("format")
-            ?? throw Missing("format", Invariant($"format = {DesignWriter.Version}"));
-        if (text != Invariant($"{DesignWriter.Version}"))
+        string ours = DesignWriter.VersionText;
+        var (line, text) = Take("format") ?? throw Missing("format", $"format = {ours}");
+        if (text == ours)
+        {
+            return;
+        }
+
+        if (long.TryParse(text, out long format) && format > DesignWriter.Version)
         {
             throw Fault(
                 line,
-                long.TryParse(text, out long format) && format > DesignWriter.Version
-                    ? Invariant(
-                        $"format {format} is newer than GearCad {Schema.Version}, which reads format {DesignWriter.Version}. Update GearCad."
-                    )
-                    : Invariant(
-                        $"there is no format {text}. Write format = {DesignWriter.Version}."
-                    )
+                Invariant($"format {format} is newer than GearCad {Schema.Version}, ")
+                    + $"which reads format {ours}. Update GearCad."
             );
         }
+
+        throw Fault(line, $"there is no format {text}. Write format = {ours}.");
     }
 
     private Command ReadCommand()
@@ -157,100 +185,86 @@ internal sealed class DesignReader
         return CommandList.Find(text) ?? throw Fault(line, NoCommand(text));
     }
 
-    private StoredDesign Build(Command command)
+    private Design ReadDesign(Command command)
     {
-        string? part = embedded ? Take(DesignWriter.PartKey)?.Text : null;
+        string? part = embedded ? Take(DesignWriter.PartKey)?.Value : null;
         Dictionary<string, string> values = [];
         List<string> outputs = [];
         foreach (var (key, (line, value)) in entries)
         {
-            if (key == Output)
+            if (key != Output)
             {
-                ValueSyntax?[] items =
-                    embedded ? []
-                    : value is ArraySyntax list ? [.. list.Items.Select(item => item.Value)]
-                    : [value];
-                outputs.AddRange(
-                    items.Select(item =>
-                        AsPath(
-                            line,
-                            Scalar(item)
-                                ?? throw Fault(
-                                    line,
-                                    "output is a list of names, such as [\"gear.dxf\"]."
-                                )
-                        )
-                    )
-                );
-                continue;
+                values[key] = ReadValue(command, key, line, value);
             }
-
-            var parameter = command.Find(key) ?? throw Fault(line, Unknown(command, key), key);
-            string text = Scalar(value)
-                ?? throw Fault(
-                    line,
-                    $"{key} takes one number, true or false, or text in quotes.",
-                    key
-                );
-            values[key] = parameter.Kind == ValueKind.File ? AsPath(line, text) : text;
+            else if (!embedded)
+            {
+                outputs.AddRange(ReadOutputs(line, value));
+            }
         }
 
-        Design design = new(command, values, outputs) { Part = part };
-        return embedded
-            ? new(name, design.MapPaths(Path.GetFileName)) { IsExport = true }
-            : new(name, design)
-            {
-                Lines = entries.ToDictionary(entry => entry.Key, entry => entry.Value.Line),
-            };
+        return new(command, values, outputs) { Part = part };
     }
 
-    private static string Unknown(Command command, string key)
+    private string ReadValue(Command command, string key, int line, ValueSyntax value)
     {
-        string[] others =
-        [
-            .. CommandList
-                .All.Where(other => other.Find(key) is not null)
-                .Select(other => other.Name),
-        ];
-        string nearest = command.Parameters.FirstOrDefault(p => p.Alias?.ToString() == key)?.Name
-            ?? Names.Nearest(key, [.. command.Parameters.Select(p => p.Name), Output]);
-        return $"{key} is not a key of {command.Name}{(others.Length > 0 ? $", only of {Names.List(others, "and")}" : "")}. The nearest is {nearest}.";
+        var parameter = command.Find(key) ?? throw Fault(line, Unknown(command, key), key);
+        string text = Scalar(value)
+            ?? throw Fault(line, $"{key} takes one number, true or false, or text in quotes.", key);
+        return parameter.Kind == ValueKind.File ? AsPath(line, text) : text;
     }
 
-    // Between double quotes, "out\tooth.dxf" has a tab in it.
-    private string AsPath(int line, string text) =>
-        text.Any(char.IsControl)
-            ? throw Fault(
+    // One name, or a list of them.
+    private IEnumerable<string> ReadOutputs(int line, ValueSyntax value)
+    {
+        var items = value is ArraySyntax list ? list.Items.Select(item => item.Value) : [value];
+        foreach (var item in items)
+        {
+            string text = Scalar(item)
+                ?? throw Fault(line, "output is a list of names, such as [\"gear.dxf\"].");
+            yield return AsPath(line, text);
+        }
+    }
+
+    private string AsPath(int line, string text)
+    {
+        // Between double quotes, "out\tooth.dxf" has a tab in it.
+        if (text.Any(char.IsControl))
+        {
+            throw Fault(
                 line,
                 "a path has a control character in it. Write it with / instead of \\."
-            )
-            : text.Replace('\\', '/');
+            );
+        }
 
-    private (int Line, string Text)? Take(string key) =>
-        entries.Remove(key, out var entry)
-            ? (
-                entry.Line,
-                Scalar(entry.Value) ?? throw Fault(entry.Line, $"{key} takes one value.")
-            )
-            : null;
+        return text.Replace('\\', '/');
+    }
 
-    private Refusal Missing(string key, string example) =>
-        entries.Keys.FirstOrDefault(other =>
-            other.Length > 3
-            && Names.Nearest(
-                other,
-                [
-                    key,
-                    .. CommandList.All.SelectMany(c => c.Parameters).Select(p => p.Name),
-                    "command",
-                    Output,
-                ]
-            ) == key
-        )
-            is { } misspelt
-            ? Fault(entries[misspelt].Line, $"{misspelt} is not a key. The nearest is {key}.")
-            : Fault(null, $"it has no {key}. Add {example} at the top.");
+    // Removes a key that is no parameter, and gives its text.
+    private Located<string>? Take(string key)
+    {
+        if (!entries.Remove(key, out var entry))
+        {
+            return null;
+        }
+
+        string text = Scalar(entry.Value) ?? throw Fault(entry.Line, $"{key} takes one value.");
+        return new(entry.Line, text);
+    }
+
+    private Refusal Missing(string key, string example)
+    {
+        var parameters = CommandList.All.SelectMany(command => command.Parameters);
+        string[] known = [key, .. parameters.Select(p => p.Name), "command", Output];
+        string? misspelt = entries.Keys.FirstOrDefault(other =>
+            other.Length > ShortKey && Names.Nearest(other, known) == key
+        );
+        return misspelt is null
+            ? Fault(null, $"it has no {key}. Add {example} at the top.")
+            : Fault(entries[misspelt].Line, $"{misspelt} is not a key. The nearest is {key}.");
+    }
 
     private Refusal Fault(int? line, string message, string? parameter = null) =>
         new(StoredDesign.Place(name, embedded ? null : line) + message) { Parameter = parameter };
+
+    private sealed record Located<T>(int Line, T Value);
 }

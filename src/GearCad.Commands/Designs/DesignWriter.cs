@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace GearCad.Commands;
 
@@ -21,6 +22,9 @@ internal static class DesignWriter
     public static OutputFormat Format { get; } =
         new([Extension], "design file, for gearcad build", [], Prepare);
 
+    /// <summary>The <see cref="Version"/> as a file has it.</summary>
+    public static string VersionText => Invariant($"{Version}");
+
     public static bool IsDesignFile(string path) =>
         Path.GetExtension(path).Equals(Extension, StringComparison.OrdinalIgnoreCase);
 
@@ -28,13 +32,13 @@ internal static class DesignWriter
     public static string ToToml(Design design)
     {
         static string Quote(string text) => Quoted(text, c => !char.IsControl(c));
-        var lines = Pairs(design, Quote).Select(pair => $"{pair.Key} = {pair.Value}\n");
-        return string.Concat(lines)
-            + (
-                design.Outputs.Count > 0
-                    ? $"output = [{string.Join(", ", design.Outputs.Select(Quote))}]\n"
-                    : ""
-            );
+        var pairs = Pairs(design, Quote);
+        if (design.Outputs.Count > 0)
+        {
+            pairs.Add(new("output", $"[{string.Join(", ", design.Outputs.Select(Quote))}]"));
+        }
+
+        return string.Concat(pairs.Select(pair => $"{pair.Key} = {pair.Value}\n"));
     }
 
     /// <summary>
@@ -46,48 +50,67 @@ internal static class DesignWriter
     {
         static string Quote(string text) =>
             Quoted(text, c => char.IsAsciiLetterOrDigit(c) || "+-.,:/_()".Contains(c));
-        var pairs = Pairs(design.MapPaths(Path.GetFileName), Quote)
-            .Concat(design.Part is { } part ? [(PartKey, Quote(part))] : []);
-        return $"{EmbeddedKey}={{{string.Join(',', pairs.Select(pair => $"{pair.Item1}={pair.Item2}"))}}}";
+        var pairs = Pairs(design.MapPaths(Path.GetFileName), Quote);
+        if (design.Part is { } part)
+        {
+            pairs.Add(new(PartKey, Quote(part)));
+        }
+
+        string table = string.Join(',', pairs.Select(pair => $"{pair.Key}={pair.Value}"));
+        return EmbeddedKey + "={" + table + "}";
     }
 
     private static Action<Stream> Prepare(OutputRequest request)
     {
         var design = request.Inputs.Design;
         design = design with { Outputs = [.. design.Outputs.Where(path => !IsDesignFile(path))] };
-
-        // Saved alone, a design keeps the settings of whatever files are built from it later.
-        foreach (
-            var setting in design.Command.Parameters.Where(p =>
-                design.Outputs.Count == 0 && request.Inputs.Has(p) && design.Command.IsSetting(p)
-            )
-        )
+        if (design.Outputs.Count == 0)
         {
-            request.Inputs.Check(setting);
+            KeepSettings(request.Inputs);
         }
 
         return stream =>
         {
-            string home = Path.GetDirectoryName(Path.GetFullPath(request.Path))!;
-            string FromHome(string path) =>
-                Path.GetRelativePath(home, Path.Combine(design.Folder, path))
-                    .Replace(Path.DirectorySeparatorChar, '/');
-            using TextSink sink = new(stream);
-            sink.Text(ToToml(design.MapPaths(FromHome)));
+            string text = ToToml(WithPathsFrom(request.Path, design));
+            stream.Write(Encoding.UTF8.GetBytes(text));
         };
     }
 
-    private static IEnumerable<(string Key, string Value)> Pairs(
-        Design design,
-        Func<string, string> quote
-    ) =>
-        [
-            ("format", Invariant($"{Version}")),
-            ("command", quote(design.Command.Name)),
-            .. design
-                .Command.Parameters.Where(p => design.Values.ContainsKey(p.Name))
-                .Select(p => (p.Name, Literal(p, design.Values[p.Name], quote))),
-        ];
+    // Saved alone, a design keeps the settings of whatever files are built from it later. Reading
+    // them keeps them from being refused as having no effect.
+    private static void KeepSettings(Inputs inputs)
+    {
+        var command = inputs.Design.Command;
+        foreach (var setting in command.Parameters.Where(inputs.Has).Where(command.IsSetting))
+        {
+            inputs.Check(setting);
+        }
+    }
+
+    // The paths in a design file start from its own folder.
+    private static Design WithPathsFrom(string file, Design design)
+    {
+        string home = Path.GetDirectoryName(Path.GetFullPath(file))!;
+        string FromHome(string path) =>
+            Path.GetRelativePath(home, Path.Combine(design.Folder, path))
+                .Replace(Path.DirectorySeparatorChar, '/');
+        return design.MapPaths(FromHome);
+    }
+
+    // The values come in the catalogue's order, whatever the order in which they were typed.
+    private static List<Pair> Pairs(Design design, Func<string, string> quote)
+    {
+        List<Pair> pairs = [new("format", VersionText), new("command", quote(design.Command.Name))];
+        foreach (var parameter in design.Command.Parameters)
+        {
+            if (design.Values.TryGetValue(parameter.Name, out string? text))
+            {
+                pairs.Add(new(parameter.Name, Literal(parameter, text, quote)));
+            }
+        }
+
+        return pairs;
+    }
 
     // A value keeps its unit or its fraction but not its spelling, so that 2,50 and 2.5 give the
     // same bytes.
@@ -95,11 +118,17 @@ internal static class DesignWriter
     {
         try
         {
-            return Values.Word(parameter, text) is { } word ? quote(word)
-                : parameter.Kind == ValueKind.Switch
-                    ? (Values.Switch(parameter, text) ? "true" : "false")
-                : parameter.IsNumeric ? Number(parameter, text, quote)
-                : quote(text);
+            if (Values.Word(parameter, text) is { } word)
+            {
+                return quote(word);
+            }
+
+            if (parameter.Kind == ValueKind.Switch)
+            {
+                return Values.Switch(parameter, text) ? "true" : "false";
+            }
+
+            return parameter.IsNumeric ? Number(parameter, text, quote) : quote(text);
         }
         catch (DesignException)
         {
@@ -112,40 +141,37 @@ internal static class DesignWriter
     {
         double value = Values.Number(parameter, text);
         string typed = text.Trim().Replace(',', '.').Replace('−', '-').ToLowerInvariant();
-        string digits = string.Concat(
-            typed.TakeWhile(c => char.IsAsciiDigit(c) || "+-.e".Contains(c))
-        );
-        if (
-            !double.TryParse(
-                digits,
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out double number
-            )
-            || number != value
-        )
+        var leading = typed.TakeWhile(c => char.IsAsciiDigit(c) || "+-.e".Contains(c));
+        bool hasUnitOrFraction = !ReadsAs(string.Concat(leading), value);
+        if (hasUnitOrFraction)
         {
             return quote(parameter.Unit == Units.Millimetres ? typed.Replace(" ", "") : typed);
         }
 
         string decimals = Values.Text(value);
-        return double.Parse(decimals, CultureInfo.InvariantCulture) == value
-            ? decimals
-            : Invariant($"{value:R}");
+        return ReadsAs(decimals, value) ? decimals : Invariant($"{value:R}");
     }
 
-    private static string Quoted(string text, Func<char, bool> isPlain) =>
-        "\""
-        + string.Concat(
-            text.EnumerateRunes()
-                .Select(rune =>
-                    rune.Value switch
-                    {
-                        not ('"' or '\\') when rune.ToString().All(isPlain) => rune.ToString(),
-                        > 0xFFFF => Invariant($"\\U{rune.Value:X8}"),
-                        _ => Invariant($"\\u{rune.Value:X4}"),
-                    }
-                )
-        )
-        + "\"";
+    private static bool ReadsAs(string text, double value) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && number == value;
+
+    // A basic string of TOML, with an escape for every character that is not plain.
+    private static string Quoted(string text, Func<char, bool> isPlain)
+    {
+        string Written(Rune rune)
+        {
+            string character = rune.ToString();
+            if (rune.Value is not ('"' or '\\') && character.All(isPlain))
+            {
+                return character;
+            }
+
+            return rune.IsBmp ? Invariant($"\\u{rune.Value:X4}") : Invariant($"\\U{rune.Value:X8}");
+        }
+
+        return $"\"{string.Concat(text.EnumerateRunes().Select(Written))}\"";
+    }
+
+    private sealed record Pair(string Key, string Value);
 }

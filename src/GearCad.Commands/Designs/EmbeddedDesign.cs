@@ -9,8 +9,16 @@ namespace GearCad.Commands;
 /// </summary>
 internal static class EmbeddedDesign
 {
+    // DXF's group codes: of a section's name, and of extended data's owner and text.
+    private const int NameCode = 2;
     private const int ApplicationCode = 1001;
     private const int StringCode = 1000;
+
+    /// <summary>
+    /// The design stands near the start, so only this many bytes are read, and an export can be
+    /// built again however large it is.
+    /// </summary>
+    private const int HeadBytes = 4 * 1024 * 1024;
 
     /// <summary>
     /// The line, or null where the extension is not that of any output, so that the file may be a
@@ -21,7 +29,33 @@ internal static class EmbeddedDesign
     /// </exception>
     public static string? Find(Stream stream, string extension)
     {
-        string? text = extension.ToLowerInvariant() switch
+        string? text = TextAround(stream, extension.ToLowerInvariant());
+        if (text is null)
+        {
+            return null;
+        }
+
+        int start = text.IndexOf(DesignWriter.EmbeddedKey + "={", StringComparison.Ordinal);
+        if (start < 0)
+        {
+            throw new InvalidDataException(
+                "it holds no design: GearCad did not write it, "
+                    + "or a program that saved it since left the design out"
+            );
+        }
+
+        int end = text.IndexOf('}', start);
+        if (end < 0)
+        {
+            throw new InvalidDataException("the design in it is cut short");
+        }
+
+        return WebUtility.HtmlDecode(text[start..(end + 1)]);
+    }
+
+    // The part of the file in which its format keeps the design.
+    private static string? TextAround(Stream stream, string extension) =>
+        extension switch
         {
             ".dxf" => ExtendedData(Head(stream)),
             ".step" or ".stp" => Description(Head(stream)),
@@ -31,69 +65,54 @@ internal static class EmbeddedDesign
             ".csv" => throw new InvalidDataException(
                 "a table is not a design; gearcad batch builds a table of parts"
             ),
-            var other
-                when CommandList.All.Any(command =>
-                    command.Formats.Any(format => format.Extensions.Contains(other))
-                ) => throw new InvalidDataException(
-                $"a {other} file cannot hold a design; design files, DXF, SVG, STEP and 3MF do"
+            _ when IsOfAnOutput(extension) => throw new InvalidDataException(
+                $"a {extension} file cannot hold a design; design files, DXF, SVG, STEP and 3MF do"
             ),
             _ => null,
         };
-        if (text is null)
-        {
-            return null;
-        }
 
-        int start = text.IndexOf(DesignWriter.EmbeddedKey + "={", StringComparison.Ordinal);
-        int end = text.IndexOf('}', Math.Max(start, 0));
-        return start < 0
-                ? throw new InvalidDataException(
-                    "it holds no design: GearCad did not write it, or a program that saved it since left the design out"
-                )
-            : end < 0 ? throw new InvalidDataException("the design in it is cut short")
-            : WebUtility.HtmlDecode(text[start..(end + 1)]);
-    }
+    private static bool IsOfAnOutput(string extension) =>
+        CommandList
+            .All.SelectMany(command => command.Formats)
+            .Any(format => format.Extensions.Contains(extension));
 
-    // The design stands near the start, so an export can be built again however large it is.
     private static string Head(Stream stream)
     {
-        byte[] bytes = new byte[4 << 20];
-        return TextFile
-            .Decode(
-                bytes.AsSpan(0, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false))
-            )
-            .Text;
+        byte[] bytes = new byte[HeadBytes];
+        int count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return TextFile.Decode(bytes.AsSpan(0, count)).Text;
     }
 
-    private static string ExtendedData(string dxf) =>
-        string.Concat(
-            DxfPairs
-                .Read(dxf)
-                .TakeWhile(pair => pair is not { Code: 2, Value: "ENTITIES" })
-                .SkipWhile(pair =>
-                    pair is not { Code: ApplicationCode, Value: DxfWriter.Application }
-                )
-                .Skip(1)
-                .TakeWhile(pair => pair.Code == StringCode)
-                .Select(pair => pair.Value)
-        );
+    // The strings that follow GearCad's name, before the entities.
+    private static string ExtendedData(string dxf)
+    {
+        var strings = DxfPairs
+            .Read(dxf)
+            .TakeWhile(pair => pair is not { Code: NameCode, Value: "ENTITIES" })
+            .SkipWhile(pair => pair is not { Code: ApplicationCode, Value: DxfWriter.Application })
+            .Skip(1)
+            .TakeWhile(pair => pair.Code == StringCode);
+        return string.Concat(strings.Select(pair => pair.Value));
+    }
 
-    // The design has no spaces or apostrophes of its own.
-    private static string Description(string step) =>
-        string.Concat(step.Split("ENDSEC", 2)[0].Where(c => !char.IsWhiteSpace(c)))
-            .Replace("','", "")
-            .Replace(@"\\", @"\");
+    // The header, with its list of strings joined up. The design has no spaces or apostrophes of
+    // its own.
+    private static string Description(string step)
+    {
+        string header = step.Split("ENDSEC", 2)[0];
+        string unwrapped = string.Concat(header.Where(c => !char.IsWhiteSpace(c)));
+        return unwrapped.Replace("','", "").Replace(@"\\", @"\");
+    }
 
     private static string Model(Stream stream)
     {
         try
         {
             using ZipArchive zip = new(stream, ZipArchiveMode.Read, leaveOpen: true);
-            using var model = zip
-                .Entries.FirstOrDefault(entry =>
-                    entry.Name.Equals("3dmodel.model", StringComparison.OrdinalIgnoreCase)
-                )
-                ?.Open();
+            var entry = zip.Entries.FirstOrDefault(entry =>
+                entry.Name.Equals("3dmodel.model", StringComparison.OrdinalIgnoreCase)
+            );
+            using var model = entry?.Open();
             return model is null ? "" : Head(model);
         }
         catch (InvalidDataException fault)

@@ -36,14 +36,22 @@ internal static class Overrides
     /// </summary>
     public static Design Apply(Design design, IReadOnlyDictionary<string, string> changes)
     {
+        // An unknown name is kept whatever its value, so that it is refused.
         var given = changes
             .Where(change => !Removes(change.Value) || design.Command.Find(change.Key) is null)
             .ToList();
         var rivals = given
-            .Where(change => Names.Normal(change.Value) is not ("false" or "0"))
+            .Where(change => !TurnsOff(change.Value))
             .SelectMany(change => Rivals.GetValueOrDefault(change.Key, []));
-        return given.Aggregate(design.Without(rivals.Concat(changes.Keys)), (changed, change) =>
-            changed.With(change.Key, change.Value)
-        );
+        var changed = design.Without(rivals.Concat(changes.Keys));
+        foreach (var (name, value) in given)
+        {
+            changed = changed.With(name, value);
+        }
+
+        return changed;
     }
+
+    // Such a value asks for nothing, so it clashes with nothing.
+    private static bool TurnsOff(string text) => Names.Normal(text) is "false" or "0";
 }

@@ -18,10 +18,15 @@ internal sealed record StoredDesign(string Name, Design Design)
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The start of a message about a file or one of its lines.</summary>
-    public static string Place(string name, int? line) =>
-        name.Length == 0 ? ""
-        : line is null ? $"{name}: "
-        : Invariant($"{name} line {line}: ");
+    public static string Place(string name, int? line)
+    {
+        if (name.Length == 0)
+        {
+            return "";
+        }
+
+        return line is null ? $"{name}: " : Invariant($"{name} line {line}: ");
+    }
 
     /// <summary>
     /// Reads a design file or an export. The design's paths then start from the same folder as the
@@ -33,48 +38,16 @@ internal sealed record StoredDesign(string Name, Design Design)
         var stored = Refusal.Reading(path, () =>
             TextFile.Open(Path.Combine(folder, path), stream => Read(stream, path))
         );
-        string Locate(string other)
-        {
-            // An export may have been moved away from its rack's file. A bare word that names no
-            // file is a misspelt word.
-            string beside = Path.Combine(Path.GetDirectoryName(path) ?? "", other);
-            bool stays = stored.IsExport
-                ? File.Exists(Path.Combine(folder, other))
-                : !other.AsSpan().ContainsAny("./");
-            return stays && !File.Exists(Path.Combine(folder, beside)) ? other : beside;
-        }
-
-        return stored with
-        {
-            Design = stored.Design.MapPaths(Locate) with { Folder = folder },
-        };
+        var design = stored.Design.MapPaths(named => stored.Locate(named, folder));
+        return stored with { Design = design with { Folder = folder } };
     }
 
     /// <summary>
     /// Reads what a host was handed. The name's extension says what it is, and paths stay as they
     /// are written.
     /// </summary>
-    public static StoredDesign Read(Stream stream, string name) => Refusal.Reading(name, () =>
-        {
-            if (EmbeddedDesign.Find(stream, Path.GetExtension(name)) is { } embedded)
-            {
-                return DesignReader.FromEmbedded(embedded, name);
-            }
-
-            var file = TextFile.Decode(TextFile.Bytes(stream));
-            var stored = DesignReader.FromToml(file.Text, name);
-            return stored with
-            {
-                Warnings =
-                [
-                    .. stored
-                        .Design.Texts.Select(file.Doubt)
-                        .OfType<string>()
-                        .Take(1)
-                        .Select(doubt => Place(name, null) + doubt),
-                ],
-            };
-        });
+    public static StoredDesign Read(Stream stream, string name) =>
+        Refusal.Reading(name, () => Decode(stream, name));
 
     /// <summary>
     /// Plans the design with some values changed. A stored value that the changes leave without
@@ -88,76 +61,35 @@ internal sealed record StoredDesign(string Name, Design Design)
         IReadOnlyDictionary<string, string> changes,
         IReadOnlyList<string> outputs,
         RunContext context
-    )
-    {
-        var design = Overrides.Apply(Design, changes) with
-        {
-            Outputs = outputs.Count > 0 ? outputs : Design.Outputs,
-        };
-        bool IsStored(string name) =>
-            name == "output"
-                ? outputs.Count == 0
-                : design.Values.ContainsKey(name) && !changes.ContainsKey(name);
-        List<string> warnings = [.. Warnings];
-        try
-        {
-            Job job;
-            try
-            {
-                job = Runner.Plan(design, context);
-            }
-            catch (Refusal refusal) when (refusal.Idle.Count > 0)
-            {
-                var before = changes.Count > 0 ? IdleAsStored(context) : refusal.Idle;
-                bool otherFiles = outputs.Count > 0 || Design.Outputs.Count == 0;
-                bool IsSpare(Parameter p) =>
-                    IsExport || !before.Contains(p) || (otherFiles && design.Command.IsSetting(p));
-                Parameter[] spare = [.. refusal.Idle.Where(p => IsStored(p.Name) && IsSpare(p))];
-                warnings.AddRange(
-                    spare
-                        .Where(p => !design.Command.IsSetting(p))
-                        .Select(p =>
-                            $"{PlaceOf(p.Name)}{p.Name} = {design.Values[p.Name]} has no effect with these flags, and is left out."
-                        )
-                );
-                job = Runner.Plan(design.Without(spare.Select(p => p.Name)), context);
-            }
+    ) => new Rebuild(this, changes, outputs, context).Plan();
 
-            warnings.AddRange(
-                design
-                    .Sources.Where(source => IsExport && IsStored(source.Name))
-                    .Select(source =>
-                        $"{Name} holds only the name of its {source.Name} file. {source.Path} was read: check that it is the same one."
-                    )
-            );
-            job.Outcome.Warnings.InsertRange(0, warnings);
-            return job;
-        }
-        catch (Refusal refusal)
-            when (refusal.Parameter is { } name
-                && !changes.ContainsKey(name)
-                && (name != "output" || outputs.Count == 0)
-            )
-        {
-            throw refusal.After(PlaceOf(name));
-        }
-    }
-
-    private string PlaceOf(string key) =>
+    /// <summary>The start of a message about one of the design's keys.</summary>
+    public string PlaceOf(string key) =>
         Place(Name, Lines.TryGetValue(key, out int line) ? line : null);
 
-    // A design that cannot be built without the changes shows nothing about its values.
-    private IReadOnlyList<Parameter> IdleAsStored(RunContext context)
+    private static StoredDesign Decode(Stream stream, string name)
     {
-        Inputs inputs = new(Design, context with { IsTrial = true, Progress = null });
-        try
+        if (EmbeddedDesign.Find(stream, Path.GetExtension(name)) is { } embedded)
         {
-            Runner.Attempt(inputs);
-            return [.. inputs.Unread];
+            return DesignReader.FromEmbedded(embedded, name);
         }
-        catch (Exception fault) when (fault is DesignException or Refusal)
-        {
-            return [];
-        }
+
+        var file = TextFile.Decode(TextFile.Bytes(stream));
+        var stored = DesignReader.FromToml(file.Text, name);
+        string? doubt = stored.Design.Texts.Select(file.Doubt).OfType<string>().FirstOrDefault();
+        return doubt is null ? stored : stored with { Warnings = [Place(name, null) + doubt] };
+    }
+
+    // A path in the design starts from the file's folder, unless nothing is there and it makes
+    // sense as it is written.
+    private string Locate(string path, string folder)
+    {
+        bool Exists(string candidate) => File.Exists(Path.Combine(folder, candidate));
+        string beside = Path.Combine(Path.GetDirectoryName(Name) ?? "", path);
+
+        // An export may have been moved away from its rack's file. A bare word that names no file
+        // is a misspelt word.
+        bool standsAsWritten = IsExport ? Exists(path) : !path.AsSpan().ContainsAny("./");
+        return standsAsWritten && !Exists(beside) ? path : beside;
     }
 }

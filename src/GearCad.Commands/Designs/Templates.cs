@@ -1,34 +1,6 @@
+using System.Text;
+
 namespace GearCad.Commands;
-
-/// <summary>A commented design to start from.</summary>
-/// <param name="Name">Its file's name without the extension.</param>
-/// <param name="Text">The design file.</param>
-internal sealed record Template(string Name, string Text)
-{
-    /// <summary>Its first line, which is a comment.</summary>
-    public string Summary => Text[..Text.IndexOf('\n')].TrimStart('#', ' ');
-
-    public Design Design => DesignReader.FromToml(Text, Name).Design;
-
-    /// <summary>The design as a table for a batch, with one row to copy.</summary>
-    public string ToTable()
-    {
-        var design = Design;
-        static string Row(IEnumerable<string> cells) =>
-            string.Join(
-                ',',
-                cells.Select(cell =>
-                    cell.AsSpan().ContainsAny(",;\"") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell
-                )
-            ) + "\n";
-        return Row([PartColumns.Command, .. design.Values.Keys, PartColumns.Output])
-            + Row([design.Command.Name, .. design.Values.Values, string.Join(' ', design.Outputs)]);
-    }
-
-    /// <summary>The files that it reads, such as a rack's table.</summary>
-    public IEnumerable<(string Name, string Text)> Companions =>
-        Design.Sources.Select(source => (source.Path, Templates.Read(source.Path)));
-}
 
 /// <summary>The files of the templates folder, which are compiled into the program.</summary>
 internal static class Templates
@@ -41,15 +13,23 @@ internal static class Templates
             .OrderBy(template => template.Name, StringComparer.Ordinal);
 
     /// <exception cref="Refusal">There is none of that name.</exception>
-    public static Template Find(string name) =>
-        All()
-            .FirstOrDefault(template =>
-                Names.Normal(name) is var typed
-                && (typed == template.Name || typed == template.Name + DesignWriter.Extension)
-            )
-        ?? throw new Refusal(
-            $"{name} is not a template. The nearest is {Names.Nearest(name, All().Select(t => t.Name))}; gearcad new lists them."
+    public static Template Find(string name)
+    {
+        string typed = Names.Normal(name);
+        Template[] all = [.. All()];
+        foreach (var template in all)
+        {
+            if (typed == template.Name || typed == template.Name + DesignWriter.Extension)
+            {
+                return template;
+            }
+        }
+
+        string nearest = Names.Nearest(name, all.Select(template => template.Name));
+        throw new Refusal(
+            $"{name} is not a template. The nearest is {nearest}; gearcad new lists them."
         );
+    }
 
     public static string Read(string file)
     {
@@ -65,35 +45,38 @@ internal static class Templates
     /// <exception cref="Refusal">A different file is in the way.</exception>
     public static List<PlannedFile> Plan(Template template, string path)
     {
-        List<PlannedFile> files = [];
-        var companions = template.Companions.Select(file =>
-            (Path: Path.Combine(Path.GetDirectoryName(path) ?? "", file.Name), file.Text)
-        );
-        foreach (
-            var (target, text) in companions.Prepend(
-                (path, DesignWriter.IsDesignFile(path) ? template.Text : template.ToTable())
-            )
-        )
+        if (File.Exists(path))
         {
-            byte[] bytes = System.Text.Encoding.UTF8.GetBytes(text);
+            throw InTheWay(path, "name");
+        }
+
+        string text = DesignWriter.IsDesignFile(path) ? template.Text : template.ToTable();
+        List<PlannedFile> files = [Planned(path, text)];
+        foreach (var companion in template.Companions)
+        {
+            string target = Path.Combine(Path.GetDirectoryName(path) ?? "", companion.Name);
             if (!File.Exists(target))
             {
-                files.Add(new(target, stream => stream.Write(bytes)));
+                files.Add(Planned(target, companion.Text));
             }
-            else if (
-                target == path
-                || !Refusal
-                    .Reading(target, () => TextFile.Bytes(target))
-                    .AsSpan()
-                    .SequenceEqual(bytes)
-            )
+            else if (!Holds(target, companion.Text))
             {
-                throw new Refusal(
-                    $"{target} exists already. Move it away, or give another {(target == path ? "name" : "folder")} with -o."
-                );
+                throw InTheWay(target, "folder");
             }
         }
 
         return files;
     }
+
+    private static PlannedFile Planned(string path, string text) =>
+        new(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    private static bool Holds(string path, string text)
+    {
+        var bytes = Refusal.Reading(path, () => TextFile.Bytes(path));
+        return bytes.AsSpan().SequenceEqual(Encoding.UTF8.GetBytes(text));
+    }
+
+    private static Refusal InTheWay(string path, string whatToChange) =>
+        new($"{path} exists already. Move it away, or give another {whatToChange} with -o.");
 }

@@ -1,138 +1,172 @@
+using System.Text;
+using static GearCad.Export.Markup;
+
 namespace GearCad.Commands;
 
 /// <summary>
 /// Any command's results as one printable page that needs no other file and runs no script.
 /// </summary>
-internal static class HtmlReport
+internal sealed class HtmlReport(TextWriter page, bool inches)
 {
-    private const string Style = """
-        body { font: 14px/1.45 system-ui, Helvetica, Arial, sans-serif; color: #222; max-width: 1100px; margin: 2em auto; padding: 0 1.5em; }
-        h1 { font-size: 1.6em; margin: 0; } h2 { font-size: 1.1em; margin: 1.6em 0 .5em; }
-        .line { font: 12px/1.5 ui-monospace, monospace; color: #555; overflow-wrap: anywhere; }
-        .warnings { border-left: 4px solid #e69f00; background: #fdf6e7; padding: .6em 1em .6em 2em; }
-        .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(320px, 1fr)); gap: 1.2em 2em; margin-top: 1em; }
-        @media (min-width: 760px) { .figures:has(figure + figure) { grid-template-columns: 1fr 1fr; } }
-        figure { margin: 0; break-inside: avoid; } figcaption { font-weight: 600; margin: .4em 0; }
-        figure svg { width: 100%; max-height: 420px; display: block; } .drawing g { stroke-width: .22%; }
-        .values { columns: 2 380px; gap: 3em; } .values table { width: 100%; margin-bottom: 1.2em; } .values table:has(caption) { break-inside: avoid; }
-        table { border-collapse: collapse; font-variant-numeric: tabular-nums; } caption { text-align: left; font-weight: 600; padding: .3em 0; }
-        th, td { padding: .18em .5em; border-bottom: 1px solid #e4e4e4; text-align: right; } tr { break-inside: avoid; }
-        th { font-weight: 400; text-align: left; } thead th { font-weight: 600; text-align: right; vertical-align: bottom; }
-        td.unit { text-align: left; color: #666; width: 4.5em; } .rows { overflow-x: auto; } .rows table { width: 100%; font-size: .92em; }
-        .rows .text { text-align: left; white-space: pre-wrap; } small { font-weight: 400; color: #666; } h3 { font-size: 1em; } h2, h3 { break-after: avoid; }
-        @media print { body { margin: 0; font-size: 11px; } .figures:has(figure + figure) { grid-template-columns: 1fr 1fr; } .values { columns: 2; } }
-        """;
+    /// <summary>
+    /// The parts named in the title: a planetary set's further planets add nothing.
+    /// </summary>
+    private const int MostPartsInTitle = 3;
+
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'";
 
     public static OutputFormat Format { get; } =
         new([".html"], "printable report", [], request => stream => Write(stream, request));
 
     private static void Write(Stream stream, OutputRequest request)
     {
-        var (outcome, design) = (request.Outcome, request.Inputs.Design);
-        string title = Markup.Escape(
-            outcome.Parts.Count > 0
-                ? string.Join(" · ", outcome.Parts.Take(3).Select(part => part.Title))
-                : design.Command.Summary
-        );
-        using TextSink page = new(stream);
-        page.Text(
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n"
-        );
-        page.Text(
-            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
-        );
-        page.Text(
-            $"<title>GearCad: {title}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>\n<h1>{title}</h1>\n"
-        );
-        page.Text($"<p class=\"line\">{Markup.Escape(design.CommandLine())}</p>\n");
-        if (outcome.Warnings.Count > 0)
-        {
-            page.Text(
-                $"<ul class=\"warnings\">\n{string.Concat(outcome.Warnings.Select(warning => $"<li>{Markup.Escape(warning)}</li>\n"))}</ul>\n"
-            );
-        }
+        UTF8Encoding unmarked = new(encoderShouldEmitUTF8Identifier: false);
+        using StreamWriter page = new(stream, unmarked, leaveOpen: true) { NewLine = "\n" };
+        HtmlReport report = new(page, OutputParameters.InInches(request.Inputs));
+        report.Page(request.Outcome, request.Inputs.Design);
+    }
+
+    private static string Title(Outcome outcome, Design design)
+    {
+        var titles = outcome.Parts.Take(MostPartsInTitle).Select(part => part.Title);
+        return outcome.Parts.Count > 0 ? string.Join(" · ", titles) : design.Command.Summary;
+    }
+
+    private void Page(Outcome outcome, Design design)
+    {
+        string title = Title(outcome, design);
+        page.WriteLine("<!DOCTYPE html>");
+        page.WriteLine("<html lang=\"en\">");
+        Head(title);
+        page.WriteLine("<body>");
+        page.WriteLine($"<h1>{Escape(title)}</h1>");
+        page.WriteLine($"<p class=\"line\">{Escape(design.CommandLine())}</p>");
+        Warnings(outcome.Warnings);
 
         // A page about parts opens with their picture. Any other opens with its table, which is the
         // answer.
         bool picturesFirst = outcome.Parts.Count > 0;
-        Figures(page, picturesFirst ? outcome.Figures() : []);
-        Tables(page, outcome, OutputParameters.InInches(request.Inputs));
-        Figures(page, picturesFirst ? [] : outcome.Figures());
-        page.Text("</body>\n</html>\n");
+        Figures(picturesFirst ? outcome.Figures() : []);
+        SingleValues(outcome.Report);
+        Lists(outcome.Report);
+        Figures(picturesFirst ? [] : outcome.Figures());
+        page.WriteLine("</body>");
+        page.WriteLine("</html>");
     }
 
-    private static void Figures(TextSink page, IEnumerable<Figure> figures)
+    private void Head(string title)
     {
-        page.Text("<div class=\"figures\">\n");
-        foreach (var (i, figure) in figures.Index())
+        page.WriteLine("<head>");
+        page.WriteLine("<meta charset=\"utf-8\">");
+        page.WriteLine("<meta name=\"viewport\" content=\"width=device-width\">");
+        page.WriteLine($"<meta http-equiv=\"Content-Security-Policy\" content=\"{Policy}\">");
+        page.WriteLine($"<title>GearCad: {Escape(title)}</title>");
+        page.WriteLine($"<style>\n{HtmlStyle.Sheet}\n</style>");
+        page.WriteLine("</head>");
+    }
+
+    private void Warnings(List<string> warnings)
+    {
+        if (warnings.Count == 0)
         {
-            page.Text($"<figure><figcaption>{Markup.Escape(figure.Title)}</figcaption>\n")
-                .Text(figure.ToSvg(Invariant($"f{i}")))
-                .Text("</figure>\n");
+            return;
         }
 
-        page.Text("</div>\n");
+        page.WriteLine("<ul class=\"warnings\">");
+        foreach (string warning in warnings)
+        {
+            page.WriteLine($"<li>{Escape(warning)}</li>");
+        }
+
+        page.WriteLine("</ul>");
     }
 
-    private static void Tables(TextSink page, Outcome outcome, bool inches)
+    private void Figures(IEnumerable<Figure> figures)
     {
-        page.Text("<h2>Values</h2>\n<div class=\"values\">\n");
-        foreach (var (heading, values) in outcome.Report.Groups())
+        page.WriteLine("<div class=\"figures\">");
+        foreach (var (i, figure) in figures.Index())
         {
-            page.Text(
-                heading.Length > 0
-                    ? $"<table><caption>{Markup.Escape(heading)}</caption>\n"
-                    : "<table>\n"
-            );
+            page.WriteLine($"<figure><figcaption>{Escape(figure.Title)}</figcaption>");
+            page.Write(figure.ToSvg(Invariant($"f{i}")));
+            page.WriteLine("</figure>");
+        }
+
+        page.WriteLine("</div>");
+    }
+
+    private void SingleValues(Report report)
+    {
+        page.WriteLine("<h2>Values</h2>");
+        page.WriteLine("<div class=\"values\">");
+        foreach (var (heading, values) in report.Groups())
+        {
+            string caption = heading.Length > 0 ? $"<caption>{Escape(heading)}</caption>" : "";
+            page.WriteLine($"<table>{caption}");
             foreach (var entry in values)
             {
                 var (value, unit) = Report.Show(entry, inches);
-                page.Text(
-                    $"<tr><th>{Markup.Escape(entry.Label!)}</th><td>{Markup.Escape(value)}</td><td class=\"unit\">{Markup.Escape(unit)}</td></tr>\n"
-                );
+                page.Write($"<tr><th>{Escape(entry.Label!)}</th>");
+                page.Write($"<td>{Escape(value)}</td>");
+                page.WriteLine($"<td class=\"unit\">{Escape(unit)}</td></tr>");
             }
 
-            page.Text("</table>\n");
+            page.WriteLine("</table>");
         }
 
-        page.Text("</div>\n");
-        foreach (var (heading, rows) in outcome.Report.Lists())
+        page.WriteLine("</div>");
+    }
+
+    private void Lists(Report report)
+    {
+        foreach (var (heading, rows) in report.Lists())
         {
-            Rows(page.Text($"<h2>{Markup.Escape(heading)}</h2>\n"), ReportGrid.Of(rows, inches));
+            var grid = ReportGrid.Of(rows, inches);
+            page.WriteLine($"<h2>{Escape(heading)}</h2>");
+            Table(grid);
+            Notes(grid);
         }
     }
 
-    private static void Rows(TextSink page, ReportGrid grid)
+    private void Table(ReportGrid grid)
     {
-        string Open(string tag, int column) =>
-            grid.Columns[column].IsText ? $"<{tag} class=\"text\">" : $"<{tag}>";
-        page.Text("<div class=\"rows\"><table>\n<thead><tr>");
-        foreach (var (i, (label, unit, _)) in grid.Columns.Index())
+        page.WriteLine("<div class=\"rows\"><table>");
+        page.Write("<thead><tr>");
+        foreach (var column in grid.Columns)
         {
-            page.Text(
-                $"{Open("th", i)}{Markup.Escape(label)}<br><small>{Markup.Escape(unit)}&nbsp;</small></th>"
-            );
+            string unit = $"<small>{Escape(column.Unit)}&nbsp;</small>";
+            Cell("th", column, $"{Escape(column.Label)}<br>{unit}");
         }
 
-        page.Text("</tr></thead>\n");
+        page.WriteLine("</tr></thead>");
         foreach (string[] row in grid.Rows)
         {
-            page.Text(
-                $"<tr>{string.Concat(row.Select((cell, i) => $"{Open("td", i)}{Markup.Escape(cell)}</td>"))}</tr>\n"
-            );
+            page.Write("<tr>");
+            foreach (var (column, text) in grid.Columns.Zip(row))
+            {
+                Cell("td", column, Escape(text));
+            }
+
+            page.WriteLine("</tr>");
         }
 
-        page.Text("</table></div>\n");
+        page.WriteLine("</table></div>");
+    }
+
+    private void Cell(string tag, GridColumn column, string html)
+    {
+        string alignment = column.IsText ? " class=\"text\"" : "";
+        page.Write($"<{tag}{alignment}>{html}</{tag}>");
+    }
+
+    private void Notes(ReportGrid grid)
+    {
         foreach (var (label, notes) in grid.Notes)
         {
-            page.Text($"<h3>{Markup.Escape(label)}</h3>\n");
-            page.Text(
-                string.Concat(
-                    notes.Select(note =>
-                        $"<p class=\"line\"><b>{Markup.Escape(note.Row)}</b> {Markup.Escape(note.Text)}</p>\n"
-                    )
-                )
-            );
+            page.WriteLine($"<h3>{Escape(label)}</h3>");
+            foreach (var (row, text) in notes)
+            {
+                page.WriteLine($"<p class=\"line\"><b>{Escape(row)}</b> {Escape(text)}</p>");
+            }
         }
     }
 }

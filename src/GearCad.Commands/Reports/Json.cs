@@ -54,8 +54,11 @@ internal static class Json
                 case string text:
                     json.WriteString(key, text);
                     break;
+                case int whole:
+                    json.Number(key, whole);
+                    break;
                 default:
-                    json.Number(key, value is int whole ? whole : (double?)value);
+                    json.Number(key, (double?)value);
                     break;
             }
         }

@@ -17,6 +17,25 @@ internal sealed record Trace(string Name, IReadOnlyList<Vec2> Points)
 internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnlyList<Trace> Traces)
     : Figure(Title)
 {
+    // In pixels: two charts side by side fill the page.
+    private const int Width = 560;
+    private const int Height = 340;
+
+    // In pixels. The upright title must clear the widest numbers.
+    private const double UprightTitleDistance = 22;
+    private const double LevelTitleDistance = 10;
+    private const double LegendLineSpacing = 5;
+    private const double MarkPadding = 3;
+    private const double MarkMargin = 4;
+
+    // Shares of an axis that are left free at its ends, so that no trace runs along the frame.
+    private const double LowPadding = 0.03;
+    private const double HighPadding = 0.05;
+
+    private const string Ink = "#333333";
+    private const string Rule = "#dddddd";
+    private const string MarkInk = "#999999";
+
     // Okabe and Ito's colours, which people with the common kinds of colour blindness can tell
     // apart.
     private static readonly string[] Colors =
@@ -38,88 +57,99 @@ internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnl
 
     public override string ToSvg(string id)
     {
-        const int Width = 560;
-        const int Height = 340;
-        OxyColor ink = OxyColor.Parse("#333333");
-        OxyColor rule = OxyColor.Parse("#dddddd");
-        LinearAxis Axis(AxisPosition position, string title) =>
-            new()
-            {
-                Position = position,
-                Title = title,
-                MajorGridlineStyle = LineStyle.Solid,
-                MajorGridlineColor = rule,
-                TickStyle = TickStyle.None,
-                AxisTitleDistance = position == AxisPosition.Left ? 22 : 10,
-                MinimumPadding = 0.03,
-                MaximumPadding = 0.05,
-            };
-        var upright = Axis(AxisPosition.Left, YLabel);
-        (upright.Minimum, upright.Maximum) = YRange ?? new(double.NaN, double.NaN);
+        string svg = SvgExporter.ExportToString(Model(), Width, Height, isDocument: false);
+        string content = AfterOpeningTag(svg.ReplaceLineEndings("\n"))
+            .Replace("id=\"clipPath", $"id=\"{id}clip")
+            .Replace("(#clipPath", $"(#{id}clip");
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"plot\" "
+            + $"viewBox=\"0 0 {Width} {Height}\">{content}";
+    }
+
+    private static LinearAxis Axis(AxisPosition position, string title, double titleDistance) =>
+        new()
+        {
+            Position = position,
+            Title = title,
+            MajorGridlineStyle = LineStyle.Solid,
+            MajorGridlineColor = OxyColor.Parse(Rule),
+            TickStyle = TickStyle.None,
+            AxisTitleDistance = titleDistance,
+            MinimumPadding = LowPadding,
+            MaximumPadding = HighPadding,
+        };
+
+    private static Legend LegendAbove() =>
+        new()
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.TopLeft,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendLineSpacing = LegendLineSpacing,
+        };
+
+    private static LineSeries Series(Trace trace, OxyColor color)
+    {
+        static DataPoint Plotted(Vec2 point) =>
+            double.IsFinite(point.X + point.Y) ? new(point.X, point.Y) : DataPoint.Undefined;
+
+        // The legend is measured in Helvetica and clipped to that. The spaces leave room for a
+        // browser's wider font.
+        string spaces = new('\u00a0', 2 + trace.Name.Length / 2);
+        LineSeries series = new()
+        {
+            Title = trace.Name + spaces,
+            Color = color,
+            MarkerFill = color,
+            LineStyle = trace.Dots ? LineStyle.None : LineStyle.Solid,
+            MarkerType = trace.Dots ? MarkerType.Circle : MarkerType.None,
+        };
+        series.Points.AddRange(trace.Points.Select(Plotted));
+        return series;
+    }
+
+    private static LineAnnotation MarkLine(string name, double x) =>
+        new()
+        {
+            Type = LineAnnotationType.Vertical,
+            X = x,
+            Text = name,
+            Color = OxyColor.Parse(MarkInk),
+            TextOrientation = AnnotationTextOrientation.Horizontal,
+            TextHorizontalAlignment = HorizontalAlignment.Left,
+            TextPadding = MarkPadding,
+            TextMargin = MarkMargin,
+        };
+
+    private PlotModel Model()
+    {
+        var level = Axis(AxisPosition.Bottom, XLabel, LevelTitleDistance);
+        var upright = Axis(AxisPosition.Left, YLabel, UprightTitleDistance);
+        if (YRange is { } range)
+        {
+            upright.Minimum = range.Least;
+            upright.Maximum = range.Most;
+        }
+
         PlotModel model = new()
         {
             Culture = System.Globalization.CultureInfo.InvariantCulture,
             DefaultFont = "Helvetica, Arial, sans-serif",
-            TextColor = ink,
-            PlotAreaBorderColor = rule,
+            TextColor = OxyColor.Parse(Ink),
+            PlotAreaBorderColor = OxyColor.Parse(Rule),
             IsLegendVisible = Traces.Count > 1,
-            Axes = { Axis(AxisPosition.Bottom, XLabel), upright },
+            Axes = { level, upright },
+            Legends = { LegendAbove() },
         };
-        model.Legends.Add(
-            new Legend
-            {
-                LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.TopLeft,
-                LegendOrientation = LegendOrientation.Horizontal,
-                LegendLineSpacing = 5,
-            }
-        );
         foreach (var (i, trace) in Traces.Index())
         {
-            var color = OxyColor.Parse(Colors[i % Colors.Length]);
-
-            // The legend is measured in Helvetica and clipped to that. The spaces leave room for a
-            // browser's wider font.
-            string name = trace.Name + new string('\u00a0', 2 + trace.Name.Length / 2);
-            LineSeries line = new()
-            {
-                Title = name,
-                Color = color,
-                MarkerFill = color,
-                LineStyle = trace.Dots ? LineStyle.None : LineStyle.Solid,
-            };
-            line.MarkerType = trace.Dots ? MarkerType.Circle : MarkerType.None;
-            line.Points.AddRange(
-                trace.Points.Select(p =>
-                    double.IsFinite(p.X + p.Y) ? new DataPoint(p.X, p.Y) : DataPoint.Undefined
-                )
-            );
-            model.Series.Add(line);
+            model.Series.Add(Series(trace, OxyColor.Parse(Colors[i % Colors.Length])));
         }
 
         foreach (var (name, x) in Marks)
         {
-            model.Annotations.Add(
-                new LineAnnotation
-                {
-                    Type = LineAnnotationType.Vertical,
-                    X = x,
-                    Text = name,
-                    Color = OxyColor.Parse("#999999"),
-                    TextOrientation = AnnotationTextOrientation.Horizontal,
-                    TextHorizontalAlignment = HorizontalAlignment.Left,
-                    TextPadding = 3,
-                    TextMargin = 4,
-                }
-            );
+            model.Annotations.Add(MarkLine(name, x));
         }
 
-        string svg = SvgExporter
-            .ExportToString(model, Width, Height, isDocument: false)
-            .ReplaceLineEndings("\n");
-        string body = svg[svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal))..]
-            .Replace("id=\"clipPath", $"id=\"{id}clip")
-            .Replace("(#clipPath", $"(#{id}clip");
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"plot\" viewBox=\"0 0 {Width} {Height}\"{body}";
+        return model;
     }
 }

@@ -1,21 +1,22 @@
 namespace GearCad.Commands;
 
-/// <summary>One line of a report.</summary>
-/// <param name="Key">Its name in JSON, in camelCase.</param>
-/// <param name="Label">Its name for people; null to show it in JSON only.</param>
-/// <param name="Value">
-/// A double, int, bool, string, <see cref="Vec3"/>, <see cref="Report"/>, list of reports, or null
-/// where there is no such value.
-/// </param>
-/// <param name="Unit">One of <see cref="Units"/> or another symbol.</param>
-internal sealed record Entry(string Key, string? Label, object? Value, string Unit);
-
 /// <summary>
 /// A command's figures, described once for the table, the JSON and every host. Lengths are in mm
 /// and angles in degrees.
 /// </summary>
 internal sealed class Report
 {
+    // A tenth of a micrometre, and about as much in inches.
+    private const int UsualDecimals = 4;
+    private const int InchDecimals = 5;
+
+    /// <summary>A figure smaller than this is only rounding, and is shown as zero.</summary>
+    private const double Negligible = 1e-9;
+    private const int MostDecimals = 9;
+
+    /// <summary>A figure of this size keeps one decimal: more would mean nothing.</summary>
+    private const double Large = 1e5;
+
     private readonly List<Entry> entries = [];
 
     public IReadOnlyList<Entry> Entries => entries;
@@ -64,31 +65,31 @@ internal sealed class Report
     /// The single values that people see, by heading: this report's own under the given one, then
     /// each group's.
     /// </summary>
-    public IEnumerable<(string Heading, Entry[] Values)> Groups(string heading = "") =>
-        Nested(heading)
-            .Select(group =>
-                (
-                    group.Heading,
-                    Values: group
-                        .Report.Shown.Where(entry =>
-                            entry.Value is not (null or Report or IReadOnlyList<Report>)
-                        )
-                        .ToArray()
-                )
-            )
-            .Where(group => group.Values.Length > 0);
+    public IEnumerable<(string Heading, Entry[] Values)> Groups(string heading = "")
+    {
+        foreach (var (title, report) in Nested(heading))
+        {
+            Entry[] values = [.. report.Shown.Where(entry => entry.IsSingle)];
+            if (values.Length > 0)
+            {
+                yield return (title, values);
+            }
+        }
+    }
 
     /// <summary>The lists of rows that people see, at any depth.</summary>
-    public IEnumerable<(string Heading, IReadOnlyList<Report> Rows)> Lists() =>
-        Nested("")
-            .SelectMany(group =>
-                group
-                    .Report.Shown.Where(entry =>
-                        entry.Value is IReadOnlyList<Report> { Count: > 0 }
-                    )
-                    .Select(entry => (entry.Label!, (IReadOnlyList<Report>)entry.Value!))
-            );
+    public IEnumerable<(string Heading, IReadOnlyList<Report> Rows)> Lists()
+    {
+        foreach (var entry in Nested("").SelectMany(group => group.Report.Shown))
+        {
+            if (entry.Value is IReadOnlyList<Report> { Count: > 0 } rows)
+            {
+                yield return (entry.Label!, rows);
+            }
+        }
+    }
 
+    /// <summary>The unit in which people read an entry, whether or not it has a value.</summary>
     public static string UnitOf(Entry entry, bool inches) =>
         Show(entry with { Value = 0.0 }, inches).Unit;
 
@@ -97,38 +98,45 @@ internal sealed class Report
         entry.Value switch
         {
             double length when inches && entry.Unit == Units.Millimetres => (
-                Rounded(length / Drawing.MmPerInch, 5),
+                Rounded(length / Drawing.MmPerInch, InchDecimals),
                 "in"
             ),
-            double number => (Rounded(number, 4), entry.Unit),
+            double number => (Rounded(number, UsualDecimals), entry.Unit),
             bool flag => (flag ? "yes" : "no", entry.Unit),
             var other => (Invariant($"{other}"), entry.Unit),
         };
 
-    private IEnumerable<(string Heading, Report Report)> Nested(string heading) =>
-        Shown
-            .Where(entry => entry.Value is Report)
-            .SelectMany(entry =>
-                ((Report)entry.Value!).Nested(
-                    heading.Length > 0 ? $"{heading}: {entry.Label}" : entry.Label!
-                )
-            )
-            .Prepend((heading, this));
+    // This report, and then the groups that people see in it, depth first.
+    private IEnumerable<(string Heading, Report Report)> Nested(string heading)
+    {
+        yield return (heading, this);
+        foreach (var entry in Shown)
+        {
+            if (entry.Value is Report group)
+            {
+                string title = heading.Length > 0 ? $"{heading}: {entry.Label}" : entry.Label!;
+                foreach (var inner in group.Nested(title))
+                {
+                    yield return inner;
+                }
+            }
+        }
+    }
 
-    // Small values keep two significant digits, and large ones drop decimals that mean nothing.
-    private static string Rounded(double value, int decimals) =>
-        !double.IsFinite(value)
-            ? "unbounded"
-            : Values.Text(
-                Math.Round(
-                    value,
-                    Math.Abs(value) < 1e-9
-                        ? 0
-                        : Math.Clamp(
-                            1 - (int)Math.Floor(Math.Log10(Math.Abs(value))),
-                            Math.Abs(value) < 1e5 ? decimals : 1,
-                            9
-                        )
-                )
-            );
+    private static string Rounded(double value, int usualDecimals) =>
+        double.IsFinite(value)
+            ? Values.Text(Math.Round(value, DecimalsFor(Math.Abs(value), usualDecimals)))
+            : "unbounded";
+
+    // A small value keeps two significant digits.
+    private static int DecimalsFor(double size, int usual)
+    {
+        if (size < Negligible)
+        {
+            return 0;
+        }
+
+        int forTwoDigits = 1 - (int)Math.Floor(Math.Log10(size));
+        return Math.Clamp(forTwoDigits, size < Large ? usual : 1, MostDecimals);
+    }
 }

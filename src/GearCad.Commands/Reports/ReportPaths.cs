@@ -6,9 +6,16 @@ internal static class ReportPaths
     /// <summary>
     /// The entry at a dotted path of JSON names, such as <c>span.length</c>, or null.
     /// </summary>
-    public static Entry? Find(this Report report, string path) =>
-        path.Split('.')
-            .Aggregate((Entry?)new("", null, report, Units.None), (entry, key) =>
-                (entry?.Value as Report)?.Entries.FirstOrDefault(inner => inner.Key == key)
-            );
+    public static Entry? Find(this Report report, string path)
+    {
+        Entry? entry = null;
+        Report? group = report;
+        foreach (string key in path.Split('.'))
+        {
+            entry = group?.Entries.FirstOrDefault(inner => inner.Key == key);
+            group = entry?.Value as Report;
+        }
+
+        return entry;
+    }
 }

@@ -1,0 +1,48 @@
+namespace GearCad.Commands;
+
+/// <summary>The style sheet of a <see cref="HtmlReport"/>, for the screen and for paper.</summary>
+internal static class HtmlStyle
+{
+    public const string Sheet =
+        "body { font: 14px/1.45 system-ui, Helvetica, Arial, sans-serif; color: #222; "
+        + "max-width: 1100px; margin: 2em auto; padding: 0 1.5em; }\n"
+        + "h1 { font-size: 1.6em; margin: 0; } h2 { font-size: 1.1em; margin: 1.6em 0 .5em; }\n"
+        + ".line { font: 12px/1.5 ui-monospace, monospace; color: #555; "
+        + "overflow-wrap: anywhere; }\n"
+        + ".warnings { border-left: 4px solid #e69f00; background: #fdf6e7; "
+        + "padding: .6em 1em .6em 2em; }\n"
+        + ".figures { display: grid; "
+        + "grid-template-columns: repeat(auto-fit, minmax(320px, 1fr)); gap: 1.2em 2em; "
+        + "margin-top: 1em; }\n"
+        + "@"
+        + "m"
+        + "e"
+        + "d"
+        + "i"
+        + "a"
+        + " "
+        + "("
+        + "min-width: 760px) { .figures:has(figure + figure) { grid-template-columns: 1fr 1fr; "
+        + "} }\n"
+        + "figure { margin: 0; break-inside: avoid; } "
+        + "figcaption { font-weight: 600; margin: .4em 0; }\n"
+        + "figure svg { width: 100%; max-height: 420px; display: block; } "
+        + ".drawing g { stroke-width: .22%; }\n"
+        + ".values { columns: 2 380px; gap: 3em; } "
+        + ".values table { width: 100%; margin-bottom: 1.2em; } "
+        + ".values table:has(caption) { break-inside: avoid; }\n"
+        + "table { border-collapse: collapse; font-variant-numeric: tabular-nums; } "
+        + "caption { text-align: left; font-weight: 600; padding: .3em 0; }\n"
+        + "th, td { padding: .18em .5em; border-bottom: 1px solid #e4e4e4; text-align: right; "
+        + "} tr { break-inside: avoid; }\n"
+        + "th { font-weight: 400; text-align: left; } "
+        + "thead th { font-weight: 600; text-align: right; vertical-align: bottom; }\n"
+        + "td.unit { text-align: left; color: #666; width: 4.5em; } "
+        + ".rows { overflow-x: auto; } .rows table { width: 100%; font-size: .92em; }\n"
+        + ".rows .text { text-align: left; white-space: pre-wrap; } "
+        + "small { font-weight: 400; color: #666; } h3 { font-size: 1em; } "
+        + "h2, h3 { break-after: avoid; }\n"
+        + "@media print { body { margin: 0; font-size: 11px; } "
+        + ".figures:has(figure + figure) { grid-template-columns: 1fr 1fr; } "
+        + ".values { columns: 2; } }";
+}
