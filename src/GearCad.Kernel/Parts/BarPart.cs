@@ -36,8 +36,6 @@ internal sealed class BarPart : SweptPart
 
     internal override double SlideRate => Sweep.Rate;
 
-    internal override PartKind Kind => PartKind.Bar;
-
     internal override Core Core { get; }
 
     // A sharp cutter takes the flank down to the root, but a mate reaches only as deep as the tips
@@ -55,15 +53,15 @@ internal sealed class BarPart : SweptPart
 
     internal override Contour Outline(
         Tooth tooth,
-        double further,
+        double distance,
         double tolerance,
         SpanModel model
     ) =>
         BarOutline.Of(
             tooth,
             Teeth,
-            Body.Allowance + further,
-            Core.Back + further,
+            Body.Allowance + distance,
+            Core.Back + distance,
             tolerance,
             model
         );
@@ -79,8 +77,8 @@ internal sealed class BarPart : SweptPart
     )
     {
         const int EndsAndBack = 3;
-        Segment[] Toothed(double further) =>
-            [.. Outline(offsetTooth, further, tolerance, model).Segments.SkipLast(EndsAndBack)];
+        Segment[] Toothed(double margin) =>
+            [.. Outline(offsetTooth, margin, tolerance, model).Segments.SkipLast(EndsAndBack)];
         double drift = offsetTooth.Period()[0].Curve.At(0).Position.X - ToothProfile.Start.X;
         var near = Toothed(distance + drift);
         var far = Toothed(distance - drift);

@@ -10,8 +10,6 @@ namespace GearCad.Kernel;
 /// </param>
 internal abstract class Core(Body body, double deepestRadial)
 {
-    public const double UsualRim = UsualSizes.RimModules;
-
     private readonly List<Hole> holes = [];
 
     public IReadOnlyList<Hole> Holes => holes;

@@ -10,6 +10,9 @@ public abstract class Part
     // Finer than a printer resolves at any module that it can print.
     private const double MeshTolerancesPerModule = 200;
 
+    // A check is mostly followed by the same mesh, which then need not fit the tooth again.
+    private MeshPlan? lastPlan;
+
     private protected Part(int teeth, double module, Body body)
     {
         Teeth = teeth;
@@ -79,14 +82,6 @@ public abstract class Part
     /// <summary>How fast the section at Z = 0 slides along +X, in mm per mm of Z.</summary>
     internal abstract double SlideRate { get; }
 
-    internal abstract PartKind Kind { get; }
-
-    internal abstract Tooth Tooth { get; }
-
-    internal abstract Core Core { get; }
-
-    internal abstract Sweep Sweep { get; }
-
     /// <summary>The motion from the first tooth to the one that many places on.</summary>
     public abstract PlaneMotion ToothStep(int teeth);
 
@@ -124,21 +119,15 @@ public abstract class Part
     /// The mesh of the part in a place. Single precision holds less far from the origin.
     /// </summary>
     /// <exception cref="DesignException">As for <see cref="ToMesh(double)"/>.</exception>
-    public Mesh ToMesh(double tolerance, Placement placement)
-    {
-        ArgumentNullException.ThrowIfNull(placement);
-        return PlanMesh(tolerance, placement)();
-    }
+    public Mesh ToMesh(double tolerance, Placement placement) =>
+        CheckedPlan(tolerance, placement).Build();
 
     /// <summary>
     /// Refuses what <see cref="ToMesh(double, Placement)"/> would refuse, without making the mesh.
     /// </summary>
     /// <exception cref="DesignException">As for <see cref="ToMesh(double)"/>.</exception>
-    public void CheckMesh(double tolerance, Placement placement)
-    {
-        ArgumentNullException.ThrowIfNull(placement);
-        PlanMesh(tolerance, placement);
-    }
+    public void CheckMesh(double tolerance, Placement placement) =>
+        CheckedPlan(tolerance, placement);
 
     /// <summary>
     /// The part as faces on exact planes and cylinders and on B-spline surfaces, without the end
@@ -155,18 +144,24 @@ public abstract class Part
     /// <exception cref="DesignException">As for <see cref="ToSolid"/>.</exception>
     public void CheckSolid(double tolerance) => PlanSolid(tolerance);
 
-    internal double Safe(double tolerance) => SafeTolerance(tolerance);
-
-    internal abstract Contour Outline(
-        Tooth tooth,
-        double further,
-        double tolerance,
-        SpanModel model
-    );
-
     /// <summary>Checks that the mesh can be made, and returns the work that makes it.</summary>
     private protected abstract Func<Mesh> PlanMesh(double tolerance, Placement placement);
 
     /// <summary>Checks that the solid can be made, and returns the work that makes it.</summary>
     private protected abstract Func<Solid> PlanSolid(double tolerance);
+
+    private MeshPlan CheckedPlan(double tolerance, Placement placement)
+    {
+        ArgumentNullException.ThrowIfNull(placement);
+        if (lastPlan is { } last && last.Tolerance == tolerance && last.Placement == placement)
+        {
+            return last;
+        }
+
+        MeshPlan plan = new(tolerance, placement, PlanMesh(tolerance, placement));
+        lastPlan = plan;
+        return plan;
+    }
+
+    private sealed record MeshPlan(double Tolerance, Placement Placement, Func<Mesh> Build);
 }

@@ -14,7 +14,5 @@ internal sealed class RingPart : RoundPart
 
     public override Contour Rim => Contour.Disc(default, Core.Back);
 
-    internal override PartKind Kind => PartKind.Ring;
-
     internal override Core Core { get; }
 }

@@ -23,7 +23,7 @@ internal abstract class RoundPart(
 
     internal override Contour Outline(
         Tooth tooth,
-        double further,
+        double distance,
         double tolerance,
         SpanModel model
     )

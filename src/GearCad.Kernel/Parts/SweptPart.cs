@@ -51,10 +51,13 @@ internal abstract class SweptPart : Part
     public override ExactProfile ToothProfile => new(Tooth.Period());
 
     /// <summary>The finished tooth: with its tip round or chamfer and the allowance.</summary>
-    internal override Tooth Tooth { get; }
+    internal Tooth Tooth { get; }
+
+    /// <summary>What lies behind the teeth.</summary>
+    internal abstract Core Core { get; }
 
     /// <summary>How the section moves across the face.</summary>
-    internal override Sweep Sweep { get; }
+    internal Sweep Sweep { get; }
 
     /// <summary>The length along the axis, with the hub.</summary>
     internal double OverallWidth => Body.Width + Core.HubLength;
@@ -95,6 +98,20 @@ internal abstract class SweptPart : Part
         double coarsest = Math.Min(thinnestWall / TolerancesPerWall, Module / TolerancesPerModule);
         return Math.Min(tolerance, coarsest);
     }
+
+    /// <summary>The toothed contour, with a parallel of the part's tooth in its place.</summary>
+    /// <param name="tooth">The part's tooth, or its parallel.</param>
+    /// <param name="distance">
+    /// How far that lies out of the material, in mm. A rack's ends and back move as far.
+    /// </param>
+    /// <param name="tolerance">In mm.</param>
+    /// <param name="model">The kind of segments.</param>
+    internal abstract Contour Outline(
+        Tooth tooth,
+        double distance,
+        double tolerance,
+        SpanModel model
+    );
 
     /// <summary>The toothed contour's parallel, on which a cutter's centre runs.</summary>
     /// <param name="offsetTooth">The tooth's own parallel.</param>

@@ -3,8 +3,8 @@ namespace GearCad.Kernel;
 /// <summary>The sizes that the commands give a <see cref="Body"/> unless told, in mm.</summary>
 public static class UsualSizes
 {
-    /// <summary>The material behind the root of a ring or a rack, in modules.</summary>
-    internal const double RimModules = 3;
+    // The material behind the root of a ring or a rack, in modules.
+    private const double RimModules = 3;
 
     // The middle of the customary range of 8 to 12.
     private const double WidthModules = 10;

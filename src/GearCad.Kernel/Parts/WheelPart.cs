@@ -11,7 +11,5 @@ internal sealed class WheelPart : RoundPart
     public override Contour? Hub =>
         Core.HubRadius > 0 ? Contour.Disc(default, Core.HubRadius) : null;
 
-    internal override PartKind Kind => PartKind.Wheel;
-
     internal override Core Core { get; }
 }

@@ -42,9 +42,10 @@ public sealed class Solid
     internal PlaneMotion Placement { get; }
 
     /// <summary>Checks that the solid can be made, and returns the work that makes it.</summary>
-    internal static Func<Solid> Plan(Part part, double tolerance, PlaneMotion placement)
+    internal static Func<Solid> Plan(Part any, double tolerance, PlaneMotion placement)
     {
-        double safe = part.Safe(tolerance);
+        var part = (SweptPart)any;
+        double safe = part.SafeTolerance(tolerance);
         double width = part.Body.Width;
         double turn = Math.Abs(part.Sweep.TurnRate) * width;
 
@@ -52,7 +53,7 @@ public sealed class Solid
         // lies on a plane.
         CubicModel model = new(curve =>
             part.Sweep.Rate == 0
-            || (part.Kind == PartKind.Bar ? curve is Line : curve is Arc { Center: { X: 0, Y: 0 } })
+            || (part is BarPart ? curve is Line : curve is Arc { Center: { X: 0, Y: 0 } })
         )
         {
             // Flank and fillet are faces of their own: people pick them apart, and readers
