@@ -2,13 +2,6 @@ using nietras.SeparatedValues;
 
 namespace GearCad.Commands;
 
-/// <summary>A row of a table that has something in it.</summary>
-/// <param name="Line">The line of the file on which it starts, from 1.</param>
-/// <param name="Cells">
-/// Without quotes and surrounding space, and without the empty cells at its end.
-/// </param>
-internal sealed record TableRow(int Line, IReadOnlyList<string> Cells);
-
 /// <summary>
 /// A table with commas, semicolons or tabs between its cells. Blank rows and lines that start with
 /// <c>#</c> are passed over; titles and headers are the caller's to recognise. Faults are thrown as
@@ -20,26 +13,25 @@ internal sealed class DelimitedText
 
     // Room for titles, a header and a row of units.
     private const int SpareRows = 20;
+
+    // The lines from which the separator is told.
     private const int SampledLines = 200;
+
+    // Excel's way to name the separator, on a first line of its own.
+    private const string Declaration = "sep=";
 
     private readonly string text;
 
     /// <param name="content">The <see cref="TextFile.Text"/> of a file.</param>
     public DelimitedText(string content)
     {
-        string first = new StringReader(content).ReadLine() ?? "";
-        string hint = first.TrimStart('"');
-        bool declared =
-            hint.Length > 4 && hint.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
-        Separator =
-            !declared ? Detect(content)
-            : hint[4] is ',' or ';' or '\t' or '|' ? hint[4]
-            : throw new InvalidDataException(
-                $"line 1: cells must be separated by commas, semicolons or tabs, not by '{hint[4]}'"
-            );
+        string firstLine = new StringReader(content).ReadLine() ?? "";
+        char? declared = DeclaredSeparator(firstLine);
+        Separator = declared ?? DetectSeparator(content);
 
         // Sep numbers its first row wrongly, so that row is an empty one of our own.
-        text = Tidy(string.Concat("\n", content.AsSpan(declared ? first.Length : 0)), Separator);
+        var table = content.AsSpan(declared is null ? 0 : firstLine.Length);
+        text = Tidy(string.Concat("\n", table), Separator);
     }
 
     /// <summary>A comma where the table has only one column.</summary>
@@ -59,9 +51,16 @@ internal sealed class DelimitedText
                 }
             )
             .FromText(text);
-        for (int count = 0; Next(reader) is { } row; count++)
+        int count = 0;
+        while (Next(reader) is { } row)
         {
-            yield return count < MostRows + SpareRows ? row : throw TooLong();
+            count++;
+            if (count > MostRows + SpareRows)
+            {
+                throw TooLong();
+            }
+
+            yield return row;
         }
     }
 
@@ -79,7 +78,8 @@ internal sealed class DelimitedText
                 cells[i] = row[i].Span.Trim().Trim("\uFEFF\u200B").ToString();
             }
 
-            if (Array.FindLastIndex(cells, cell => cell.Length > 0) is >= 0 and var last)
+            int last = Array.FindLastIndex(cells, cell => cell.Length > 0);
+            if (last >= 0)
             {
                 return new(row.LineNumberFrom - 1, cells[..(last + 1)]);
             }
@@ -103,28 +103,49 @@ internal sealed class DelimitedText
         }
     }
 
+    private static char? DeclaredSeparator(string firstLine)
+    {
+        string bare = firstLine.TrimStart('"');
+        bool declares = bare.StartsWith(Declaration, StringComparison.OrdinalIgnoreCase);
+        if (!declares || bare.Length == Declaration.Length)
+        {
+            return null;
+        }
+
+        char separator = bare[Declaration.Length];
+        if (separator is not (',' or ';' or '\t' or '|'))
+        {
+            throw TextFile.Fault(
+                1,
+                $"cells must be separated by commas, semicolons or tabs, not by '{separator}'"
+            );
+        }
+
+        return separator;
+    }
+
     // A comma may be a decimal mark, so it separates only where neither of the others is on most of
     // the lines.
-    private static char Detect(string content)
+    private static char DetectSeparator(string content)
     {
         using StringReader reader = new(content);
         List<string> lines = [];
         while (lines.Count < SampledLines && reader.ReadLine() is { } line)
         {
-            string bare = string.Join('x', line.Split('"').Where((_, i) => i % 2 == 0))
-                .TrimEnd()
-                .TrimStart(' ');
+            string bare = WithoutQuotedText(line).TrimEnd().TrimStart(' ');
             if (!bare.StartsWith('#') && bare.AsSpan().ContainsAny(",;\t"))
             {
                 lines.Add(bare);
             }
         }
 
-        return ";\t".FirstOrDefault(
-            mark => 2 * lines.Count(line => line.Contains(mark)) > lines.Count,
-            ','
-        );
+        bool IsOnMostLines(char mark) => 2 * lines.Count(line => line.Contains(mark)) > lines.Count;
+        return ";\t".FirstOrDefault(IsOnMostLines, ',');
     }
+
+    // A letter stands in for each quoted text.
+    private static string WithoutQuotedText(string line) =>
+        string.Join('x', line.Split('"').Where((_, i) => i % 2 == 0));
 
     // To Sep every quote opens or closes a cell. So comments are blanked, and a quote within a bare
     // cell, as in 0.25", becomes an inch mark.
@@ -160,16 +181,19 @@ internal sealed class DelimitedText
 
     private static int ClosingQuote(string content, int opening)
     {
+        // Two quotes in a row stand for one within the cell.
         int at = content.IndexOf('"', opening + 1);
         while (at >= 0 && at + 1 < content.Length && content[at + 1] == '"')
         {
             at = content.IndexOf('"', at + 2);
         }
 
-        return at >= 0
-            ? at
-            : throw new InvalidDataException(
-                Invariant($"line {content.AsSpan(0, opening).Count('\n')}: a quote is never closed")
-            );
+        if (at < 0)
+        {
+            int line = content.AsSpan(0, opening).Count('\n');
+            throw TextFile.Fault(line, "a quote is never closed");
+        }
+
+        return at;
     }
 }

@@ -21,6 +21,17 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
 {
     public const int MostBytes = 32 << 20;
 
+    private const int BlockBytes = 1 << 14;
+
+    // The characters from which UTF-16 without a byte-order mark is told.
+    private const int SampledCharacters = 2048;
+
+    private const int WesternCodePage = 1252;
+
+    /// <summary>What is wrong on a line of a file.</summary>
+    public static InvalidDataException Fault(int line, string cause) =>
+        new(Invariant($"line {line}: {cause}"));
+
     public static TextFile Read(string path) => Decode(Bytes(path));
 
     /// <summary>The whole of a file of at most <see cref="MostBytes"/>.</summary>
@@ -30,14 +41,15 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
     public static byte[] Bytes(Stream stream)
     {
         using MemoryStream all = new();
-        Span<byte> block = stackalloc byte[1 << 14];
-        for (int count; (count = stream.Read(block)) > 0; )
+        Span<byte> block = stackalloc byte[BlockBytes];
+        for (int count = stream.Read(block); count > 0; count = stream.Read(block))
         {
-            all.Write(
-                all.Length + count <= MostBytes
-                    ? block[..count]
-                    : throw new InvalidDataException("it is larger than the limit of 32 MB")
-            );
+            if (all.Length + count > MostBytes)
+            {
+                throw new InvalidDataException("it is larger than the limit of 32 MB");
+            }
+
+            all.Write(block[..count]);
         }
 
         return all.ToArray();
@@ -68,10 +80,9 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InvalidDataException(
-                $"it cannot be read: {(fault is IOException ? fault.Message.TrimEnd('.') : "permission is denied")}",
-                fault
-            );
+            string cause =
+                fault is IOException ? fault.Message.TrimEnd('.') : "permission is denied";
+            throw new InvalidDataException($"it cannot be read: {cause}", fault);
         }
     }
 
@@ -86,7 +97,8 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
         catch (DecoderFallbackException fault)
         {
             throw new InvalidDataException(
-                $"it starts as {unicode!.WebName.ToUpperInvariant()} but is damaged or cut short; save it again as UTF-8",
+                $"it starts as {unicode!.WebName.ToUpperInvariant()} but is damaged or cut "
+                    + $"short; save it again as UTF-8",
                 fault
             );
         }
@@ -113,25 +125,25 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
     /// </summary>
     public string? Doubt(string text) =>
         IsLegacy && !Ascii.IsValid(text)
-            ? $"The file is not Unicode, so it was read as Windows-1252. If '{text}' is not what it says, save it as UTF-8."
+            ? $"The file is not Unicode, so it was read as Windows-1252. "
+                + $"If '{text}' is not what it says, save it as UTF-8."
             : null;
 
     // Line by line, because a file may have been edited in two programs.
     private static string Legacy(ReadOnlySpan<byte> bytes)
     {
-        var western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        var western = CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
         StringBuilder text = new();
         foreach (var line in bytes.Split((byte)'\n'))
         {
-            text.Append(
-                    (Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : western).GetString(bytes[line])
-                )
-                .Append('\n');
+            var encoding = Utf8.IsValid(bytes[line]) ? Encoding.UTF8 : western;
+            text.Append(encoding.GetString(bytes[line])).Append('\n');
         }
 
         return text.ToString(0, text.Length - 1);
     }
 
+    // By its byte-order mark, or else by where the zeros of its first characters are.
     private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
@@ -139,34 +151,40 @@ internal sealed record TextFile(string Text, bool IsLegacy = false)
                 throw new InvalidDataException(
                     "it is a workbook or an archive, not a text file; save it as CSV or plain text"
                 ),
-            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => new UTF32Encoding(
-                false,
-                false,
-                true
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => Utf32(
+                bigEndian: false
             ),
-            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => new UTF32Encoding(
-                true,
-                false,
-                true
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, 0, 0, 0, not 0, ..] => Utf32(
+                bigEndian: true
             ),
-            [0xFF, 0xFE, ..] => new UnicodeEncoding(false, false, true),
-            [0xFE, 0xFF, ..] => new UnicodeEncoding(true, false, true),
-            [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, true),
-            _ when MostlyZero(bytes, 1) => new UnicodeEncoding(false, false, true),
-            _ when MostlyZero(bytes, 0) => new UnicodeEncoding(true, false, true),
+            [0xFF, 0xFE, ..] => Utf16(bigEndian: false),
+            [0xFE, 0xFF, ..] => Utf16(bigEndian: true),
+            [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(false, throwOnInvalidBytes: true),
+            _ when MostlyZero(bytes, side: 1) => Utf16(bigEndian: false),
+            _ when MostlyZero(bytes, side: 0) => Utf16(bigEndian: true),
             _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
         };
 
-    // Digits and punctuation in UTF-16 have a zero on one side only.
+    private static UnicodeEncoding Utf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
+
+    private static UTF32Encoding Utf32(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+
+    // Digits and punctuation in UTF-16 have a zero in one of their two bytes only.
     private static bool MostlyZero(ReadOnlySpan<byte> bytes, int side)
     {
-        int pairs = Math.Min(bytes.Length / 2, 2048);
+        int characters = Math.Min(bytes.Length / 2, SampledCharacters);
         int zeros = 0;
-        for (int i = 0; i < pairs; i++)
+        for (int i = 0; i < characters; i++)
         {
-            zeros += bytes[2 * i + side] == 0 && bytes[2 * i + 1 - side] != 0 ? 1 : 0;
+            var character = bytes.Slice(2 * i, 2);
+            if (character[side] == 0 && character[1 - side] != 0)
+            {
+                zeros++;
+            }
         }
 
-        return 2 * zeros > pairs;
+        return 2 * zeros > characters;
     }
 }

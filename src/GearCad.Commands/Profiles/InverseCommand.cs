@@ -6,7 +6,8 @@ internal static class InverseCommand
     private static readonly Parameter Flank = new(
         "flank",
         ValueKind.File,
-        "A DXF or a table of points of one flank, a tooth or a whole external gear, in the transverse section, with its axis at the origin."
+        "A DXF or a table of points of one flank, a tooth or a whole external gear, "
+            + "in the transverse section, with its axis at the origin."
     )
     {
         Main = true,
@@ -29,7 +30,8 @@ internal static class InverseCommand
     public static Command Command { get; } =
         new(
             "inverse",
-            "The rack that cuts a given tooth. Its file works as --profile, and so gives the gear's hob and its mate.",
+            "The rack that cuts a given tooth. Its file works as --profile, "
+                + "and so gives the gear's hob and its mate.",
             [
                 .. Parameter.Under(
                     "Teeth",
@@ -46,125 +48,68 @@ internal static class InverseCommand
 
     private static ToolOutcome Run(Inputs inputs)
     {
-        GearSpec blank = new(
-            Rack.Involute(),
-            GearInput.ReadModule(inputs),
-            inputs.Integer(GearInput.Teeth)
-        )
-        {
-            Shift = inputs.Number(Shift),
-            HelixAngle = inputs.Number(GearInput.HelixAngle),
-        };
+        double module = GearInput.ReadModule(inputs);
+        int teeth = inputs.Integer(GearInput.Teeth);
+        double shift = inputs.Number(Shift);
+        double helixAngle = inputs.Number(GearInput.HelixAngle);
         double tolerance = inputs.Number(Tolerance);
-        var found = OutlineFile.Use(inputs, Flank, file =>
-            Place(file, blank) is var tooth && inputs.Context.IsTrial
-                ? null
-                : InverseRack.Of(tooth, blank, tolerance)
-        );
-        ToolOutcome outcome = new(Invariant($"rack m{blank.Module:0.####} for z{blank.Teeth}"));
+        InverseSpec SpecOf(TracedDrawing drawing) =>
+            new(drawing)
+            {
+                Module = module,
+                Teeth = teeth,
+                Shift = shift,
+                HelixAngle = helixAngle,
+                Tolerance = tolerance,
+            };
+
+        ToolOutcome outcome = new(Invariant($"rack m{module:0.####} for z{teeth}"));
+        var found = DrawingFile.Use(inputs, Flank, drawing => Find(SpecOf(drawing), inputs));
         if (found is not null)
         {
-            outcome.Sections.Add(new("normal", new(RackSections.Normal(found.Spec, 0).Period())));
-            Describe(outcome, found);
+            outcome.Sections.Add(new("normal", found.Section));
+            Describe(outcome.Report, found);
+            outcome.Warn(found.Warnings);
         }
 
         return outcome;
     }
 
-    // The tooth in mm, once it is known to belong to a gear of this size.
-    private static GivenTooth Place(OutlineFile file, GearSpec blank)
+    // A trial only asks whether the size fits the drawing.
+    private static InverseRack? Find(InverseSpec spec, Inputs inputs)
     {
-        var radii = file.Outline.Marks.Select(mark => mark.At.Length);
-        double root = radii.Min();
-        double tip = radii.Max();
-        double pitchLine = blank.Radius + blank.Shift * blank.Module;
-        double unit = file.Outline.Unit
-            ?? (
-                Math.Abs(tip * Drawing.MmPerInch - pitchLine)
-                    < Limits.ToothDepth.Most * blank.Module
-                && tip < pitchLine / 10
-                    ? Drawing.MmPerInch
-                    : 1
-            );
-        var tooth = file.Once((unit, blank.Teeth), () =>
-            GivenTooth.Of(file.Outline.Scaled(unit), blank.Teeth)
-        );
-        if (tooth.Teeth is { } counted && counted != blank.Teeth)
+        if (!inputs.Context.IsTrial)
         {
-            throw new DesignException(
-                "teeth",
-                $"the teeth in the file are spaced for {counted} around the origin"
-            )
-            {
-                Near = counted,
-            };
+            return InverseRack.Find(spec);
         }
 
-        double below = (pitchLine - unit * root) / blank.Module;
-        double above = (unit * tip - pitchLine) / blank.Module;
-        double least = 2 * Limits.ToothDepth.Least;
-        return Math.Min(below, above) >= least && Math.Max(below, above) <= Limits.ToothDepth.Most
-            ? tooth
-            : throw new DesignException(
-                "module",
-                $"the flank runs from a diameter of {2 * unit * root:0.####} to {2 * unit * tip:0.####} mm, and must cross {2 * pitchLine:0.####}",
-                "shift",
-                "teeth"
-            )
-            {
-                Near = unit * (4 * root + 5 * tip) / 9 / (pitchLine / blank.Module),
-            };
+        InverseRack.CheckSize(spec);
+        return null;
     }
 
-    private static void Describe(Outcome outcome, InverseRack found)
+    private static void Describe(Report report, InverseRack found)
     {
-        var (spec, rack) = (found.Spec, found.Spec.Rack);
-        outcome
-            .Report.Add(
-                "module",
-                spec.HelixAngle == 0 ? "Module" : "Normal module",
-                spec.Module,
-                Units.Millimetres
-            )
-            .Add("teeth", "Teeth", spec.Teeth)
-            .Add("shift", "Profile shift", spec.Shift, Units.Modules)
-            .Add("tipDiameter", "Tip diameter", 2 * spec.TipRadius, Units.Millimetres)
-            .Add("rootDiameter", "Root diameter", 2 * Hobbing.RootRadius(spec), Units.Millimetres)
-            .Add("pitch", "Pitch", Math.PI * spec.Module, Units.Millimetres)
-            .AddShape(rack)
-            .Add("involute", "Involute", rack.Right.Straight && rack.Left.Straight)
+        var gear = found.GearSpec;
+        string moduleLabel = gear.HelixAngle == 0 ? "Module" : "Normal module";
+        report
+            .Add("module", moduleLabel, gear.Module, Units.Millimetres)
+            .Add("teeth", "Teeth", gear.Teeth)
+            .Add("shift", "Profile shift", gear.Shift, Units.Modules)
+            .Add("tipDiameter", "Tip diameter", found.TipDiameter, Units.Millimetres)
+            .Add("rootDiameter", "Root diameter", found.RootDiameter, Units.Millimetres);
+        report
+            .Add("pitch", "Pitch", found.Pitch, Units.Millimetres)
+            .AddShape(found.Rack)
+            .Add("involute", "Involute", found.IsInvolute);
+        report
             .Add("deviation", "Given tooth to the one it cuts", found.Deviation, Units.Millimetres)
-            .Add(
-                "uncut",
-                "What no rack can cut",
-                [
-                    .. found.Uncut.Select(stretch =>
-                        new Report()
-                            .Add("side", "Flank", stretch.Side)
-                            .Add(
-                                "fromDiameter",
-                                "From diameter",
-                                stretch.FromDiameter,
-                                Units.Millimetres
-                            )
-                            .Add("toDiameter", "To diameter", stretch.ToDiameter, Units.Millimetres)
-                            .Add("stock", "Stock left", stretch.Stock, Units.Millimetres)
-                    ),
-                ]
-            );
-        foreach (var (side, from, to, stock) in found.Uncut)
-        {
-            string flanks = side == "both" ? "the flanks" : $"the {side} flank";
-            outcome.Warn(
-                $"No rack can cut {flanks} between the diameters {from:0.###} and {to:0.###} mm. This one leaves up to {stock:0.####} mm there."
-            );
-        }
-
-        if (Math.Abs(rack.Addendum - 1) * spec.Module > 0.001)
-        {
-            outcome.Warn(
-                $"The tooth's addendum is not 1 module. To cut it with this rack, give --addendum {rack.Addendum:0.#####}."
-            );
-        }
+            .Add("uncut", "What no rack can cut", [.. found.Uncut.Select(DescribeStretch)]);
     }
+
+    private static Report DescribeStretch(UncutStretch stretch) =>
+        new Report()
+            .Add("side", "Flank", stretch.Side.ToString().ToLowerInvariant())
+            .Add("fromDiameter", "From diameter", stretch.FromDiameter, Units.Millimetres)
+            .Add("toDiameter", "To diameter", stretch.ToDiameter, Units.Millimetres)
+            .Add("stock", "Stock left", stretch.Stock, Units.Millimetres);
 }

@@ -1,227 +1,127 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// A rack fitted to a drawing or a table, in the file's own units: x along the pitch line, y = 0 on
-/// it, the cutter on the +y side.
+/// A rack fitted to a drawing or a table of points, with the figures that were read from it, in mm.
 /// </summary>
-internal sealed class DrawnRack
+public sealed class DrawnRack
 {
-    // The sine of the least pressure angle. At an upright tangent the point of contact is at
-    // infinity.
-    private const double Upright = 0.005;
+    private const string Parameter = "profile";
 
-    // An upright point, such as the cycloid's, may be smoothed away by this share of the pitch.
-    private const double MostEasing = 3e-5;
+    // The share by which the drawn pitch may differ from the gear's. The lands take it up.
+    private const double PitchErrorShare = 3e-4;
 
-    private readonly List<ICurve> right;
-    private readonly List<ICurve> left;
-    private readonly double slack;
+    // The scatter of the points may add to that, up to the pitch over this.
+    private const double PitchScatterDivisor = 300;
 
-    /// <param name="layout">The points of its flanks.</param>
-    /// <param name="slack">
-    /// Shapes that differ by less than this are the same, for an export fits each part of a profile
-    /// by itself.
-    /// </param>
-    /// <exception cref="InvalidDataException">The points are not a rack.</exception>
-    public DrawnRack(RackLayout layout, double slack)
+    // In mm: flanks that were exported to this tolerance still count as symmetric. On a fine pitch
+    // it is the pitch over the divisor instead.
+    private const double ExportTolerance = 0.001;
+    private const double ExportToleranceDivisor = 5000;
+
+    private const int ModuleDecimals = 4;
+
+    private readonly TracedDrawing drawing;
+    private readonly RackLayout layout;
+    private readonly FittedRack fitted;
+
+    private DrawnRack(TracedDrawing drawing, double? module)
     {
-        (Pitch, Extent, Tolerance, this.slack) = (
-            layout.Pitch,
-            layout.Extent,
-            layout.Tolerance,
-            slack
-        );
-        right = left = Fit(layout.Falling.Marks);
-        if (layout.Rising?.Moved(point => -point.Mirrored) is { } mirrored)
-        {
-            // The middle of the tooth space is where it is on the pitch line.
-            var other = Fit(mirrored);
-            double near = right.AtHeight(0).Position.X;
-            double far = other.AtHeight(0).Position.X;
-            double half = (near + far - Pitch * Math.Floor((near + far) / Pitch)) / 2;
-            right = right.ConvertAll(curve =>
-                curve.Moved(PlaneMotion.Translation(new(half - near, 0)))
-            );
-            left = other.ConvertAll(curve =>
-                curve.Moved(PlaneMotion.Translation(new(half - far, 0)))
-            );
-            left = Covers(right, left) && Covers(left, right) ? right : left;
-        }
+        this.drawing = drawing;
+        var tracing = drawing.Once(Parameter, () => drawing.Trace(default, 1));
+        layout = drawing.Once(Parameter, () => RackLayout.Of(tracing));
+        double[] units = drawing.Unit is { } stated ? [stated] : [1, TracedDrawing.MmPerInch];
+        Module = module ?? Limits.Module.Check("module", units[0] * layout.Pitch / Math.PI);
+        Unit = UnitThatFits(units, tracing.Scatter);
 
-        Depth = -Math.Max(right.Foot().Position.Y, left.Foot().Position.Y);
-        Height = Math.Min(right.Head().Position.Y, left.Head().Position.Y);
+        double resolution = Math.Min(ExportTolerance / Unit, layout.Pitch / ExportToleranceDivisor);
+        fitted = drawing.Once(Unit, () => new FittedRack(layout, resolution));
     }
 
-    public double Pitch { get; }
+    /// <summary>m, the normal module.</summary>
+    public double Module { get; }
+
+    /// <summary>The length of the drawing's unit: the stated one, or else 1 or 25.4.</summary>
+    public double Unit { get; }
+
+    /// <summary>How much was drawn.</summary>
+    public RackExtent Extent => layout.Extent;
+
+    /// <summary>p as it was drawn, which may differ a little from π m.</summary>
+    public double Pitch => Unit * layout.Pitch;
 
     /// <summary>From the pitch line to the cutter's tip.</summary>
-    public double Depth { get; }
+    public double Depth => Unit * fitted.Depth;
 
     /// <summary>From the pitch line to the cutter's root.</summary>
-    public double Height { get; }
+    public double Height => Unit * fitted.Height;
 
-    /// <summary>How much was drawn, in words.</summary>
-    public string Extent { get; }
+    /// <summary>Whether both flanks are the same.</summary>
+    public bool IsSymmetric => fitted.IsSymmetric;
+
+    /// <summary>
+    /// The corners between the tip land and the root land of the side that cuts the right flanks,
+    /// those with the lands included.
+    /// </summary>
+    public int CornerCount => fitted.CornerCount;
 
     /// <summary>The distance within which the points were smoothed.</summary>
-    public double Tolerance { get; private set; }
+    public double Smoothing => Unit * fitted.Tolerance;
 
-    public bool IsSymmetric => left == right;
-
-    /// <summary>
-    /// The corners between the tip land and the root land of one flank, those with the lands
-    /// included.
-    /// </summary>
-    public int CornerCount =>
-        right
-            .Zip(right.Skip(1))
-            .Count(joint =>
-                Math.Abs(joint.First.At(1).Tangent.AngleTo(joint.Second.At(0).Tangent)) > 1e-3
-            )
-        + (right.Foot().IsLevel() ? 0 : 1)
-        + (right.Head().IsLevel() ? 0 : 1);
-
-    /// <summary>
-    /// The rack in modules. A flank that ends in a corner at the cutter's root goes on along its
-    /// tangent, as the built-in ones do.
-    /// </summary>
-    /// <param name="module">The module in the file's units.</param>
-    /// <param name="addendum">In modules; null for 1, or the drawn height if that is less.</param>
-    public Rack ToRack(double module, double? addendum)
+    /// <summary>Fits lines, arcs and splines to a drawn rack, and keeps its corners.</summary>
+    /// <exception cref="DesignException">
+    /// The drawing is not a rack, or has another pitch than the module gives.
+    /// </exception>
+    public static DrawnRack Fit(DrawnRackSpec spec)
     {
-        double dedendum = Depth / module;
-        double height = Height / module;
-        double working = Limits.ToothDepth.Check(
-            "addendum",
-            addendum ?? Math.Clamp(height, Limits.ToothDepth.Least, 1)
-        );
-        if (dedendum < Limits.ToothDepth.Least || dedendum > Limits.ToothDepth.Most)
-        {
-            throw new InvalidDataException(
-                FormattableString.Invariant(
-                    $"its tip is {dedendum:0.####} modules below the pitch line, and must be from 0.05 to 5"
-                )
-            );
-        }
-
-        if (working > height + 1e-9 && (right.Head().IsLevel() || left.Head().IsLevel()))
-        {
-            throw new DesignException(
-                "addendum",
-                $"the rack's root is {height:0.####} modules above the pitch line, and would cut the tips"
-            )
-            {
-                Near = height,
-            };
-        }
-
-        DrawnFlank maker = new(working, dedendum, Math.Max(slack, 2 * Tolerance) / module);
-        RackFlank Side(List<ICurve> path) =>
-            maker.Of(
-                path.Between(-Depth, double.PositiveInfinity)
-                    .Continued(-Depth, Apex())
-                    .ConvertAll(curve => curve.Stretched(1 / module, 1 / module))
-            );
-        var first = Side(right);
-        return new(first, IsSymmetric ? first : Side(left), working, dedendum);
+        ArgumentNullException.ThrowIfNull(spec);
+        ArgumentNullException.ThrowIfNull(spec.Drawing);
+        Limits.Module.Check("module", spec.Module);
+        return TracedDrawing.Blaming(Parameter, () => new DrawnRack(spec.Drawing, spec.Module));
     }
 
-    // The height at which the two flanks meet if they go straight on.
-    private double Apex()
+    /// <summary>The cutter, for a <see cref="GearSpec"/>.</summary>
+    /// <param name="addendum">
+    /// See <see cref="Rack.Addendum"/>; null for 1, or the drawn height if that is less.
+    /// </param>
+    /// <exception cref="DesignException">
+    /// The rack is too deep or too shallow, or its root would cut the gear's tips.
+    /// </exception>
+    public Rack ToRack(double? addendum = null)
     {
-        static double Run(CurvePoint head) => head.IsLevel() ? 0 : -head.Tangent.X / head.Tangent.Y;
-        CurvePoint a = right.Head();
-        CurvePoint b = left.Head();
-        return Math.Min(
-            2 * Pitch,
-            (a.Position.X + b.Position.X + Run(a) * a.Position.Y + Run(b) * b.Position.Y)
-                / (Run(a) + Run(b))
-        );
+        Rack Make() => fitted.ToRack(Module / Unit, addendum);
+        return TracedDrawing.Blaming(Parameter, () => drawing.Once((Module, Unit, addendum), Make));
     }
 
-    private bool Covers(List<ICurve> path, List<ICurve> other)
-    {
-        Vec2 foot = path.Foot().Position;
-        Vec2 head = path.Head().Position;
-        Vec2 land = new(Pitch / 2, 0);
-        ICurve[] whole = [new Line(foot + land, foot), .. path, new Line(head, head - land)];
-        return other.All(curve =>
-            Enumerable
-                .Range(0, 13)
-                .All(i =>
-                    PointFit.Distance(whole, curve.At(i / 12.0).Position)
-                    <= Math.Max(slack, 2.5 * Tolerance)
-                )
-        );
-    }
-
-    private List<ICurve> Fit(Mark[] marks)
-    {
-        for (double tolerance = Tolerance; ; tolerance *= 3)
+    private static string InWords(RackExtent extent) =>
+        extent switch
         {
-            var path = Tracing.Fit(marks, tolerance);
-            path[0] = RunOut(path[0], tolerance);
-            path[^1] = RunOut(path[^1].Reversed(), tolerance).Reversed();
+            RackExtent.HalfPitch => "half a pitch",
+            RackExtent.WholePitch => "a whole pitch",
+            _ => "several pitches",
+        };
 
-            // A smoothed crest must not bulge past the points.
-            path = path.Between(marks[0].At.Y - 1e-6 * Pitch, marks[^1].At.Y + 1e-6 * Pitch)
-                is { Count: > 0 } within
-                ? within
-                : path;
-            var steepest = Extreme(path, point => -point.Tangent.X);
-            var flattest = Extreme(path.Select(curve => curve.Trimmed(0.002, 0.998)), point =>
-                point.Tangent.Y
-            );
-            if (
-                -steepest.Tangent.X >= Upright
-                && flattest.Tangent.Y > 1e-9
-                && path.Foot().Position.Y < 0
-                && path.Head().Position.Y > 0
-            )
+    // The first unit in which the drawn pitch is the module's.
+    private double UnitThatFits(double[] units, double scatter)
+    {
+        double fromScatter = Math.Min(2 * scatter, layout.Pitch / PitchScatterDivisor);
+        double mostError = PitchErrorShare * layout.Pitch + fromScatter;
+        double needed = Math.PI * Module;
+        foreach (double unit in units)
+        {
+            if (Math.Abs(layout.Pitch - needed / unit) <= mostError)
             {
-                Tolerance = tolerance;
-                return path;
-            }
-
-            if (3 * tolerance > Math.Max(MostEasing * Pitch, 3.5 * Tolerance))
-            {
-                bool upright = -steepest.Tangent.X < Upright;
-                var mark = marks.MinBy(one =>
-                    one.At.DistanceTo((upright ? steepest : flattest).Position)
-                );
-                throw Tracing.Fault(
-                    mark,
-                    $"the flank {(upright ? "is upright or overhangs here, and must lean by at least 0.3°" : "stops climbing here")}"
-                );
+                return unit;
             }
         }
-    }
 
-    private static CurvePoint Extreme(IEnumerable<ICurve> path, Func<CurvePoint, double> value) =>
-        path.Select(curve =>
-                curve.At(Roots.Least(t => value(curve.At(t)), 0, 1, curve is Segment ? 4 : 200).At)
-            )
-            .MinBy(value);
-
-    // The points cannot tell a land from the first bit of the curve that leaves it, so a curve that
-    // starts nearly level is taken to where it is.
-    private static ICurve RunOut(ICurve curve, double tolerance)
-    {
-        var start = curve.At(0);
-        double Rise(double t) => curve.At(t).Tangent.Y * Math.Sign(curve.At(0.5).Tangent.Y);
-        if (curve is Line || Math.Abs(start.Tangent.Y) is > 0.2 or < 1e-10)
+        double drawn = units[0] * layout.Pitch;
+        throw new DesignException(
+            "module",
+            $"the rack's file, read as {InWords(Extent)}, has a pitch of {drawn:0.####} mm, "
+                + $"and this gear needs {needed:0.####} mm"
+        )
         {
-            return curve;
-        }
-
-        double guess = -2 * Math.Abs(start.Tangent.Y / start.Turn);
-        double radial =
-            Rise(0) < 0 ? Roots.Between(Rise, 0, 0.5)
-            : guess > -0.5 && Rise(guess) < 0 ? Roots.Between(Rise, guess, 0)
-            : 0;
-        return
-            radial > 0 || Math.Abs(curve.At(radial).Position.Y - start.Position.Y) <= 3 * tolerance
-            ? curve.Trimmed(radial, 1)
-            : curve;
+            Near = Math.Round(drawn / Math.PI, ModuleDecimals),
+        };
     }
 }

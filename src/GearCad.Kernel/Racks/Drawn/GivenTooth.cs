@@ -19,95 +19,125 @@ internal sealed record GivenTooth(
     double Tolerance
 )
 {
+    // As shares of the tip radius: a shallower outline is a circle, and one with a smaller root
+    // passes through the axis.
+    private const double LeastDepthShare = 1e-6;
+    private const double LeastRootShare = 0.01;
+
+    // About the true axis, the heights of two flanks differ by less than the depth over this.
+    private const double HeightErrorDivisor = 100;
+
+    // The flanks are the same if so many points of one are within so many tolerances of the other.
+    private const int ComparedPoints = 100;
+    private const double SameFlankTolerances = 2.5;
+
+    // In radians. It keeps the count finite where two flanks were drawn in one place.
+    private const double LeastSpacing = 1e-6;
+
     public double RootRadius => Math.Max(Right.Foot().Position.Length, Left.Foot().Position.Length);
 
     public double TipRadius => Math.Min(Right.Head().Position.Length, Left.Head().Position.Length);
 
+    public bool IsSymmetric => Left == Right;
+
     /// <exception cref="InvalidDataException">The points are not a tooth.</exception>
     public static GivenTooth Of(Tracing tracing, int teeth)
     {
-        var marks = tracing.Marks;
-        double root = marks.Min(mark => mark.At.Length);
-        double tip = marks.Max(mark => mark.At.Length);
-        double tolerance = tracing.Tolerance(tip - root);
-        if (tip - root <= 1e-6 * tip || root < 0.01 * tip)
+        double root = tracing.Marks.Min(mark => mark.At.Length);
+        double tip = tracing.Marks.Max(mark => mark.At.Length);
+        if (tip - root <= LeastDepthShare * tip || root < LeastRootShare * tip)
         {
             throw new InvalidDataException("it is not a tooth's flank about an axis at the origin");
         }
 
+        Blank blank = new(root, tip, Math.Tau / teeth);
+        double tolerance = tracing.Tolerance(tip - root);
+        var flanks = FlankPoints.All(Anticlockwise(tracing.Marks), Radius, tolerance);
+        return flanks.Count == 1
+            ? OfOneFlank(flanks[0], blank, tolerance)
+            : OfBothFlanks(flanks, blank, tolerance);
+    }
+
+    private static double Radius(Vec2 point) => point.Length;
+
+    private static Mark[] Anticlockwise(Mark[] marks)
+    {
         double sweep = marks.Zip(marks.Skip(1)).Sum(step => step.First.At.AngleTo(step.Second.At));
-        double pitch = Math.Tau / teeth;
-        var slopes = Slope.All(
-            sweep >= 0 ? marks : [.. Enumerable.Reverse(marks)],
-            point => point.Length,
-            tolerance
-        );
-        double Bearing(Slope slope) =>
-            slope.Crossing(point => point.Length, (root + tip) / 2).Angle;
-        List<ICurve> Fit(Slope slope, double middle, bool isRight) =>
-            Tracing.Fit(
-                slope.Moved(point =>
-                    point.Rotated(-middle) is var turned && isRight ? turned : turned.Mirrored
-                ),
-                tolerance
-            );
-        if (slopes.Count == 1)
-        {
-            double middle = Middle(slopes[0], Bearing(slopes[0]), pitch);
-            var only = Fit(
-                slopes[0],
-                middle,
-                Math.IEEERemainder(Bearing(slopes[0]) - middle, Math.Tau) < 0
-            );
-            return new(only, only, null, tolerance);
-        }
+        return sweep >= 0 ? marks : [.. Enumerable.Reverse(marks)];
+    }
 
+    private static GivenTooth OfOneFlank(FlankPoints flank, Blank blank, double tolerance)
+    {
+        double bearing = blank.Bearing(flank);
+        double middle = ToothMiddle(flank, bearing, blank.PitchAngle);
+        bool isRight = Math.IEEERemainder(bearing - middle, Math.Tau) < 0;
+        var fitted = Tracing.Fit(AsRightFlank(flank, middle, isRight), tolerance);
+        return new(fitted, fitted, null, tolerance);
+    }
+
+    private static GivenTooth OfBothFlanks(List<FlankPoints> flanks, Blank blank, double tolerance)
+    {
         // Anticlockwise, the outline rises on the right flanks.
-        Slope right = Slope.Whole(slopes, true, tolerance)!;
-        Slope left = Slope.Whole(slopes, false, tolerance)!;
-        if (Math.Abs(right.Height - left.Height) > (tip - root) / 100)
+        var right = FlankPoints.FirstWhole(flanks, rises: true, tolerance);
+        var left = FlankPoints.FirstWhole(flanks, rises: false, tolerance);
+        if (Math.Abs(right.Height - left.Height) > (blank.Tip - blank.Root) / HeightErrorDivisor)
         {
-            throw Tracing.Fault(
-                left.Marks[0],
-                $"the two flanks do not have the same root and tip; the gear's axis must be at the origin"
-            );
+            throw left.Marks[0]
+                .Fault(
+                    "the two flanks do not have the same root and tip; "
+                        + "the gear's axis must be at the origin"
+                );
         }
 
-        double apart = Bearing(left) - Bearing(right);
-        double half = (apart - pitch * Math.Floor(apart / pitch)) / 2;
-        double? spacing =
-            slopes.Count >= 3
-                ? Math.Abs(Math.IEEERemainder(Bearing(slopes[2]) - Bearing(slopes[0]), Math.Tau))
-                : null;
-        int? counted = spacing is { } angle
-            ? (int)Math.Round(Math.Tau / Math.Max(angle, 1e-6))
-            : null;
-        var first = Fit(right, Bearing(right) + half, true);
-        bool symmetric = PointFit
-            .Thinned(left.Marks, 100)
-            .All(mark =>
-                PointFit.Distance(first, mark.At.Rotated(half - Bearing(left)).Mirrored)
-                <= 2.5 * tolerance
-            );
-        return new(
-            first,
-            symmetric ? first : Fit(left, Bearing(left) - half, false),
-            counted,
-            tolerance
-        );
+        // The two may belong to different teeth.
+        double apart = blank.Bearing(left) - blank.Bearing(right);
+        double halfTooth = (apart - blank.PitchAngle * Math.Floor(apart / blank.PitchAngle)) / 2;
+        var rightMarks = AsRightFlank(right, blank.Bearing(right) + halfTooth, isRight: true);
+        var leftMarks = AsRightFlank(left, blank.Bearing(left) - halfTooth, isRight: false);
+
+        var rightPath = Tracing.Fit(rightMarks, tolerance);
+        bool isSymmetric = PointFit
+            .Thinned(leftMarks, ComparedPoints)
+            .All(mark => PointFit.Distance(rightPath, mark.At) <= SameFlankTolerances * tolerance);
+        var leftPath = isSymmetric ? rightPath : Tracing.Fit(leftMarks, tolerance);
+        return new(rightPath, leftPath, CountTeeth(flanks, blank), tolerance);
+    }
+
+    // From the angle between the first two flanks of the same side.
+    private static int? CountTeeth(List<FlankPoints> flanks, Blank blank)
+    {
+        if (flanks is not [var first, _, var next, ..])
+        {
+            return null;
+        }
+
+        double spacing = Math.IEEERemainder(blank.Bearing(next) - blank.Bearing(first), Math.Tau);
+        return (int)Math.Round(Math.Tau / Math.Max(Math.Abs(spacing), LeastSpacing));
+    }
+
+    // Turned so that the middle of its tooth is on +X, and reflected if it is a left flank.
+    private static Mark[] AsRightFlank(FlankPoints flank, double middle, bool isRight)
+    {
+        var turned = flank.Moved(point => point.Rotated(-middle));
+        return isRight ? turned.Marks : turned.Moved(point => point.Mirrored).Marks;
     }
 
     // One flank gives the tooth's thickness only by its place: beside +X or +Y, on which a tooth or
     // a gap is centred.
-    private static double Middle(Slope slope, double bearing, double pitch)
+    private static double ToothMiddle(FlankPoints flank, double bearing, double pitchAngle)
     {
-        double axis =
-            Math.Abs(bearing - Math.PI / 2) < pitch / 2
-                ? Math.PI / 2
-                : pitch * Math.Round(bearing / pitch);
-        double Off(Mark mark) => Math.Abs(mark.At.Rotated(-axis).Angle);
-        return Off(slope.Marks[0]) >= Off(slope.Marks[^1])
-            ? axis
-            : axis + Math.CopySign(pitch / 2, bearing - axis);
+        bool isBesideY = Math.Abs(bearing - Math.PI / 2) < pitchAngle / 2;
+        double axis = isBesideY ? Math.PI / 2 : pitchAngle * Math.Round(bearing / pitchAngle);
+        double FromAxis(Mark mark) => Math.Abs(mark.At.Rotated(-axis).Angle);
+
+        bool narrowsToAxis = FromAxis(flank.Marks[0]) >= FromAxis(flank.Marks[^1]);
+        return narrowsToAxis ? axis : axis + Math.CopySign(pitchAngle / 2, bearing - axis);
+    }
+
+    /// <summary>The radii between which the outline lies, and the angle of one pitch.</summary>
+    private readonly record struct Blank(double Root, double Tip, double PitchAngle)
+    {
+        /// <summary>The angle at which a flank is halfway up.</summary>
+        public double Bearing(FlankPoints flank) => flank.Crossing(Radius, (Root + Tip) / 2).Angle;
     }
 }

@@ -5,176 +5,166 @@ namespace GearCad.Kernel;
 /// </summary>
 /// <param name="Falling">A flank that falls toward +X, which cuts the right flanks.</param>
 /// <param name="Rising">One that rises, or null where half a pitch was drawn.</param>
-/// <param name="Pitch">In the file's units.</param>
-/// <param name="Extent">How much was drawn, in words.</param>
+/// <param name="Pitch">In the drawing's units.</param>
+/// <param name="Extent">How much was drawn.</param>
 /// <param name="Tolerance">How far the points may be from the true profile.</param>
 internal sealed record RackLayout(
-    Slope Falling,
-    Slope? Rising,
+    FlankPoints Falling,
+    FlankPoints? Rising,
     double Pitch,
-    string Extent,
+    RackExtent Extent,
     double Tolerance
 )
 {
+    // A profile that is less deep than this share of its length is flat.
+    private const double FlatShare = 1e-6;
+
+    // A profile reaches at least its depth over this to both sides of its pitch line.
+    private const double LeastReachDivisor = 50;
+
+    // Scatter can take x back by this many tolerances on a steep flank.
+    private const double BackwardTolerances = 3;
+
+    // A tooth may be out of step by the pitch over this, and by so many tolerances.
+    private const double SpacingErrorDivisor = 500;
+    private const double SpacingTolerances = 4;
+
+    // Two of the flanks are a pitch apart if there are this many.
+    private const int FlanksToShowPitch = 3;
+
+    // Wherever a whole pitch starts, this many of it in a row hold both its flanks whole.
+    private const int Repeats = 3;
+
+    /// <exception cref="InvalidDataException">The points are not a rack.</exception>
     public static RackLayout Of(Tracing tracing)
     {
-        var marks = Toothed(tracing.Marks, tracing.Scatter);
+        var marks = ToothedSide.Of(tracing);
         double bottom = marks.Min(mark => mark.At.Y);
         double top = marks.Max(mark => mark.At.Y);
         double tolerance = tracing.Tolerance(top - bottom);
-        if (top - bottom <= 1e-6 * (marks[^1].At.X - marks[0].At.X))
+        CheckCrossesPitchLine(marks, bottom, top);
+        CheckAdvances(marks, tolerance);
+
+        var flanks = FlankPoints.All(marks, Height, tolerance);
+        if (flanks.Count >= FlanksToShowPitch)
         {
-            throw Tracing.Fault(
-                marks[0],
-                $"the profile is flat; a rack's teeth must point toward -y"
-            );
+            double pitch = MeanPitch(flanks, (bottom + top) / 2, tolerance);
+            return OfBothFlanks(flanks, pitch, RackExtent.SeveralPitches, tolerance);
         }
 
-        if (bottom > (bottom - top) / 50 || top < (top - bottom) / 50)
+        double rise = Math.Abs(marks[^1].At.Y - marks[0].At.Y);
+        if (rise <= 2 * tolerance)
         {
-            throw new InvalidDataException(
-                FormattableString.Invariant(
-                    $"it lies between y = {bottom:0.####} and {top:0.####}, but must cross its pitch line, y = 0"
-                )
-            );
+            return OfWholePitch(marks, tolerance);
         }
 
-        double reached = marks[0].At.X;
-        foreach (var mark in marks)
+        if (flanks.Count != 1 || rise < top - bottom - 2 * tolerance)
         {
-            reached =
-                mark.At.X >= reached - 3 * tolerance
-                    ? Math.Max(reached, mark.At.X)
-                    : throw Tracing.Fault(
-                        mark,
-                        $"x turns back, so the points are out of order or the flank overhangs"
-                    );
+            throw marks[^1]
+                .Fault(
+                    "the profile is neither half a pitch, from a tip to a root, "
+                        + "nor a whole one, with both ends at one height"
+                );
         }
 
-        Vec2 span = marks[^1].At - marks[0].At;
-        var slopes = Slope.All(marks, Height, tolerance);
-        if (slopes.Count >= 3)
-        {
-            return Both(
-                slopes,
-                MeanPitch(slopes, (bottom + top) / 2, tolerance),
-                "several pitches",
-                tolerance
-            );
-        }
-
-        if (Math.Abs(span.Y) <= 2 * tolerance)
-        {
-            Mark[] repeated =
-            [
-                .. Enumerable
-                    .Range(0, 3)
-                    .SelectMany(turn =>
-                        marks[..^1]
-                            .Select(mark => mark with { At = mark.At + new Vec2(turn * span.X, 0) })
-                    ),
-            ];
-            return Both(Slope.All(repeated, Height, tolerance), span.X, "a whole pitch", tolerance);
-        }
-
-        if (slopes.Count != 1 || Math.Abs(span.Y) < top - bottom - 2 * tolerance)
-        {
-            throw Tracing.Fault(
-                marks[^1],
-                $"the profile is neither half a pitch, from a tip to a root, nor a whole one, with both ends at one height"
-            );
-        }
-
-        var half = slopes[0].Rises
-            ? slopes[0] with
-            {
-                Marks = slopes[0].Moved(point => -point.Mirrored),
-            }
-            : slopes[0];
-        double middle = slopes[0].Rises ? -marks[^1].At.X : marks[0].At.X;
-        return new(
-            half with
-            {
-                Marks = half.Moved(point => point - new Vec2(middle, 0)),
-            },
-            null,
-            2 * span.X,
-            "half a pitch",
-            tolerance
-        );
+        return OfHalfPitch(marks, flanks[0], tolerance);
     }
 
     private static double Height(Vec2 point) => point.Y;
 
-    private static RackLayout Both(
-        List<Slope> slopes,
+    private static double Length(Mark[] marks) => marks[^1].At.X - marks[0].At.X;
+
+    private static void CheckCrossesPitchLine(Mark[] marks, double bottom, double top)
+    {
+        if (top - bottom <= FlatShare * Length(marks))
+        {
+            throw marks[0].Fault("the profile is flat; a rack's teeth must point toward -y");
+        }
+
+        double leastReach = (top - bottom) / LeastReachDivisor;
+        if (bottom > -leastReach || top < leastReach)
+        {
+            Sentence cause =
+                $"it lies between y = {bottom:0.####} and {top:0.####}, "
+                + $"but must cross its pitch line, y = 0";
+            throw new InvalidDataException(cause.ToString());
+        }
+    }
+
+    private static void CheckAdvances(Mark[] marks, double tolerance)
+    {
+        double reached = marks[0].At.X;
+        foreach (var mark in marks)
+        {
+            if (mark.At.X < reached - BackwardTolerances * tolerance)
+            {
+                throw mark.Fault(
+                    "x turns back, so the points are out of order or the flank overhangs"
+                );
+            }
+
+            reached = Math.Max(reached, mark.At.X);
+        }
+    }
+
+    // The flank is made to fall, from the middle of the tooth space at x = 0.
+    private static RackLayout OfHalfPitch(Mark[] marks, FlankPoints flank, double tolerance)
+    {
+        var falling = flank.Rises ? flank.Moved(point => -point.Mirrored) : flank;
+        Vec2 middle = new(flank.Rises ? -marks[^1].At.X : marks[0].At.X, 0);
+        var centred = falling.Moved(point => point - middle);
+        return new(centred, null, 2 * Length(marks), RackExtent.HalfPitch, tolerance);
+    }
+
+    private static RackLayout OfWholePitch(Mark[] marks, double tolerance)
+    {
+        double pitch = Length(marks);
+        IEnumerable<Mark> Copy(int index) =>
+            marks[..^1].Select(mark => mark with { At = mark.At + new Vec2(index * pitch, 0) });
+
+        Mark[] repeated = [.. Enumerable.Range(0, Repeats).SelectMany(Copy)];
+        var flanks = FlankPoints.All(repeated, Height, tolerance);
+        return OfBothFlanks(flanks, pitch, RackExtent.WholePitch, tolerance);
+    }
+
+    private static RackLayout OfBothFlanks(
+        List<FlankPoints> flanks,
         double pitch,
-        string extent,
+        RackExtent extent,
         double tolerance
     )
     {
-        Slope falling = Slope.Whole(slopes, false, tolerance)!;
-        Slope rising = Slope.Whole(slopes, true, tolerance)!;
-        return
-            Array.Find([falling, rising], slope =>
-                slope.Marks[0].At.Y >= 0 || slope.Marks[^1].At.Y <= 0
-            )
-                is { } shallow
-            ? throw Tracing.Fault(
-                shallow.Marks[0],
-                $"the flank that starts here does not cross the pitch line, y = 0"
-            )
-            : new(falling, rising, pitch, extent, tolerance);
-    }
-
-    private static double MeanPitch(List<Slope> slopes, double level, double tolerance)
-    {
-        Slope[] alike = [.. slopes.Where(slope => slope.Rises == slopes[0].Rises)];
-        double[] places = Array.ConvertAll(alike, slope => slope.Crossing(Height, level).X);
-        double pitch = (places[^1] - places[0]) / (places.Length - 1);
-        int odd = Enumerable
-            .Range(0, places.Length)
-            .FirstOrDefault(i =>
-                Math.Abs(places[i] - places[0] - i * pitch) > pitch / 500 + 4 * tolerance
-            );
-        return odd == 0
-            ? pitch
-            : throw Tracing.Fault(
-                alike[odd].Marks[0],
-                $"the teeth are not evenly spaced; draw one pitch only"
-            );
-    }
-
-    // The toothed side, toward +X, without the ends and the back of a bar.
-    private static Mark[] Toothed(Mark[] marks, double scatter)
-    {
-        double left = marks.Min(mark => mark.At.X);
-        double right = marks.Max(mark => mark.At.X);
-        double slack = scatter / 2 + 1e-9 * (right - left);
-        int Lowest(double x) =>
-            Enumerable
-                .Range(0, marks.Length)
-                .Where(i => Math.Abs(marks[i].At.X - x) <= slack)
-                .MinBy(i => marks[i].At.Y);
-        if (right - left <= 4 * slack)
+        FlankPoints Whole(bool rises)
         {
-            throw Tracing.Fault(marks[0], $"x does not change; the pitch line must run along x");
+            var flank = FlankPoints.FirstWhole(flanks, rises, tolerance);
+            Mark foot = flank.Marks[0];
+            if (foot.At.Y >= 0 || flank.Marks[^1].At.Y <= 0)
+            {
+                throw foot.Fault("the flank that starts here does not cross the pitch line, y = 0");
+            }
+
+            return flank;
         }
 
-        if (marks[0].At.DistanceTo(marks[^1].At) <= 2 * slack)
+        return new(Whole(rises: false), Whole(rises: true), pitch, extent, tolerance);
+    }
+
+    private static double MeanPitch(List<FlankPoints> flanks, double height, double tolerance)
+    {
+        var alike = flanks.FindAll(flank => flank.Rises == flanks[0].Rises);
+        var places = alike.ConvertAll(flank => flank.Crossing(Height, height).X);
+        double pitch = (places[^1] - places[0]) / (places.Count - 1);
+        double mostError = pitch / SpacingErrorDivisor + SpacingTolerances * tolerance;
+        for (int i = 1; i < places.Count; i++)
         {
-            int from = Lowest(left);
-            int length = (Lowest(right) - from + marks.Length) % marks.Length;
-            Mark[] loop = [.. marks[from..], .. marks[..(from + 1)]];
-            Mark[] one = loop[..(length + 1)];
-            Mark[] other = [.. Enumerable.Reverse(loop[length..])];
-            return
-                one.Min(mark => mark.At.Y) < other.Min(mark => mark.At.Y)
-                || one.Max(mark => mark.At.Y) < other.Max(mark => mark.At.Y)
-                ? one
-                : other;
+            if (Math.Abs(places[i] - places[0] - i * pitch) > mostError)
+            {
+                throw alike[i]
+                    .Marks[0]
+                    .Fault("the teeth are not evenly spaced; draw one pitch only");
+            }
         }
 
-        return marks[^1].At.X >= marks[0].At.X ? marks : [.. Enumerable.Reverse(marks)];
+        return pitch;
     }
 }

@@ -1,212 +1,176 @@
 namespace GearCad.Kernel;
 
+/// <summary>A line or an arc among points, with the indices of its first and last.</summary>
+internal sealed record Primitive(int From, int To, Segment Shape);
+
 /// <summary>
 /// Finds the true lines and arcs among points without corners. Any curve passes for one over a
 /// short way, and then drifts off gradually; a true one ends where the points leave it abruptly.
 /// </summary>
-internal static class Primitives
+internal sealed class Primitives
 {
+    // A shape is grown from about this many places along the points.
     private const int Seeds = 48;
 
-    // A shallower arc is left to the spline, which follows it as well.
+    // The steps of a seed, which has two points more than define its shape.
+    private const int LineSeedSteps = 3;
+    private const int ArcSeedSteps = 4;
+
+    // In radians. A shallower arc is left to the spline, which follows it as well.
     private const double LeastTurn = 0.3;
 
-    // A chord this many times as long as its neighbours is a line given by its ends, and perhaps
-    // one point between.
-    private const double LongChord = 4;
+    // A chord this many times as long as its neighbours, and as the tolerance, is a line given by
+    // its ends, and perhaps one point between.
+    private const double LongChordRatio = 4;
+    private const double LongChordTolerances = 200;
 
-    /// <summary>
-    /// The lines and arcs in order, each with the indices of its first and last point.
-    /// </summary>
-    public static List<(int From, int To, Segment Shape)> In(Vec2[] points, double tolerance)
+    // A corner is known only to a few tolerances, so the last points before it may belong to its
+    // other side. A shape takes them in if they are within a tenth of its length.
+    private const double CornerTolerances = 4;
+    private const double CornerLengthDivisor = 10;
+
+    // A smooth curve leaves its best line or arc as a cubic does: by some 18 tolerances at 0.4 of
+    // the length beyond. A true line or arc is left by more than twice that.
+    private const double ProbeShare = 0.4;
+    private const double DepartureTolerances = 8;
+
+    private readonly Vec2[] points;
+    private readonly double tolerance;
+    private readonly List<Primitive> found = [];
+
+    private Primitives(Vec2[] points, double tolerance)
     {
-        List<(int From, int To, Segment Shape)> found = [];
-        int last = points.Length - 1;
-        void Search(Func<Vec2[], Segment?> fit, int least)
-        {
-            for (int seed = 0; seed + least <= last; seed += Math.Max(1, last / Seeds))
-            {
-                int low = found
-                    .Where(one => one.From <= seed)
-                    .Select(one => one.To)
-                    .DefaultIfEmpty(0)
-                    .Max();
-                int high = found
-                    .Where(one => one.From > seed)
-                    .Select(one => one.From)
-                    .DefaultIfEmpty(last)
-                    .Min();
-                if (
-                    seed >= low
-                    && seed + least <= high
-                    && Grown(points[low..(high + 1)], seed - low, least, fit, tolerance)
-                        is var (from, to, shape)
-                )
-                {
-                    found.Add((low + from, low + to, shape));
-                }
-            }
-        }
-
-        Search(FitLine, Math.Min(3, last));
-        double Chord(int i) => i < 0 || i >= last ? 0 : points[i].DistanceTo(points[i + 1]);
-        foreach (
-            var (from, to) in Enumerable
-                .Range(0, last - 1)
-                .Select(i => (i, i + 2))
-                .Concat(Enumerable.Range(0, last).Select(i => (i, i + 1)))
-        )
-        {
-            Line chord = new(points[from], points[to]);
-            if (
-                points[from].DistanceTo(points[to])
-                    > Math.Max(200 * tolerance, LongChord * Math.Max(Chord(from - 1), Chord(to)))
-                && Off(chord, points[from + 1]) <= 2 * tolerance
-                && !found.Exists(one => one.From < to && from < one.To)
-            )
-            {
-                found.Add((from, to, chord));
-            }
-        }
-
-        Search(FitArc, 4);
-        return [.. found.OrderBy(one => one.From)];
+        this.points = points;
+        this.tolerance = tolerance;
     }
 
-    private static (int From, int To, Segment Shape)? Grown(
-        Vec2[] points,
-        int seed,
-        int least,
-        Func<Vec2[], Segment?> fit,
-        double tolerance
-    )
+    private int Last => points.Length - 1;
+
+    /// <summary>The lines and arcs, in order.</summary>
+    public static List<Primitive> In(Vec2[] points, double tolerance)
     {
-        bool Fits(int from, int to) =>
-            points[from..(to + 1)] is var some
-            && fit(some) is { } shape
-            && Array.TrueForAll(some, p => Off(shape, p) <= tolerance);
-        int from = seed;
-        int to = seed + least;
-        if (!Fits(from, to))
-        {
-            return null;
-        }
-
-        to += Farthest(points.Length - 1 - to, step => Fits(from, to + step));
-        from -= Farthest(from, step => Fits(from - step, to));
-        to += Farthest(points.Length - 1 - to, step => Fits(from, to + step));
-        var shape = fit(points[from..(to + 1)])!;
-        double length = shape.Start.DistanceTo(shape.End);
-
-        // A corner is known only to a few tolerances, so the last points before it may belong to
-        // the other side.
-        bool Frays(Vec2 end, Vec2 own) =>
-            end.DistanceTo(own) < length / 10 && Off(shape, end) <= 4 * tolerance;
-
-        // A smooth curve leaves its best line or arc as a cubic does: by some 18 tolerances at 0.4
-        // of the length beyond.
-        bool Leaves(IEnumerable<Vec2> beyond, Vec2 own)
-        {
-            var probe = beyond.FirstOrDefault(
-                p => p.DistanceTo(own) >= 0.4 * length,
-                beyond.Last()
-            );
-            return Off(shape, probe)
-                > 8 * tolerance * Math.Pow(1 + 2 * probe.DistanceTo(own) / length, 3);
-        }
-
-        bool first = Frays(points[0], points[from]);
-        bool final = Frays(points[^1], points[to]);
-        bool real =
-            (first || Leaves(Enumerable.Reverse(points[..from]), points[from]))
-            && (final || Leaves(points[(to + 1)..], points[to]));
-        (from, to) = (first ? 0 : from, final ? points.Length - 1 : to);
-        return !real || shape is Arc { Turn: > -LeastTurn and < LeastTurn }
-            ? null
-            : (from, to, Spanning(shape, points[from], points[to]));
+        Primitives search = new(points, tolerance);
+        search.GrowFromSeeds(ShapeFit.BestLine, Math.Min(LineSeedSteps, search.Last));
+        search.TakeLongChords(steps: 2);
+        search.TakeLongChords(steps: 1);
+        search.GrowFromSeeds(ShapeFit.BestArc, ArcSeedSteps);
+        return [.. search.found.OrderBy(primitive => primitive.From)];
     }
 
-    // The largest step that works, by doubling and then bisection.
-    private static int Farthest(int most, Func<int, bool> works)
+    // The largest number of steps that works, by doubling and then bisection.
+    private static int MostSteps(int limit, Func<int, bool> works)
     {
         int good = 0;
-        int bad = most + 1;
+        int bad = limit + 1;
         while (bad - good > 1)
         {
-            int step = bad > most ? Math.Min(most, 2 * good + 1) : (good + bad) / 2;
-            (good, bad) = works(step) ? (step, bad) : (good, step);
+            int steps = bad > limit ? Math.Min(limit, 2 * good + 1) : (good + bad) / 2;
+            if (works(steps))
+            {
+                good = steps;
+            }
+            else
+            {
+                bad = steps;
+            }
         }
 
         return good;
     }
 
-    private static double Off(Segment shape, Vec2 point) =>
-        Math.Abs(
-            shape is Arc arc
-                ? point.DistanceTo(arc.Center) - arc.Radius
-                : shape.At(0).Tangent.Cross(point - shape.Start)
-        );
-
-    private static Segment Spanning(Segment shape, Vec2 first, Vec2 last)
+    private void GrowFromSeeds(Func<Vec2[], Segment?> fit, int seedSteps)
     {
-        if (shape is Arc arc)
+        for (int seed = 0; seed + seedSteps <= Last; seed += Math.Max(1, Last / Seeds))
         {
-            double turn = (first - arc.Center).AngleTo(last - arc.Center);
-            return Arc.About(arc.Center, arc.Radius, (first - arc.Center).Angle, turn);
+            // A shape may grow up to those that have been found.
+            int low = found.Where(one => one.From <= seed).Max(one => (int?)one.To) ?? 0;
+            int high = found.Where(one => one.From > seed).Min(one => (int?)one.From) ?? Last;
+            if (seed < low || seed + seedSteps > high || !Fits(fit, seed, seed + seedSteps))
+            {
+                continue;
+            }
+
+            var grown = Grow(fit, seed, seed + seedSteps, low, high);
+            if (Confirmed(grown, low, high) is { } primitive)
+            {
+                found.Add(primitive);
+            }
+        }
+    }
+
+    private bool Fits(Func<Vec2[], Segment?> fit, int from, int to)
+    {
+        var stretch = points[from..(to + 1)];
+        return fit(stretch) is { } shape
+            && Array.TrueForAll(stretch, point => ShapeFit.Distance(shape, point) <= tolerance);
+    }
+
+    // Forward, backward, and forward again, since the points behind have moved the shape.
+    private Primitive Grow(Func<Vec2[], Segment?> fit, int from, int to, int low, int high)
+    {
+        to += MostSteps(high - to, steps => Fits(fit, from, to + steps));
+        from -= MostSteps(from - low, steps => Fits(fit, from - steps, to));
+        to += MostSteps(high - to, steps => Fits(fit, from, to + steps));
+        return new(from, to, fit(points[from..(to + 1)])!);
+    }
+
+    // A shape is true if, at each end, it either uses up the free points or they leave it abruptly.
+    private Primitive? Confirmed(Primitive grown, int low, int high)
+    {
+        var (from, to, shape) = grown;
+        bool reachesLow = Reaches(shape, points[from], points[low]);
+        bool reachesHigh = Reaches(shape, points[to], points[high]);
+        var before = Enumerable.Reverse(points[low..from]);
+        var after = points[(to + 1)..(high + 1)];
+        bool isTrue =
+            (reachesLow || IsLeftAbruptly(shape, points[from], before))
+            && (reachesHigh || IsLeftAbruptly(shape, points[to], after));
+        if (!isTrue || (shape is Arc arc && Math.Abs(arc.Turn) < LeastTurn))
+        {
+            return null;
         }
 
-        var along = shape.At(0).Tangent;
-        return new Line(
-            shape.Start + (first - shape.Start).Dot(along) * along,
-            shape.Start + (last - shape.Start).Dot(along) * along
-        );
+        int first = reachesLow ? low : from;
+        int last = reachesHigh ? high : to;
+        return new(first, last, ShapeFit.Spanning(shape, points[first], points[last]));
     }
 
-    private static Segment FitLine(Vec2[] points)
+    private bool Reaches(Segment shape, Vec2 end, Vec2 limit)
     {
-        var (mean, xx, xy, yy, _) = Moments(points);
-        return Spanning(
-            new Line(mean, mean + Vec2.Polar(1, Math.Atan2(2 * xy, xx - yy) / 2)),
-            points[0],
-            points[^1]
-        );
+        double length = shape.Start.DistanceTo(shape.End);
+        return limit.DistanceTo(end) < length / CornerLengthDivisor
+            && ShapeFit.Distance(shape, limit) <= CornerTolerances * tolerance;
     }
 
-    // Kåsa's fit: the least squares of the power of each point with respect to the circle.
-    private static Segment? FitArc(Vec2[] points)
+    private bool IsLeftAbruptly(Segment shape, Vec2 end, IEnumerable<Vec2> beyond)
     {
-        var (mean, xx, xy, yy, third) = Moments(points);
-        var center =
-            new Vec2(third.X * yy - third.Y * xy, third.Y * xx - third.X * xy)
-            / (2 * (xx * yy - xy * xy));
-        double radius = Math.Sqrt(center.Dot(center) + (xx + yy) / points.Length);
-        return
-            double.IsFinite(radius)
-            && Math.Abs(
-                (points[0] - mean - center).AngleTo(points[points.Length / 2] - mean - center)
-            ) < 1.5
-            ? Spanning(Arc.About(mean + center, radius, 0, 1), points[0], points[^1])
-            : null;
+        double length = shape.Start.DistanceTo(shape.End);
+        bool IsFarEnough(Vec2 point) => point.DistanceTo(end) >= ProbeShare * length;
+
+        Vec2 probe = beyond.FirstOrDefault(IsFarEnough, beyond.Last());
+        double cubicGrowth = Math.Pow(1 + 2 * probe.DistanceTo(end) / length, 3);
+        return ShapeFit.Distance(shape, probe) > DepartureTolerances * tolerance * cubicGrowth;
     }
 
-    private static (Vec2 Mean, double Xx, double Xy, double Yy, Vec2 Third) Moments(Vec2[] points)
+    private void TakeLongChords(int steps)
     {
-        Vec2 mean = points.Aggregate((sum, p) => sum + p) / points.Length;
-        Vec2 third = default;
-        double xx = 0;
-        double xy = 0;
-        double yy = 0;
-        foreach (var point in points)
+        for (int from = 0; from + steps <= Last; from++)
         {
-            var d = point - mean;
-            (xx, xy, yy, third) = (
-                xx + d.X * d.X,
-                xy + d.X * d.Y,
-                yy + d.Y * d.Y,
-                third + d.Dot(d) * d
-            );
+            int to = from + steps;
+            Line chord = new(points[from], points[to]);
+            double neighbour = Math.Max(StepLength(from - 1), StepLength(to));
+            double least = Math.Max(LongChordTolerances * tolerance, LongChordRatio * neighbour);
+            bool isLong = points[from].DistanceTo(points[to]) > least;
+            bool isStraight = ShapeFit.Distance(chord, points[from + 1]) <= 2 * tolerance;
+            if (isLong && isStraight && IsFree(from, to))
+            {
+                found.Add(new(from, to, chord));
+            }
         }
-
-        return (mean, xx, xy, yy, third);
     }
+
+    private bool IsFree(int from, int to) => !found.Exists(one => one.From < to && from < one.To);
+
+    private double StepLength(int from) =>
+        from < 0 || from >= Last ? 0 : points[from].DistanceTo(points[from + 1]);
 }

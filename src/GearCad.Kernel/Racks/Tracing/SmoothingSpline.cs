@@ -5,26 +5,45 @@ namespace GearCad.Kernel;
 /// It starts as stiff as a parabola, and is softened only near the points that it misses: so a
 /// sharp crest costs the flat stretches none of their smoothness.
 /// </summary>
+/// <remarks>
+/// A site is a point in the graph's own coordinates. A span's reach is the length over which it
+/// averages the sites.
+/// </remarks>
 internal sealed class SmoothingSpline : ICurve
 {
+    // More knots add time to every round, and no accuracy to a flank.
     private const int MostKnots = 400;
-    private const int MostRounds = 80;
+
+    // Knots closer than the length over this would make the equations ill-conditioned.
+    private const double KnotGapDivisor = 4000;
+
+    // Each round shortens some reaches by this factor: gently, so as to stop near the stiffest
+    // spline that fits. The rounds suffice to bring a reach from the whole length to nothing.
     private const double Softening = 0.8;
+    private const int MostRounds = 80;
+
+    // A span whose reach is its own length over this interpolates, and cannot get softer.
+    private const double LeastReachDivisor = 50;
 
     private readonly Vec2 origin;
     private readonly Vec2 axis;
     private readonly double[] knots;
 
-    // By span: the four B-splines that live on it, each as coefficients of the powers of the
-    // distance from its first knot.
+    // By span, as CubicBasis gives them.
     private readonly double[][][] basis;
     private double[] weights = [];
 
     private SmoothingSpline(Vec2 origin, Vec2 axis, double[] knots)
     {
-        (this.origin, this.axis, this.knots) = (origin, axis, knots);
-        basis = [.. Enumerable.Range(0, knots.Length - 1).Select(Basis)];
+        this.origin = origin;
+        this.axis = axis;
+        this.knots = knots;
+        basis = [.. Enumerable.Range(0, SpanCount).Select(span => CubicBasis.OnSpan(knots, span))];
     }
+
+    private int SpanCount => knots.Length - 1;
+
+    private double Length => knots[^1] - knots[0];
 
     /// <param name="points">At least three.</param>
     /// <param name="direction">The angle of an axis along which the points advance.</param>
@@ -32,108 +51,124 @@ internal sealed class SmoothingSpline : ICurve
     public static ICurve Through(Vec2[] points, double direction, double tolerance)
     {
         var axis = Vec2.Polar(1, direction);
-        Vec2[] sites =
-        [
-            .. points.Select(p => (p - points[0]).Times(axis.Mirrored)).OrderBy(p => p.X),
-        ];
-        double length = sites[^1].X - sites[0].X;
-        double gap = length / 4000;
-        List<double> knots = [sites[0].X];
-        knots.AddRange(
-            sites.Select(site => site.X).Where(x => x > knots[^1] + gap && x < sites[^1].X - gap)
-        );
-        if (knots.Count < 2)
+        Vec2 Site(Vec2 point) => (point - points[0]).Times(axis.Mirrored);
+
+        Vec2[] sites = [.. points.Select(Site).OrderBy(site => site.X)];
+        if (Knots(sites) is not { } knots)
         {
             return new Line(points[0], points[^1]);
         }
 
-        // Without a knot at the second point from each end, the spline is as accurate there as
-        // elsewhere.
-        knots = knots.Count >= 3 ? [knots[0], .. knots[2..^1]] : knots;
-        SmoothingSpline spline = new(
-            points[0],
-            axis,
-            PointFit.Thinned([.. knots, sites[^1].X], MostKnots)
-        );
-        double[] reaches = [.. spline.basis.Select(_ => length)];
-        for (int round = 0; round < MostRounds; round++)
-        {
-            spline.Solve(sites, reaches);
-            double[] missed =
-            [
-                .. sites.Where(site => spline.Miss(site) > tolerance).Select(site => site.X),
-            ];
-            if (missed.Length == 0 || !spline.Soften(reaches, missed))
-            {
-                break;
-            }
-        }
-
+        SmoothingSpline spline = new(points[0], axis, knots);
+        spline.Fit(sites, tolerance);
         return spline;
     }
 
     public CurvePoint At(double t)
     {
-        double length = knots[^1] - knots[0];
-        double x = knots[0] + t * length;
-        var (y, slope, bend) = Graph(x);
-        return CurvePoint
-            .FromDerivatives(
-                origin + new Vec2(x, y).Times(axis),
-                new Vec2(1, slope).Times(axis),
-                bend * axis.Left
-            )
-            .Paced(length);
+        double x = knots[0] + t * Length;
+        var graph = Graph(x);
+        Vec2 position = origin + new Vec2(x, graph.Y).Times(axis);
+        Vec2 first = new Vec2(1, graph.Slope).Times(axis);
+        Vec2 second = graph.SecondDerivative * axis.Left;
+        return CurvePoint.FromDerivatives(position, first, second).Paced(Length);
+    }
+
+    // At the sites; null if there is none between the ends.
+    private static double[]? Knots(Vec2[] sites)
+    {
+        double end = sites[^1].X;
+        double gap = (end - sites[0].X) / KnotGapDivisor;
+        List<double> knots = [sites[0].X];
+        foreach (var site in sites)
+        {
+            if (site.X > knots[^1] + gap && site.X < end - gap)
+            {
+                knots.Add(site.X);
+            }
+        }
+
+        if (knots.Count < 2)
+        {
+            return null;
+        }
+
+        // Without a knot at the second point from each end, the spline is as accurate there as
+        // elsewhere.
+        if (knots.Count > 2)
+        {
+            knots = [knots[0], .. knots[2..^1]];
+        }
+
+        return PointFit.Thinned([.. knots, end], MostKnots);
     }
 
     private static double Horner(double[] c, double x) => c[0] + x * (c[1] + x * (c[2] + x * c[3]));
 
-    private int Span(double x) =>
-        Math.Clamp(
-            Array.BinarySearch(knots, x) is var at && at < 0 ? ~at - 1 : at,
-            0,
-            knots.Length - 2
-        );
-
-    private (double Y, double Slope, double Bend) Graph(double x)
+    private void Fit(Vec2[] sites, double tolerance)
     {
-        int span = Span(x);
-        double Power(int n) =>
-            weights[span] * basis[span][0][n]
-            + weights[span + 1] * basis[span][1][n]
-            + weights[span + 2] * basis[span][2][n]
-            + weights[span + 3] * basis[span][3][n];
-        double d = x - knots[span];
-        double b = Power(1);
-        double c = Power(2);
-        double e = Power(3);
-        return (
-            Power(0) + d * (b + d * (c + d * e)),
-            b + d * (2 * c + 3 * d * e),
-            2 * c + 6 * d * e
-        );
+        double[] reaches = [.. Enumerable.Repeat(Length, SpanCount)];
+        for (int round = 0; round < MostRounds; round++)
+        {
+            weights = Solve(sites, reaches);
+            var missed = sites.Where(site => Distance(site) > tolerance);
+            if (!Soften(reaches, [.. missed.Select(site => site.X)]))
+            {
+                return;
+            }
+        }
     }
 
-    private double Miss(Vec2 site) =>
-        Graph(site.X) is var (y, slope, _)
-            ? Math.Abs(y - site.Y) / Math.Sqrt(1 + slope * slope)
-            : 0;
+    // Least squares of the misses and of each span's third derivative.
+    private double[] Solve(Vec2[] sites, double[] reaches)
+    {
+        BandedLeastSquares system = new(SpanCount + CubicBasis.Order - 1);
+        double density = sites.Length / Length;
+        int next = 0;
+        for (int span = 0; span < SpanCount; span++)
+        {
+            // The third derivative is six times the cubic coefficient. Over the reach, it counts
+            // as much as a miss at each site of the span.
+            double reach = reaches[span];
+            double sitesInSpan = density * (knots[span + 1] - knots[span]);
+            AddStiffness(system, span, 6 * Math.Sqrt(sitesInSpan) * reach * reach * reach);
 
-    // A span's reach is the length over which it averages. Those that reach a missed point get
-    // shorter, until they interpolate.
+            bool isLast = span == SpanCount - 1;
+            while (next < sites.Length && (isLast || sites[next].X < knots[span + 1]))
+            {
+                AddSite(system, span, sites[next]);
+                next++;
+            }
+        }
+
+        return system.Solve();
+    }
+
+    private void AddStiffness(BandedLeastSquares system, int span, double stiffness)
+    {
+        double Term(int spline) => stiffness * basis[span][spline][3];
+        system.Add(span, [Term(0), Term(1), Term(2), Term(3), 0]);
+    }
+
+    private void AddSite(BandedLeastSquares system, int span, Vec2 site)
+    {
+        double Term(int spline) => Horner(basis[span][spline], site.X - knots[span]);
+        system.Add(span, [Term(0), Term(1), Term(2), Term(3), site.Y]);
+    }
+
+    // Shortens the reaches that hold a missed site, and says whether there were any left to do so.
     private bool Soften(double[] reaches, double[] missed)
     {
         bool changed = false;
-        for (int span = 0; span < reaches.Length; span++)
+        for (int span = 0; span < SpanCount; span++)
         {
             double from = knots[Math.Max(span - 1, 0)] - reaches[span];
-            double to = knots[Math.Min(span + 2, reaches.Length)] + reaches[span];
-            int next = Array.BinarySearch(missed, from) is var at && at < 0 ? ~at : at;
-            if (
-                next < missed.Length
-                && missed[next] <= to
-                && reaches[span] > (knots[span + 1] - knots[span]) / 50
-            )
+            double to = knots[Math.Min(span + 2, SpanCount)] + reaches[span];
+            int found = Array.BinarySearch(missed, from);
+            int next = found < 0 ? ~found : found;
+            bool holdsMiss = next < missed.Length && missed[next] <= to;
+            double leastReach = (knots[span + 1] - knots[span]) / LeastReachDivisor;
+            if (holdsMiss && reaches[span] > leastReach)
             {
                 reaches[span] *= Softening;
                 changed = true;
@@ -143,107 +178,38 @@ internal sealed class SmoothingSpline : ICurve
         return changed;
     }
 
-    // Least squares of the misses and of each span's third derivative. Givens rotations keep the
-    // band, and do not square the condition.
-    private void Solve(Vec2[] sites, double[] reaches)
+    private double Distance(Vec2 site)
     {
-        int count = basis.Length + 3;
-        int next = 0;
-        double[] band = new double[5 * count];
-        double[] row = new double[5];
-        void Add(int span, Func<double[], double> value, double goal)
-        {
-            (row[0], row[1], row[2], row[3], row[4]) = (
-                value(basis[span][0]),
-                value(basis[span][1]),
-                value(basis[span][2]),
-                value(basis[span][3]),
-                goal
-            );
-            for (int i = 5 * span; i < 5 * (span + 4); i += 5)
-            {
-                double size = Math.Sqrt(band[i] * band[i] + row[0] * row[0]);
-                double cos = size > 0 ? band[i] / size : 1;
-                double sin = size > 0 ? row[0] / size : 0;
-                for (int k = 0; k < 5; k++)
-                {
-                    (band[i + k], row[k]) = (
-                        cos * band[i + k] + sin * row[k],
-                        cos * row[k] - sin * band[i + k]
-                    );
-                }
-
-                (row[0], row[1], row[2], row[3]) = (row[1], row[2], row[3], 0);
-            }
-        }
-
-        double density = sites.Length / (knots[^1] - knots[0]);
-        for (int span = 0; span < basis.Length; span++)
-        {
-            double stiffness =
-                6
-                * Math.Sqrt(density * (knots[span + 1] - knots[span]))
-                * reaches[span]
-                * reaches[span]
-                * reaches[span];
-            Add(span, c => stiffness * c[3], 0);
-            for (
-                ;
-                next < sites.Length
-                    && (sites[next].X < knots[span + 1] || span == basis.Length - 1);
-                next++
-            )
-            {
-                Add(span, c => Horner(c, sites[next].X - knots[span]), sites[next].Y);
-            }
-        }
-
-        weights = new double[count + 3];
-        for (int i = count - 1; i >= 0; i--)
-        {
-            int at = 5 * i;
-            weights[i] =
-                (
-                    band[at + 4]
-                    - band[at + 1] * weights[i + 1]
-                    - band[at + 2] * weights[i + 2]
-                    - band[at + 3] * weights[i + 3]
-                ) / band[at];
-        }
+        var graph = Graph(site.X);
+        return Math.Abs(graph.Y - site.Y) / Math.Sqrt(1 + graph.Slope * graph.Slope);
     }
 
-    // The recurrence of Cox and de Boor, on polynomials. The end knots count four times.
-    private double[][] Basis(int span)
+    // The end spans go on beyond the knots.
+    private int SpanAt(double x)
     {
-        double Knot(int i) => knots[Math.Clamp(span + i, 0, knots.Length - 1)] - knots[span];
-        double[][] splines =
-        [
-            [1, 0, 0, 0],
-        ];
-        for (int degree = 1; degree <= 3; degree++)
-        {
-            double[][] raised = [.. Enumerable.Range(0, degree + 1).Select(_ => new double[4])];
-            for (int k = 0; k < degree; k++)
-            {
-                double low = Knot(k + 1 - degree);
-                double high = Knot(k + 1);
-                for (int n = 0; n < degree; n++)
-                {
-                    double share = splines[k][n] / (high - low);
-                    (raised[k][n], raised[k][n + 1]) = (
-                        raised[k][n] + high * share,
-                        raised[k][n + 1] - share
-                    );
-                    (raised[k + 1][n], raised[k + 1][n + 1]) = (
-                        raised[k + 1][n] - low * share,
-                        raised[k + 1][n + 1] + share
-                    );
-                }
-            }
-
-            splines = raised;
-        }
-
-        return splines;
+        int found = Array.BinarySearch(knots, x);
+        return Math.Clamp(found < 0 ? ~found - 1 : found, 0, SpanCount - 1);
     }
+
+    private GraphPoint Graph(double x)
+    {
+        int span = SpanAt(x);
+        double Coefficient(int power) =>
+            weights[span] * basis[span][0][power]
+            + weights[span + 1] * basis[span][1][power]
+            + weights[span + 2] * basis[span][2][power]
+            + weights[span + 3] * basis[span][3][power];
+
+        double d = x - knots[span];
+        double c1 = Coefficient(1);
+        double c2 = Coefficient(2);
+        double c3 = Coefficient(3);
+        return new(
+            Y: Coefficient(0) + d * (c1 + d * (c2 + d * c3)),
+            Slope: c1 + d * (2 * c2 + 3 * d * c3),
+            SecondDerivative: 2 * c2 + 6 * d * c3
+        );
+    }
+
+    private readonly record struct GraphPoint(double Y, double Slope, double SecondDerivative);
 }
