@@ -4,15 +4,10 @@ namespace GearCad.Benchmarks;
 [MemoryDiagnoser]
 public class PairBenchmarks
 {
-    private static readonly SearchSpace Space = new(
-        2.5,
-        100,
-        Elasticity.Steel.Against(Elasticity.Steel)
-    )
-    {
-        CenterDistance = 80,
-        Width = 25,
-    };
+    private static readonly SearchSpec Search = new(
+        new(2.5) { CenterDistance = 80, Width = 25 },
+        100
+    );
 
     private Design pair = null!;
     private Rack[] racks = [];
@@ -41,8 +36,8 @@ public class PairBenchmarks
 
     [Benchmark]
     public int SearchOnOneCore() =>
-        PairSearch.Run(Space, racks, new() { MaxDegreeOfParallelism = 1 }).Analysed;
+        PinionSweep.All(Search, racks, new() { MaxDegreeOfParallelism = 1 }).Analysed;
 
     [Benchmark]
-    public int SearchOnAllCores() => PairSearch.Run(Space, racks, new()).Analysed;
+    public int SearchOnAllCores() => PinionSweep.All(Search, racks, new()).Analysed;
 }

@@ -55,7 +55,7 @@ public sealed class GearMesh
     {
         get
         {
-            double angle = Math.Acos(Math.Sqrt(RootSection.BaseHelixCosSquared(Spec)));
+            double angle = Math.Acos(Math.Sqrt(VirtualGear.BaseHelixCosSquared(Spec)));
             return IsInvolute ? Math.CopySign(Angles.Degrees(angle), Spec.HelixAngle) : null;
         }
     }

@@ -1,191 +1,200 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// A pair that a search has analysed. Stresses are in MPa, and each figure is that of the worse
-/// gear.
+/// Finds the external pairs that trade contact stress, root stress, sliding and contact ratio best.
 /// </summary>
-/// <param name="Rack">The index of its rack.</param>
-/// <param name="Module">The normal module.</param>
-/// <param name="Teeth">Of the pinion and the mate.</param>
-/// <param name="Shifts">Of the pinion and the mate.</param>
-/// <param name="CenterDistance">In mm.</param>
-/// <param name="ContactStress">The peak Hertz pressure.</param>
-/// <param name="RootStress">The nominal root stress.</param>
-/// <param name="Sliding">The size of the worst specific sliding.</param>
-/// <param name="ContactRatio">The transverse contact ratio.</param>
-internal sealed record Candidate(
-    int Rack,
-    double Module,
-    (int Pinion, int Mate) Teeth,
-    (double Pinion, double Mate) Shifts,
-    double CenterDistance,
-    double ContactStress,
-    double RootStress,
-    double Sliding,
-    double ContactRatio
-);
-
-/// <summary>What a search found.</summary>
-/// <param name="Analysed">
-/// How many pairs had usable teeth, and so had their contact and stresses worked out.
-/// </param>
-/// <param name="Usable">Those with enough contact, in the order of the sweep.</param>
-internal sealed record SearchResult(int Analysed, IReadOnlyList<Candidate> Usable);
-
-/// <summary>
-/// Sweeps teeth, shifts and racks. Gears are cut at module 1 and scaled, so that one tooth serves
-/// every module and mate. The result does not depend on the number of cores.
-/// </summary>
-internal static class PairSearch
+/// <example>
+/// <code>
+/// SearchSpec spec = new(new SearchSpace(Ratio: 2.5) { CenterDistance = 80 }, Torque: 100);
+/// var best = new PairSearch(spec).Run().Listed[0];
+/// var pair = GearPair.Design(best.Spec);
+/// </code>
+/// </example>
+public sealed class PairSearch
 {
-    /// <param name="space">What is asked for.</param>
-    /// <param name="racks">The racks to try.</param>
-    /// <param name="options">The cores to use, and the way to stop.</param>
-    /// <param name="progress">Told the share that is done.</param>
-    public static SearchResult Run(
-        SearchSpace space,
-        IReadOnlyList<Rack> racks,
-        ParallelOptions options,
-        Action<double>? progress = null
-    )
+    // A listed pair's shifts and lengths are rounded, so that they can be typed.
+    private const int Decimals = 9;
+
+    // A limit that has to be eased is rounded up to a thousandth.
+    private const double LimitSteps = 1000;
+
+    private readonly SearchSpec spec;
+    private readonly List<Rack> racks;
+
+    /// <summary>Checks a spec and makes its racks, which takes no time to speak of.</summary>
+    /// <exception cref="DesignException">A value is out of range, or no rack can exist.</exception>
+    public PairSearch(SearchSpec spec)
     {
-        int counts = space.Teeth.Most - space.Teeth.Least + 1;
-        int done = 0;
-        var found = new SearchResult[racks.Count * counts];
-        Parallel.For(0, found.Length, options, i =>
-        {
-            found[i] = Sweep(
-                space,
-                racks[i % racks.Count],
-                i % racks.Count,
-                space.Teeth.Least + i / racks.Count
-            );
-            progress?.Invoke((double)Interlocked.Increment(ref done) / found.Length);
-        });
-        return new(found.Sum(part => part.Analysed), [.. found.SelectMany(part => part.Usable)]);
+        ArgumentNullException.ThrowIfNull(spec);
+        spec.Check();
+        this.spec = spec;
+        racks = Generate(spec.Racks ?? new SearchRacks().ToSpecs());
     }
 
-    private static SearchResult Sweep(SearchSpace space, Rack rack, int rackIndex, int teeth)
-    {
-        GearSpec first = new(rack, 1, teeth) { HelixAngle = space.HelixAngle };
-        Dictionary<double, Blank?> pinions = [];
-        Dictionary<double, Blank?> mates = [];
-        static Blank? Cut(GearSpec spec, double shift, Dictionary<double, Blank?> blanks) =>
-            blanks.TryGetValue(shift, out var known)
-                ? known
-                : blanks[shift] = Blank.Cut(spec with { Shift = shift });
-        List<Candidate> usable = [];
-        int analysed = 0;
-        foreach (int mateTeeth in space.MateTeeth(teeth))
-        {
-            var second = first with
-            {
-                Rack = rack.ForMate(),
-                Teeth = mateTeeth,
-                HelixAngle = -space.HelixAngle,
-            };
-            mates.Clear();
-            foreach (var (module, sum) in space.Sizes(first, second))
-            {
-                Duty duty = new(
-                    space.Torque / (module * module * module),
-                    space.Width / module,
-                    space.ContactModulus,
-                    space.Herringbone
-                );
-                double? spacing = CenterDistances.Working(first with { Shift = sum }, second);
-                foreach (double shift in SearchSpace.Shifts(rack))
-                {
-                    double rest = Math.Round(sum - shift, 12) + 0.0;
-                    if (
-                        spacing is not { } distance
-                        || rest is < -0.8 or > 1.2
-                        || Cut(first, shift, pinions) is not { } pinion
-                        || pinion.Against(second with { Shift = rest }, distance, space)
-                            is not { } driver
-                        || Cut(second, rest, mates) is not { } mate
-                        || mate.Against(driver.Spec, distance, space) is not { } driven
-                        || ConjugateContact.Path(new(driver, driven, distance)) is not { } path
-                        || !RunsTipToTip(path)
-                    )
-                    {
-                        continue;
-                    }
+    private double Width => spec.Space.Width ?? spec.Space.UsualWidth();
 
-                    analysed++;
-                    Iso6336 iso = new(path, duty);
-                    double pressure = new ContactStress(path, duty).Peak().Contact.Pressure;
-                    double sliding = path.WorstSliding();
-                    double root = Math.Max(
-                        iso.RootStress(pinion.Root.Under(path, true)),
-                        iso.RootStress(mate.Root.Under(path, false))
-                    );
-                    if (
-                        path.ContactRatio >= space.LeastContactRatio
-                        && double.IsFinite(pressure + root + sliding)
-                    )
-                    {
-                        usable.Add(
-                            new(
-                                rackIndex,
-                                module,
-                                (teeth, mateTeeth),
-                                (shift, rest),
-                                distance * module,
-                                pressure,
-                                root,
-                                sliding,
-                                path.ContactRatio
-                            )
-                        );
-                    }
-                }
+    /// <summary>
+    /// Sweeps the racks, teeth and shifts on all cores. The result does not depend on their number.
+    /// </summary>
+    /// <param name="progress">Told the share that is done, from 0 to 1, on any thread.</param>
+    /// <param name="cancellation">The way to stop.</param>
+    /// <exception cref="OperationCanceledException">It was stopped.</exception>
+    public SearchResult Run(
+        Action<double>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ParallelOptions cores = new()
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
+        var sweep = PinionSweep.All(spec, racks, cores, progress);
+        List<PairCandidate> usable = [.. sweep.Usable];
+        var unmet = ApplyLimits(usable);
+        if (usable.Count == 0 || unmet.Count > 0)
+        {
+            return new()
+            {
+                Width = Width,
+                Analysed = sweep.Analysed,
+                UnmetLimits = unmet,
+            };
+        }
+
+        bool sizeCounts = spec.Space.CenterDistance is null;
+        var front = ParetoFront.Of(usable, sizeCounts, cores);
+        var listed = FirstThatBuild(new Ranking(front, sizeCounts), cores);
+        return new()
+        {
+            Width = Width,
+            Analysed = sweep.Analysed,
+            Usable = usable.Count,
+            Front = front,
+            Listed = listed,
+            Warnings = WarningsOf(listed),
+        };
+    }
+
+    private static List<Rack> Generate(IReadOnlyList<RackSpec> specs)
+    {
+        List<Rack> racks = [];
+        DesignException? firstRefusal = null;
+        foreach (var rack in specs)
+        {
+            try
+            {
+                racks.Add(Rack.Generate(rack));
+            }
+            catch (DesignException refusal)
+            {
+                firstRefusal ??= refusal;
             }
         }
 
-        return new(analysed, usable);
-    }
-
-    // Where a fillet ends the contact of gears without undercut, the other gear's tip runs on into
-    // it.
-    private static bool RunsTipToTip(ContactPath path)
-    {
-        static double Top(Member member) =>
-            Math.Min(member.TipRadial, member.Tooth.Right.Working!.Value.Most) - 1e-9;
-        return path.A.Mate.Radial > Top(path.Gearing.Mate)
-            && path.E.Pinion.Radial > Top(path.Gearing.Pinion);
-    }
-
-    // A gear without undercut or an edge on its flank, before its tip is shortened for a mate.
-    private sealed record Blank(Member Member, RootSection Root)
-    {
-        public static Blank? Cut(GearSpec spec)
+        if (racks.Count == 0)
         {
-            var tooth =
-                Hobbing.RootRadius(spec) > 0.02 && !Hobbing.Undercuts(spec)
-                    ? Hobbing.Cut(spec, spec.TipRadius, flank => flank.Pieces)
-                    : null;
-            return
-                tooth is { Severed: false } && Member.Of(spec, tooth) is { HasEdge: false } member
-                ? new(member, new(member))
-                : null;
+            throw firstRefusal ?? new DesignException("profile", $"a search needs a rack to try");
         }
 
-        public Member? Against(GearSpec other, double distance, SearchSpace space)
+        return racks;
+    }
+
+    // The sweep takes short cuts that a design does not, so that has the last word.
+    private static bool Builds(PairSpec pair)
+    {
+        try
         {
-            double tip = Spacing.TipRadius(Member.Spec, other, distance);
-            double twist = Math.Tan(Angles.Radians(space.HelixAngle)) * tip / Member.Spec.Radius;
-            return
-                tip <= Member.TipRadial + 1e-9
-                && Member.Tooth.Thickness(tip)
-                    >= Math.Max(space.LeastTipThickness, 0.01) * Math.Sqrt(1 + twist * twist)
-                ? tip < Member.TipRadial
-                    ? Member with
-                    {
-                        TipRadial = tip,
-                    }
-                    : Member
-                : null;
+            return GearPair.Design(pair).Mesh.Interference is null;
         }
+        catch (DesignException)
+        {
+            return false;
+        }
+    }
+
+    private static DesignWarning[] WarningsOf(List<ListedPair> listed)
+    {
+        if (listed.TrueForAll(pair => pair.Spec.Rack.IsInvolute))
+        {
+            return [];
+        }
+
+        Sentence sentence =
+            $"Curved racks run true only at their exact centre distance. "
+            + $"The command of each shows its transmission error at a wrong one.";
+        return [new(WarningKind.ExactCenterDistance, sentence)];
+    }
+
+    // The limits are applied one by one. One that would leave nothing is eased until it leaves
+    // something, and is returned.
+    private List<UnmetLimit> ApplyLimits(List<PairCandidate> candidates)
+    {
+        List<UnmetLimit> unmet = [];
+        void Apply(SearchAim aim, double? limit)
+        {
+            if (limit is not { } most || candidates.Count == 0)
+            {
+                return;
+            }
+
+            double best = candidates.Min(candidate => candidate.Cost(aim));
+            if (best > most)
+            {
+                most = Math.Ceiling(best * LimitSteps) / LimitSteps;
+                unmet.Add(new(aim, most));
+            }
+
+            candidates.RemoveAll(candidate => candidate.Cost(aim) > most);
+        }
+
+        Apply(SearchAim.ContactStress, spec.MostContactStress);
+        Apply(SearchAim.RootStress, spec.MostRootStress);
+        Apply(SearchAim.Sliding, spec.MostSliding);
+        return unmet;
+    }
+
+    // Nearly all build, so as many as are wanted are tried at once.
+    private List<ListedPair> FirstThatBuild(Ranking ranking, ParallelOptions cores)
+    {
+        var ranked = ranking
+            .InOrder()
+            .Select(next => new ListedPair(next.Candidate, next.BestIn, SpecOf(next.Candidate)));
+        List<ListedPair> listed = [];
+        foreach (var batch in ranked.Chunk(spec.Results))
+        {
+            bool[] builds = new bool[batch.Length];
+            Parallel.For(0, batch.Length, cores, i => builds[i] = Builds(batch[i].Spec));
+            listed.AddRange(batch.Where((_, i) => builds[i]).Take(spec.Results - listed.Count));
+            if (listed.Count == spec.Results)
+            {
+                break;
+            }
+        }
+
+        return listed;
+    }
+
+    private PairSpec SpecOf(PairCandidate candidate)
+    {
+        var space = spec.Space;
+        PairSpec pair = new(candidate.Rack, candidate.Module, candidate.Teeth, candidate.MateTeeth)
+        {
+            Shift = Math.Round(candidate.Shift, Decimals),
+            HelixAngle = space.HelixAngle,
+            Body = new(Math.Round(Width, Decimals)) { Herringbone = space.Herringbone },
+            Load = spec.Load,
+        };
+
+        // Where shifts make up a given centre distance, that is exact and the mate's shift is not.
+        if (space.CenterDistance is { } distance && candidate.Shift + candidate.MateShift != 0)
+        {
+            return pair with { CenterDistance = Math.Round(distance, Decimals) };
+        }
+
+        return pair with
+        {
+            MateShift = Math.Round(candidate.MateShift, Decimals),
+        };
     }
 }

@@ -1,149 +1,130 @@
 namespace GearCad.Analysis;
 
-/// <summary>What a search is asked for. Its pairs are external, and conjugate.</summary>
-/// <param name="Ratio">The mate's teeth over the pinion's.</param>
-/// <param name="Torque">On the pinion, in N·m.</param>
-/// <param name="ContactModulus">E*, in MPa.</param>
-internal sealed record SearchSpace(double Ratio, double Torque, double ContactModulus)
+/// <summary>
+/// The ratio and size of the pairs that a search tries. They are external and conjugate, and share
+/// one width and helix angle. It needs a centre distance, a module, or both.
+/// </summary>
+/// <param name="Ratio">u, the mate's teeth over the pinion's.</param>
+public sealed record SearchSpace(double Ratio)
 {
-    // From −0.5 to 1.
-    private static readonly double[] ShiftSteps =
-    [
-        .. Enumerable.Range(-10, 31).Select(step => step / 20.0),
-    ];
+    // The pinion's teeth where the size leaves them open. Fewer are undercut at any usual shift.
+    private const int OpenLeastTeeth = 10;
+    private const int OpenMostTeeth = 40;
 
-    private static readonly double[] ShiftSums = [-0.2, 0, 0.2, 0.4, 0.6, 0.8, 1];
+    // Shifts make up for a tooth count that misses the centre distance by a tenth and two teeth.
+    private const double FewestShare = 0.9;
+    private const double MostShare = 1.1;
+    private const int SpareTeeth = 2;
 
-    // Series I and II of ISO 54, and below them those of DIN 780.
-    private static readonly double[] Modules =
-    [
-        0.05,
-        0.06,
-        0.08,
-        0.1,
-        0.12,
-        0.16,
-        0.2,
-        0.25,
-        0.3,
-        0.4,
-        0.5,
-        0.6,
-        0.7,
-        0.8,
-        0.9,
-        1,
-        1.125,
-        1.25,
-        1.375,
-        1.5,
-        1.75,
-        2,
-        2.25,
-        2.5,
-        2.75,
-        3,
-        3.5,
-        4,
-        4.5,
-        5,
-        5.5,
-        6,
-        7,
-        8,
-        9,
-        10,
-        11,
-        12,
-        14,
-        16,
-        18,
-        20,
-        22,
-        25,
-        28,
-        32,
-        36,
-        40,
-        45,
-        50,
-    ];
+    // Without a module, the usual width is a third of the centre distance.
+    private const double DistancePerWidth = 3;
 
-    /// <summary>The share by which the ratio may be missed.</summary>
-    public double RatioTolerance { get; init; } = 0.02;
+    // The usual width is given to a hundredth of a mm.
+    private const int WidthDecimals = 2;
+    private const double LeastUsualWidth = 0.01;
 
-    /// <summary>The normal module; null to take those that suit the centre distance.</summary>
+    // In degrees: what a refusal suggests for a herringbone.
+    private const double UsualHerringboneAngle = 20;
+
+    /// <summary>How far the ratio may be missed, in per cent.</summary>
+    public double RatioTolerance { get; init; } = 2;
+
+    /// <summary>m, the normal module in mm; null for those that suit the centre distance.</summary>
     public double? Module { get; init; }
 
-    /// <summary>In mm; null to let it follow from the teeth and the shifts.</summary>
+    /// <summary>a, in mm; null to let it follow from the teeth and the shifts.</summary>
     public double? CenterDistance { get; init; }
 
-    /// <summary>The face width in mm.</summary>
-    public required double Width { get; init; }
+    /// <summary>
+    /// b, the face width in mm; null for 10 modules, or without a module a third of the centre
+    /// distance.
+    /// </summary>
+    public double? Width { get; init; }
 
+    /// <summary>β of the pinion, in degrees.</summary>
     public double HelixAngle { get; init; }
 
+    /// <summary>Whether the width is two helices.</summary>
     public bool Herringbone { get; init; }
 
-    /// <summary>The pinion's teeth.</summary>
-    public (int Least, int Most) Teeth { get; init; } = (10, 40);
-
-    public double LeastContactRatio { get; init; } = 1.2;
-
-    /// <summary>In modules.</summary>
-    public double LeastTipThickness { get; init; } = 0.2;
+    /// <summary>
+    /// The fewest teeth on the pinion; null for 10, or what a module and a centre distance allow.
+    /// </summary>
+    public int? LeastTeeth { get; init; }
 
     /// <summary>
-    /// The pinion's shifts, in modules. A flank that is upright at its pitch line, as a cycloid's
-    /// is, loses a stretch at any shift.
+    /// The most teeth on the pinion; null for 40 or 30 more than the fewest, or what a module and a
+    /// centre distance allow.
     /// </summary>
-    public static double[] Shifts(Rack rack) => rack.PressureAngle == 0 ? [0] : ShiftSteps;
+    public int? MostTeeth { get; init; }
 
-    /// <summary>
-    /// The mate's tooth counts that give the ratio: at most five, the nearest first.
-    /// </summary>
-    public IEnumerable<int> MateTeeth(int teeth) =>
-        Enumerable
-            .Range((int)Math.Round(teeth * Ratio) - 2, 5)
-            .Where(count =>
-                count >= Limits.Teeth.Least
-                && count <= Limits.Teeth.Most
-                && Math.Abs(count / (teeth * Ratio) - 1) <= RatioTolerance + 1e-12
-            )
-            .OrderBy(count => Math.Abs(count - teeth * Ratio));
-
-    /// <summary>
-    /// The modules and sums of shifts to try for two gears of module 1. Involutes take standard
-    /// modules, and shifts make up the centre distance. Curved flanks need shifts that cancel, and
-    /// a cutter of their own in any case, so their module is whatever fits.
-    /// </summary>
-    public IEnumerable<(double Module, double ShiftSum)> Sizes(GearSpec pinion, GearSpec mate)
+    /// <summary>What stands for a <see cref="LeastTeeth"/> of null.</summary>
+    public int UsualLeastTeeth()
     {
-        bool involute = Spacing.IsInvolute(pinion);
-        if (CenterDistance is not { } distance)
+        double fewest = FewestShare * FittingTeeth() - SpareTeeth ?? OpenLeastTeeth;
+        double most = Math.Min(fewest, MostTeeth ?? SearchLimits.Teeth.Most);
+        return (int)Math.Max(most, SearchLimits.Teeth.Least);
+    }
+
+    /// <summary>What stands for a <see cref="MostTeeth"/> of null.</summary>
+    public int UsualMostTeeth()
+    {
+        int least = LeastTeeth ?? UsualLeastTeeth();
+        int open = Math.Max(OpenMostTeeth, least + OpenMostTeeth - OpenLeastTeeth);
+        double most = MostShare * FittingTeeth() + SpareTeeth ?? open;
+        return (int)Math.Min(Math.Max(most, least), SearchLimits.Teeth.Most);
+    }
+
+    /// <summary>What stands for a <see cref="Width"/> of null.</summary>
+    /// <exception cref="DesignException">There is no module and no centre distance.</exception>
+    public double UsualWidth()
+    {
+        double width = Module is { } module
+            ? UsualSizes.FaceWidth(module)
+            : RequiredDistance() / DistancePerWidth;
+        return Math.Max(Math.Round(width, WidthDecimals), LeastUsualWidth);
+    }
+
+    /// <summary>Checks the values, as a search does first.</summary>
+    /// <exception cref="DesignException">They leave nothing to try.</exception>
+    public void Check()
+    {
+        SearchLimits.Ratio.Check("ratio", Ratio);
+        SearchLimits.RatioTolerance.Check("ratio-tolerance", RatioTolerance);
+        Limits.HelixAngle.Check("helix-angle", HelixAngle);
+        Limits.Module.Check("module", Module);
+        Limits.Size.Check("center-distance", Module is null ? RequiredDistance() : CenterDistance);
+        Limits.Size.Check("width", Width);
+        SearchLimits.Teeth.Check("min-teeth", LeastTeeth);
+        SearchLimits.Teeth.Check("max-teeth", MostTeeth);
+        if (MostTeeth < LeastTeeth)
         {
-            return (involute ? ShiftSums : [0]).Select(sum => (Module!.Value, sum));
+            throw new DesignException("max-teeth", $"it must not be less than --min-teeth")
+            {
+                Near = LeastTeeth,
+            };
         }
 
-        double fitting = distance / CenterDistances.Reference(pinion, mate);
-        if (!involute)
+        if (Herringbone && HelixAngle == 0)
         {
-            double module = Module ?? Math.Round(fitting, 9);
-            return
-                Math.Abs(module / fitting - 1) < 1e-7
-                && module >= Limits.Module.Least
-                && module <= Limits.Module.Most
-                ? [(module, 0)]
-                : [];
+            throw new DesignException("helix-angle", $"a herringbone needs a helix angle")
+            {
+                Near = UsualHerringboneAngle,
+            };
         }
+    }
 
-        return (Module is { } given ? [given] : Modules)
-            .Select(module =>
-                (
-                    Module: module,
-                    Sum: CenterDistances.ShiftSum(pinion, mate, distance / module) ?? double.NaN
-                )
-            )
-            .Where(size => size.Sum is >= -0.5 and <= 1.5);
+    // z₁ of an unshifted pair, if both the module and the centre distance are given.
+    private double? FittingTeeth() =>
+        2 * CenterDistance * Math.Cos(Angles.Radians(HelixAngle)) / (Module * (1 + Ratio));
+
+    private double RequiredDistance()
+    {
+        const double Suggested = 100;
+        return CenterDistance
+            ?? throw new DesignException("center-distance", $"it is required, or else --module")
+            {
+                Near = Suggested,
+            };
     }
 }

@@ -15,17 +15,6 @@ internal static class HardenedDepth
     /// </summary>
     public static readonly double PeakShearDepth = Math.Sqrt((Math.Sqrt(5) - 1) / 2);
 
-    // The deepest layer that each treatment gives.
-    private static readonly (string Name, double Deepest)[] Treatments =
-    [
-        ("carbonitriding", 0.05),
-        ("bath nitro-carburising", 0.2),
-        ("nitriding", 0.6),
-        ("gas nitro-carburising", 0.8),
-        ("carburising", 2),
-        ("surface hardening", 6),
-    ];
-
     /// <summary>τ/σH at a depth of ζ half-widths.</summary>
     public static double Shear(double depth)
     {
@@ -56,7 +45,7 @@ internal static class HardenedDepth
 
     /// <summary>Whether STN 01 4686-5 covers the pair: two external involute gears.</summary>
     public static bool HasStandard(Gearing pair) =>
-        pair.Mate.ReferenceCurvature > 0 && Spacing.IsInvolute(pair.Pinion.Spec);
+        pair.Mate.ReferenceCurvature > 0 && pair.Pinion.Spec.Rack.IsInvolute;
 
     /// <summary>
     /// STN 01 4686-5, for a core of a hardness J in HV: J/(J − J₀) · k · d₁·u/(u + 1).
@@ -97,8 +86,4 @@ internal static class HardenedDepth
         double depth = Math.Max(0.3012 * Math.Pow(angle, 0.0056), 0.2913 * Math.Pow(angle, 0.0282));
         return Math.Round(depth, 2);
     }
-
-    /// <summary>The treatments that can harden to a depth.</summary>
-    public static IEnumerable<string> Reaching(double depth) =>
-        Treatments.Where(one => one.Deepest >= depth).Select(one => one.Name);
 }

@@ -89,7 +89,7 @@ public sealed class MeshStrength
 
     private bool IsLoaded => Load.Torque is not null;
 
-    private bool IsLoadedInvolute => IsLoaded && Spacing.IsInvolute(PinionSpec);
+    private bool IsLoadedInvolute => IsLoaded && PinionSpec.Rack.IsInvolute;
 
     private ContactStress Pressures => field ??= new(Path, IsLoaded ? iso.Duty : StandInDuty());
 

@@ -67,11 +67,6 @@ internal sealed class RootSection
     // sin 60° on a ring, and sin 30° otherwise.
     private double TangentSine => member.ReferenceCurvature < 0 ? Math.Sqrt(0.75) : 0.5;
 
-    public static double VirtualTeeth(GearSpec spec) => VirtualGear.Teeth(spec);
-
-    public static double BaseHelixCosSquared(GearSpec spec) =>
-        VirtualGear.BaseHelixCosSquared(spec);
-
     /// <summary>
     /// The tooth under the whole load at the outer point of single-pair contact: D on the pinion, B
     /// on the mate.

@@ -73,15 +73,6 @@ internal static class DutyInput
     public static IEnumerable<Parameter> MaterialParameters =>
         [Material, MateMaterial, Modulus, PoissonRatio];
 
-    /// <summary>The duty of a body's teeth, or null where no torque is given.</summary>
-    public static Duty? Read(Inputs inputs, Body body) =>
-        inputs.Optional(Torque) is { } torque
-            ? new(torque, body.Width, ReadContactModulus(inputs), body.Herringbone)
-            : null;
-
-    /// <summary>The elastic constants of the pinion or sprocket.</summary>
-    public static Elasticity ReadElasticity(Inputs inputs) => ReadMaterial(inputs).Elasticity;
-
     /// <summary>
     /// The material of the pinion or sprocket, with any constants that are given.
     /// </summary>
@@ -97,17 +88,6 @@ internal static class DutyInput
     /// <summary>The mate's material; null for the pinion's.</summary>
     public static Material? ReadMateMaterial(Inputs inputs) =>
         inputs.Has(MateMaterial) ? Named(inputs, MateMaterial) : null;
-
-    /// <summary>E*, from the two materials.</summary>
-    public static double ReadContactModulus(Inputs inputs)
-    {
-        var pinion = ReadElasticity(inputs);
-        return pinion.Against(ReadMateMaterial(inputs)?.Elasticity ?? pinion);
-    }
-
-    /// <summary>Whether the pinion is of steel, so that it can be hardened.</summary>
-    public static bool IsSteel(Inputs inputs) =>
-        !inputs.Has(Torque) || inputs.Assumed(Modulus) is > 180_000 and < 230_000;
 
     private static Material Named(Inputs inputs, Parameter parameter) =>
         Analysis.Material.Named(inputs.Choice(parameter));

@@ -104,39 +104,35 @@ public class CompareAndSearchTests
     [Fact]
     public void The_front_is_exactly_the_unbeaten_and_the_same_on_any_number_of_cores()
     {
-        SearchSpace space = new(3, 50, 113_000)
+        SearchSpace space = new(3)
         {
             CenterDistance = 70,
             Width = 20,
-            Teeth = (16, 26),
+            LeastTeeth = 16,
+            MostTeeth = 26,
         };
-        IReadOnlyList<Candidate> On(int cores) =>
-            PairSearch
-                .Run(
-                    space,
-                    [Rack.Involute(), Rack.Sine()],
-                    new() { MaxDegreeOfParallelism = cores }
-                )
-                .Usable;
+        Rack[] racks = [Rack.Involute(), Rack.Sine()];
+        IReadOnlyList<PairCandidate> On(int cores) =>
+            PinionSweep.All(new(space, 50), racks, new() { MaxDegreeOfParallelism = cores }).Usable;
         var all = On(1);
         Assert.Equal(all, On(4));
         Assert.InRange(all.Count, 1025, 10_000);
-        static bool Beats(Candidate a, Candidate b) =>
+        static bool Beats(PairCandidate a, PairCandidate b) =>
             a != b
             && a.ContactStress <= b.ContactStress
             && a.RootStress <= b.RootStress
             && a.Sliding <= b.Sliding
             && a.ContactRatio >= b.ContactRatio;
-        var front = TradeOffs.Front(all, false, new());
+        var front = ParetoFront.Of(all, false, new());
         Assert.Equal(
             all.Where(one => !all.Any(other => Beats(other, one))).ToHashSet(),
             [.. front]
         );
         Assert.Equal(
             all.Min(one => one.RootStress),
-            TradeOffs
-                .Ranked(front, false)
-                .First(one => one.BestIn!.Contains("root stress"))
+            new Ranking(front, false)
+                .InOrder()
+                .First(one => one.BestIn.Contains(SearchAim.RootStress))
                 .Candidate.RootStress
         );
     }

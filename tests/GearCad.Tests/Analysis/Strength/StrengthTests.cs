@@ -108,11 +108,13 @@ public class StrengthTests
         );
         Assert.Equal(300.0 / 150 * 2.38e-3 * 40 * 2 / 3, depths["STN 01 4686-5, nitrided"], 1e-12);
         Assert.Equal(2 * 0.78615 * result["path.3.halfWidth"], depths["Glaubitz"], 1e-6);
-        double Shear(int point) =>
-            depths["Linhart"] / result[$"path.{point}.halfWidth"] is var depth
-                ? result[$"path.{point}.contactStress"]
-                    * (depth - depth * depth / Math.Sqrt(1 + depth * depth))
-                : 0;
+        double Shear(int point)
+        {
+            double depth = depths["Linhart"] / result[$"path.{point}.halfWidth"];
+            return result[$"path.{point}.contactStress"]
+                * (depth - depth * depth / Math.Sqrt(1 + depth * depth));
+        }
+
         Assert.Equal(300, Math.Max(Shear(1), Math.Max(Shear(2), Shear(3))), 1e-4);
         Assert.True(depths["Linhart"] > depths["Glaubitz"] / 2);
         Assert.Equal(0, Depths(Sandbox.Json($"{Standard} --core-yield 1000"))["Linhart"]);
@@ -139,7 +141,10 @@ public class StrengthTests
             "STN 01 4686-5, nitrided",
             Depths(Sandbox.Json($"{Standard} --core-hardness 140")).Keys
         );
-        Assert.Equal(["carburising", "surface hardening"], HardenedDepth.Reaching(0.9));
+        Assert.Equal(
+            [HardeningTreatment.Carburising, HardeningTreatment.SurfaceHardening],
+            new HardenedLayer(HardeningMethod.Glaubitz, 0.9).Treatments
+        );
     }
 
     private static Dictionary<string, double> Depths(Result result) =>
