@@ -15,7 +15,7 @@ internal sealed class DimensionLine
     private const double ShortestInside = 2.5;
     private const double TailLength = 1.5;
 
-    // A text beyond the end starts above this share of the tail, which is past the arrowhead's tip.
+    // A text beyond the end starts above this share of the tail, where the arrowhead ends.
     private const double TailShare = 0.6;
 
     // The text's distance from the line, in letter heights.

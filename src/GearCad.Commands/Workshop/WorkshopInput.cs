@@ -7,12 +7,14 @@ internal static class WorkshopInput
 
     public static readonly Parameter Drawing = Parameter.Switch(
         "drawing",
-        "Makes DXF and SVG a workshop drawing: two dimensioned views, the data table and a title block."
+        "Makes DXF and SVG a workshop drawing: "
+            + "two dimensioned views, the data table and a title block."
     );
 
     public static readonly Parameter Blank = Parameter.Switch(
         "blank",
-        "Leaves the teeth out. Without --drawing, DXF and SVG hold only the two views, at true size, for an assembly drawing."
+        "Leaves the teeth out. Without --drawing, DXF and SVG hold only the two views, "
+            + "at true size, for an assembly drawing."
     );
 
     public static readonly Parameter Sheet = Parameter.Choice(

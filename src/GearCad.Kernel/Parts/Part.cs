@@ -7,7 +7,7 @@ namespace GearCad.Kernel;
 /// </summary>
 public abstract class Part
 {
-    // Finer than a printer resolves at any module that it can print.
+    // This gives 0.01 mm at module 2, which is finer than a printer resolves.
     private const double MeshTolerancesPerModule = 200;
 
     // A check is mostly followed by the same mesh, which then need not fit the tooth again.
