@@ -223,10 +223,15 @@ public sealed class ProfileFileTests : IDisposable
                     ? junk[random.Next(junk.Length)]
                     : cells[cell]
                         .Replace((char)('0' + random.Next(10)), (char)('0' + random.Next(10)));
-            (lines[at], lines[other]) =
-                round % 5 == 4
-                    ? (lines[other], lines[at])
-                    : (string.Join(',', cells), at == other ? "" : lines[other]);
+            if (round % 5 == 4)
+            {
+                (lines[at], lines[other]) = (lines[other], lines[at]);
+            }
+            else
+            {
+                lines[at] = at == other ? "" : string.Join(',', cells);
+            }
+
             File.WriteAllLines(box["bad.txt"], round % 13 == 12 ? lines.Take(at) : lines);
             var result = box.Run(
                 form == "gear"
