@@ -161,7 +161,7 @@ public sealed class GearMesh
 
     private GearSpec Spec => Gearing.Pinion.Spec;
 
-    private bool IsInvolute => Spacing.IsInvolute(Spec);
+    private bool IsInvolute => Spec.Rack.IsInvolute;
 
     private double? ConvexConcaveRadius() =>
         Spec.Rack.Spec is { Profile: RackProfile.ConvexConcave } rack

@@ -3,7 +3,7 @@ namespace GearCad.Analysis;
 /// <summary>
 /// A pinion and its mate at a centre distance. Contact is worked out in the <em>pitch frame</em>:
 /// its origin is the pitch point, X runs the way that both move, and Y points away from the pinion.
-/// A mate then differs from a ring or a rack only in the curvature of its pitch line. The
+/// A gear then differs from a ring or a rack only in the curvature of its pitch line. The
 /// <em>roll</em> φ is the pinion's clockwise turn from where a tooth points at the pitch point; the
 /// right flanks drive.
 /// </summary>
@@ -59,7 +59,7 @@ internal sealed class Gearing
     /// where they share their rack.
     /// </summary>
     public bool Conjugate =>
-        Spacing.IsInvolute(Pinion.Spec) || Mate.SharesRack(Pinion.Spec, CenterDistance);
+        Pinion.Spec.Rack.IsInvolute || Mate.SharesRack(Pinion.Spec, CenterDistance);
 
     /// <summary>The gap between the pinion's tip and the mate's root.</summary>
     public double PinionClearance =>
@@ -86,7 +86,10 @@ internal sealed class Gearing
     public PlaneMotion PinionAt(double roll) =>
         new(Vec2.Polar(1, -roll).Left, new(0, -PinionRadius));
 
-    /// <summary>The mate's radial coordinate at a point of the pitch frame.</summary>
+    /// <summary>
+    /// The mate's radial coordinate at a point of the pitch frame. The distance from its axis is
+    /// written in terms of its curvature, so that it holds for a rack too.
+    /// </summary>
     public double MateRadial(Vec2 point) =>
         MatePitchRadial
         + (MateCurvature * point.Dot(point) - 2 * point.Y) / (1 + MateUp(point).Length);
@@ -107,13 +110,9 @@ internal sealed class Gearing
     /// </param>
     public double Gap(double roll, Vec2 point, double across)
     {
-        double along =
-            MateCurvature == 0
-                ? point.X
-                : Math.Atan2(MateCurvature * point.X, 1 - MateCurvature * point.Y) / MateCurvature;
-        return PinionRadius * (roll + Pitch / 2)
-            - across * Mate.Tooth.Frame.Scale(MatePitchRadial)
-            - along;
+        double toothCenter = PinionRadius * (roll + Pitch / 2);
+        double flank = toothCenter - across * Mate.Tooth.Frame.Scale(MatePitchRadial);
+        return flank - AlongMatePitchLine(point);
     }
 
     /// <summary>
@@ -160,4 +159,10 @@ internal sealed class Gearing
 
     /// <summary>From the pitch frame to that of <see cref="MatePlacement"/>.</summary>
     public PlaneMotion PitchPlacement => Mate.PitchPlacementIn(this);
+
+    // From the pitch point to where the mate's radius through a point crosses its pitch line.
+    private double AlongMatePitchLine(Vec2 point) =>
+        MateCurvature == 0
+            ? point.X
+            : Math.Atan2(MateCurvature * point.X, 1 - MateCurvature * point.Y) / MateCurvature;
 }

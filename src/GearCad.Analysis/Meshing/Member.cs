@@ -32,7 +32,7 @@ internal abstract record Member(GearSpec Spec, Tooth Tooth)
     public bool HasEdge => DrivesOverEdge || (!IsSymmetric && Tooth.Left.Edges().Any());
 
     /// <summary>Whether the two flanks are mirror images.</summary>
-    public bool IsSymmetric => Tooth.Left == Tooth.Right;
+    public bool IsSymmetric => Tooth.IsSymmetric;
 
     /// <summary>
     /// +1 if a greater centre distance draws it out of mesh, and −1 if, as a ring, it goes deeper.

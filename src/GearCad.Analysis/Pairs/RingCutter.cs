@@ -73,7 +73,7 @@ internal static class RingCutter
         yield return ring;
 
         // Only a symmetric involute shaper can have a shift of its own.
-        bool takesShift = Spacing.IsInvolute(ring) && ring.Rack.IsSymmetric;
+        bool takesShift = ring.Rack.IsInvolute && ring.Rack.IsSymmetric;
         if (takesShift && Math.Abs(pinion.Shift + ring.Shift) > LeastShiftSum)
         {
             yield return byCopyOfPinion with

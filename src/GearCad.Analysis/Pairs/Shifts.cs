@@ -42,7 +42,7 @@ internal sealed record Shifts(
             own ??= other is null ? PinionShare(pinion, mate, sum) * sum : sum - other;
             other ??= sum - own;
         }
-        else if (!CenterDistances.IsInvolute(pinion))
+        else if (!pinion.Rack.IsInvolute)
         {
             // Curved flanks are conjugate only if their shifts cancel.
             own ??= -other;

@@ -7,7 +7,7 @@ internal static class Spacing
     private const double Rounding = 1e-9;
 
     /// <summary>Whether both flanks are involutes.</summary>
-    public static bool IsInvolute(GearSpec spec) => CenterDistances.IsInvolute(spec);
+    public static bool IsInvolute(GearSpec spec) => spec.Rack.IsInvolute;
 
     /// <summary>
     /// The radius of a gear's tip, or of a ring's opening: the usual one, or shortened to keep the

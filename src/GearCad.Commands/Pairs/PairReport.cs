@@ -45,7 +45,7 @@ internal static class PairReport
     {
         var body = pair.Spec.MateBody!;
         return pair.MateRack is { } rack
-            ? new Report().AddBar(rack, body).AddChord(Inspection.OfRack(rack).Chord)
+            ? new Report().AddBar(rack, body)
             : new Report().AddGear(pair.Mate!).AddBody(body);
     }
 

@@ -14,9 +14,8 @@ internal static class CenterDistances
     // Keeps the base circles apart, as a share of the distance, so that a line of action exists.
     private const double BaseCircleMargin = 1e-9;
 
-    /// <summary>Whether both flanks are involutes.</summary>
-    public static bool IsInvolute(GearSpec spec) =>
-        spec.Rack.Right.Straight && spec.Rack.Left.Straight;
+    // inv αwt at 0.8°. At a smaller working angle a shaper would generate next to no flank.
+    private const double LeastShaperInvolute = 1e-6;
 
     /// <summary>ad, the centre distance of the unshifted pair.</summary>
     public static double Reference(GearSpec pinion, GearSpec mate) =>
@@ -34,7 +33,7 @@ internal static class CenterDistances
     {
         double sum = pinion.Shift + mate.Shift;
         double onRack = OnCommonRack(pinion, mate);
-        if (!IsInvolute(pinion) || sum == 0)
+        if (!pinion.Rack.IsInvolute || sum == 0)
         {
             return onRack > 0 ? onRack : null;
         }
@@ -51,13 +50,35 @@ internal static class CenterDistances
     }
 
     /// <summary>
+    /// <see cref="Working"/> for a shaper and its work, whose flanks must be symmetric involutes.
+    /// They have one working angle, which follows from ISO 21771's formula for inv αwt.
+    /// </summary>
+    public static double? OfShaper(GearSpec pinion, GearSpec mate)
+    {
+        double sum = pinion.Shift + mate.Shift;
+        double reference = Reference(pinion, mate);
+        if (sum == 0)
+        {
+            return reference;
+        }
+
+        double normalAngle = pinion.Rack.Right.PressureAngle;
+        double angle = pinion.Transverse(normalAngle);
+        double gain = 2 * sum * Math.Tan(normalAngle) / (mate.Teeth + Side(mate) * pinion.Teeth);
+        double involute = Angles.Involute(angle) + Side(mate) * gain;
+        return involute > LeastShaperInvolute
+            ? reference * Math.Cos(angle) / Math.Cos(Angles.InverseInvolute(involute))
+            : null;
+    }
+
+    /// <summary>
     /// x₁ + x₂, the sum of the shifts that suits a centre distance; null where the base circles
     /// leave no line of action.
     /// </summary>
     public static double? ShiftSum(GearSpec pinion, GearSpec mate, double distance)
     {
         double reference = Reference(pinion, mate);
-        if (!IsInvolute(pinion))
+        if (!pinion.Rack.IsInvolute)
         {
             return Side(mate) * (distance - reference) / pinion.Module;
         }

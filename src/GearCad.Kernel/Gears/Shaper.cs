@@ -115,7 +115,7 @@ public sealed class Shaper
             };
         }
 
-        return CenterDistances.Working(shaper, ring)
+        return CenterDistances.OfShaper(shaper, ring)
             ?? throw new DesignException(
                 "shaper-shift",
                 $"the shaper's teeth are too thick for the ring's spaces at any centre distance"

@@ -76,7 +76,7 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
             return CenterDistances.OnCommonRack(work, cutter);
         }
 
-        return CenterDistances.Working(work, cutter)
+        return CenterDistances.OfShaper(work, cutter)
             ?? throw new DesignException(
                 "shaper-shift",
                 $"the shaper's teeth are too thin for the gear's spaces at any centre distance"

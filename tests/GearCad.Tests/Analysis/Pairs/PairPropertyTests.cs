@@ -156,10 +156,13 @@ public class PairPropertyTests
             rack.Contains("convex-concave") && dice.Chance(0.4)
                 ? Invariant($" --root-path-radius {7 * module}")
                 : "";
-        string mate =
-            kind == " --rack"
-                ? " --mate-teeth 16"
-                : $" --mate-teeth {(kind == "" ? dice.Whole(8, 90) : teeth + dice.Whole(2, 60))}";
+        int mateTeeth = kind switch
+        {
+            " --rack" => 16,
+            " --internal" => teeth + dice.Whole(2, 60),
+            _ => dice.Whole(8, 90),
+        };
+        string mate = $" --mate-teeth {mateTeeth}";
         double mateShift = conjugate && rack.Contains("profile") ? -shift : dice.Between(-0.6, 0.4);
         return Invariant(
                 $"pair -m {module} -z {teeth} -x {shift} --torque {10 * Math.Pow(module, 3)} --width {5 * module}{mate}{kind}{rack}"

@@ -261,6 +261,14 @@ public class PairTests
     }
 
     [Fact]
+    public void A_rack_has_one_chord()
+    {
+        var rack = Sandbox.Json("pair -m 1 -z 18 --rack").At("mate");
+        var chord = Assert.Single(rack.EnumerateObject(), entry => entry.Name == "chord");
+        Assert.Equal(Math.PI / 2, chord.Value.GetProperty("thickness").GetDouble(), 1e-12);
+    }
+
+    [Fact]
     public void One_file_each_holds_the_parts_in_mesh()
     {
         using Sandbox box = new();
