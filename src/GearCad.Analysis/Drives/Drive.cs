@@ -41,14 +41,18 @@ public sealed class Drive
 
     /// <summary>The parts as solids in their places. Like parts share one product.</summary>
     /// <param name="tolerance">The greatest distance from the true surface, in mm.</param>
+    /// <param name="productName">
+    /// Names a product after the first of the parts that share it. Unless given, their role.
+    /// </param>
     /// <exception cref="DesignException">As for <see cref="Part.ToSolid"/>.</exception>
-    public SolidAssembly ToAssembly(double tolerance)
+    public SolidAssembly ToAssembly(double tolerance, Func<DrivePart, string>? productName = null)
     {
+        productName ??= placed => placed.Role;
         var products = Parts
             .DistinctBy(placed => placed.Part)
             .ToDictionary(
                 placed => placed.Part,
-                placed => new SolidProduct(placed.Role, placed.Part.ToSolid(tolerance))
+                placed => new SolidProduct(productName(placed), placed.Part.ToSolid(tolerance))
             );
         var instances = Parts.Select(placed => new SolidInstance(
             placed.Name,

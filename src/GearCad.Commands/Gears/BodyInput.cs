@@ -194,7 +194,7 @@ internal static class BodyInput
         Units.Millimetres,
         Limits.Gap,
         "A 45° chamfer round the teeth on both faces, against first-layer spread. "
-            + "Only meshes carry it."
+            + "Drawings leave it out."
     ) with
     {
         Default = "0",

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GearCad.Export;
 
 /// <summary>
@@ -6,27 +8,22 @@ namespace GearCad.Export;
 /// </summary>
 internal sealed class StepFile(TextSink sink)
 {
+    // A thousandth of the distance at which a CAD program tells points apart.
+    private const int LengthDecimals = 9;
+
+    // Directions, angles and knots are multiplied by lengths of up to a few metres.
+    private const int FineDecimals = 12;
+
+    // Some readers cannot take lines of over 256 characters.
+    private const int ReferencesPerLine = 16;
+
     private int last;
 
     /// <summary>
     /// Users' text as a STEP string: quoted, in ASCII, with nothing that could end it.
     /// </summary>
     public static string Quote(string text) =>
-        "'"
-        + string.Concat(
-            text.EnumerateRunes()
-                .Select(rune =>
-                    rune.Value switch
-                    {
-                        '\'' => "''",
-                        '\\' => @"\\",
-                        > 0xFFFF => FormattableString.Invariant($@"\X4\{rune.Value:X8}\X0\"),
-                        < ' ' or > '~' => FormattableString.Invariant($@"\X2\{rune.Value:X4}\X0\"),
-                        _ => rune.ToString(),
-                    }
-                )
-        )
-        + "'";
+        $"'{string.Concat(text.EnumerateRunes().Select(Escape))}'";
 
     /// <summary>A last argument that is true or false, with the closing bracket.</summary>
     public static string Flag(bool value) => value ? ",.T.)" : ",.F.)";
@@ -70,63 +67,88 @@ internal sealed class StepFile(TextSink sink)
         return last;
     }
 
-    public int Point(Vec3 point) => Triple("CARTESIAN_POINT('',(", point, 9);
-
-    public int Direction(Vec3 direction) => Triple("DIRECTION('',(", direction.Unit, 12);
-
-    /// <summary>A frame, from its origin, its Z axis and its X axis.</summary>
-    public int Frame(Vec3 origin, Vec3 axis, Vec3 reference) =>
-        Add("AXIS2_PLACEMENT_3D('',#", Point(origin), Direction(axis), Direction(reference), ")");
-
-    /// <summary>
-    /// A circle or a cylinder about an upright axis, with its angle counted from a spoke.
-    /// </summary>
-    public int Round(string type, Vec3 center, Vec2 spoke, double radius)
+    /// <summary>An instance with one reference between a text and some numbers.</summary>
+    public int Add(string before, int reference, params ReadOnlySpan<double> numbers)
     {
-        int frame = Frame(center, new(0, 0, 1), spoke.At(0));
-        Begin(type).Text("('',#").Integer(frame).Text(',').Number(radius).Text(");\n");
-        return last;
-    }
-
-    public int Line(int start, Vec3 direction) =>
-        Add($"LINE('',#{start},#{Add($"VECTOR('',#{Direction(direction)},1.0)")})");
-
-    public int SplineCurve(int degree, ReadOnlySpan<int> points, IReadOnlyList<double> knots)
-    {
-        Begin($"B_SPLINE_CURVE_WITH_KNOTS('',{degree},");
-        List(points).Text(",.UNSPECIFIED.,.F.,.F.");
-        Knots(knots, true);
-        Knots(knots, false).Text(",.UNSPECIFIED.);\n");
-        return last;
-    }
-
-    /// <summary>
-    /// A surface with the rail along u and a cubic profile along v, from a column of control points
-    /// for each of the profile's. Open CASCADE counts the points for a volume integral from v
-    /// alone; with the profile along u, its volumes are up to 1.2 % off.
-    /// </summary>
-    public int SplineSurface(IReadOnlyList<int[]> columns, IReadOnlyList<double> knots, Rail rail)
-    {
-        Begin($"B_SPLINE_SURFACE_WITH_KNOTS('',{rail.Degree},3,(");
-        int[] row = new int[columns.Count];
-        for (int i = 0; i < rail.Rows.Count; i++)
+        Begin(before).Integer(reference);
+        foreach (double number in numbers)
         {
-            for (int k = 0; k < row.Length; k++)
-            {
-                row[k] = columns[k][i];
-            }
+            sink.Text(',').Number(number, FineDecimals);
+        }
 
-            sink.Text(i == 0 ? "\n" : ",\n");
-            List(row);
+        sink.Text(");\n");
+        return last;
+    }
+
+    public int Point(Vec3 point) => Triple("CARTESIAN_POINT('',(", point, LengthDecimals);
+
+    public int Frame(Placement frame)
+    {
+        int origin = Point(frame.Origin);
+        int axis = Direction(frame.Axis);
+        int xAxis = Direction(frame.XAxis);
+        return Add("AXIS2_PLACEMENT_3D('',#", origin, axis, xAxis, ")");
+    }
+
+    /// <summary>A line through a point that is written already.</summary>
+    public int Line(int point, Vec3 direction)
+    {
+        int vector = Add("VECTOR('',#", Direction(direction), ",1.0)");
+        Begin("LINE('',#").Integer(point).Text(",#").Integer(vector).Text(");\n");
+        return last;
+    }
+
+    public int SplineCurve(SplineBasis basis, ReadOnlySpan<int> points)
+    {
+        Begin("B_SPLINE_CURVE_WITH_KNOTS('',").Integer(basis.Degree).Text(',');
+        List(points).Text(",.UNSPECIFIED.,.F.,.F.");
+        Multiplicities(basis.Knots);
+        DistinctKnots(basis.Knots).Text(",.UNSPECIFIED.);\n");
+        return last;
+    }
+
+    /// <summary>A surface on control points that are written already, row after row.</summary>
+    public int SplineSurface(SplineBasis u, SplineBasis v, ReadOnlySpan<int> points)
+    {
+        Begin("B_SPLINE_SURFACE_WITH_KNOTS('',");
+        sink.Integer(u.Degree).Text(',').Integer(v.Degree).Text(",(");
+        for (int row = 0; row < u.Count; row++)
+        {
+            sink.Text(row == 0 ? "\n" : ",\n");
+            List(points.Slice(row * v.Count, v.Count));
         }
 
         sink.Text("),\n.UNSPECIFIED.,.F.,.F.,.F.");
-        Knots(rail.Knots, true);
-        Knots(knots, true);
-        Knots(rail.Knots, false);
-        Knots(knots, false).Text(",.UNSPECIFIED.);\n");
+        Multiplicities(u.Knots);
+        Multiplicities(v.Knots);
+        DistinctKnots(u.Knots);
+        DistinctKnots(v.Knots).Text(",.UNSPECIFIED.);\n");
         return last;
     }
+
+    private static string Escape(Rune rune) =>
+        rune.Value switch
+        {
+            '\'' => "''",
+            '\\' => @"\\",
+            > char.MaxValue => FormattableString.Invariant($@"\X4\{rune.Value:X8}\X0\"),
+            < ' ' or > '~' => FormattableString.Invariant($@"\X2\{rune.Value:X4}\X0\"),
+            _ => rune.ToString(),
+        };
+
+    // The index of the first knot that differs from a given one.
+    private static int NextKnot(IReadOnlyList<double> knots, int index)
+    {
+        int next = index + 1;
+        while (next < knots.Count && knots[next] == knots[index])
+        {
+            next++;
+        }
+
+        return next;
+    }
+
+    private int Direction(Vec3 unit) => Triple("DIRECTION('',(", unit, FineDecimals);
 
     private TextSink Begin(string text) => sink.Text('#').Integer(++last).Text('=').Text(text);
 
@@ -144,31 +166,30 @@ internal sealed class StepFile(TextSink sink)
 
     private TextSink List(ReadOnlySpan<int> references)
     {
-        for (int i = 0; i < references.Length; i++)
+        sink.Text("(#").Integer(references[0]);
+        for (int i = 1; i < references.Length; i++)
         {
-            sink.Text(
-                    i == 0 ? "(#"
-                    : i % 16 == 0 ? ",\n#"
-                    : ",#"
-                )
-                .Integer(references[i]);
+            sink.Text(i % ReferencesPerLine == 0 ? ",\n#" : ",#").Integer(references[i]);
         }
 
         return sink.Text(')');
     }
 
-    // STEP lists each knot once, and the multiplicities apart.
-    private TextSink Knots(IReadOnlyList<double> knots, bool multiplicities)
+    private void Multiplicities(IReadOnlyList<double> knots)
     {
-        for (int first = 0, next = 0; first < knots.Count; first = next)
+        for (int i = 0; i < knots.Count; i = NextKnot(knots, i))
         {
-            while (next < knots.Count && knots[next] == knots[first])
-            {
-                next++;
-            }
+            sink.Text(i == 0 ? ",\n(" : ",").Integer(NextKnot(knots, i) - i);
+        }
 
-            sink.Text(first == 0 ? ",\n(" : ",");
-            _ = multiplicities ? sink.Integer(next - first) : sink.Number(knots[first], 12);
+        sink.Text(')');
+    }
+
+    private TextSink DistinctKnots(IReadOnlyList<double> knots)
+    {
+        for (int i = 0; i < knots.Count; i = NextKnot(knots, i))
+        {
+            sink.Text(i == 0 ? ",\n(" : ",").Number(knots[i], FineDecimals);
         }
 
         return sink.Text(')');

@@ -149,4 +149,7 @@ public enum WarningKind
 
     /// <summary>Value: the stock that an end mill leaves in the corners of the bore.</summary>
     CornerStock,
+
+    /// <summary>A solid is made without its end chamfer. Value: the chamfer's size.</summary>
+    EndChamferOmitted,
 }

@@ -28,6 +28,13 @@ internal static class Roots
             return root;
         }
 
+        // The search also gives up when its steps are too fine to show beside the far end of its
+        // bracket. It has then found the zero.
+        if (root > low && root < high)
+        {
+            return root;
+        }
+
         return Math.Abs(f(from)) <= Math.Abs(f(to)) ? from : to;
     }
 

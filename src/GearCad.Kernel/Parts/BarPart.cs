@@ -32,6 +32,8 @@ internal sealed class BarPart : SweptPart
 
     public override Vec2 ToothCenter => ToothStep(Teeth / 2).Apply(base.ToothCenter);
 
+    internal override ToothedSection Section => new BarSection(this);
+
     internal override double TurnRate => 0;
 
     internal override double SlideRate => Sweep.Rate;

@@ -56,7 +56,7 @@ public sealed record Body(double Width)
     public double TipChamfer { get; init; }
 
     /// <summary>
-    /// The size of a 45° chamfer round the teeth on both faces. Only meshes carry it.
+    /// The size of a 45° chamfer round the teeth on both faces. Meshes and solids carry it.
     /// </summary>
     public double EndChamfer { get; init; }
 

@@ -130,8 +130,8 @@ public abstract class Part
         CheckedPlan(tolerance, placement);
 
     /// <summary>
-    /// The part as faces on exact planes and cylinders and on B-spline surfaces, without the end
-    /// chamfer.
+    /// The part as faces on exact planes, cylinders and cones and on B-spline surfaces. In the rare
+    /// case that the end chamfer cannot be given faces, <see cref="Solid.Warnings"/> says why.
     /// </summary>
     /// <exception cref="DesignException">
     /// The tolerance is out of range, or the faces would need over 5 million control points.

@@ -15,6 +15,8 @@ internal abstract class RoundPart(
     public override IReadOnlyList<Segment> ReferenceLine =>
         Contour.Disc(default, ReferenceRadius!.Value).Segments;
 
+    internal override ToothedSection Section => new RoundSection(this);
+
     internal override double TurnRate => Sweep.Rate;
 
     internal override double SlideRate => 0;

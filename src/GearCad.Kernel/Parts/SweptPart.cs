@@ -59,6 +59,9 @@ internal abstract class SweptPart : Part
     /// <summary>How the section moves across the face.</summary>
     internal Sweep Sweep { get; }
 
+    /// <summary>The toothed contour, as the solid takes it.</summary>
+    internal abstract ToothedSection Section { get; }
+
     /// <summary>The length along the axis, with the hub.</summary>
     internal double OverallWidth => Body.Width + Core.HubLength;
 
@@ -131,5 +134,5 @@ internal abstract class SweptPart : Part
     );
 
     private protected override Func<Solid> PlanSolid(double tolerance) =>
-        Solid.Plan(this, tolerance, PlaneMotion.None);
+        SweptSolid.Plan(this, tolerance);
 }

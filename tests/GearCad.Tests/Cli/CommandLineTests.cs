@@ -36,7 +36,7 @@ public class CommandLineTests
     [InlineData("-z 20 --profile cycloid -x 0.1", "edge")]
     [InlineData("-z 20 --helix-angle 10 -o a.dxf", "cannot carry the helix")]
     [InlineData("-z 20 --hub-diameter 20 -o a.svg", "hub")]
-    [InlineData("-z 20 --end-chamfer 0.2 -o a.step", "STEP does not carry the end chamfer")]
+    [InlineData("-z 20 --end-chamfer 0.0005 -o a.step", "STEP does not carry the end chamfer")]
     public void A_warning_goes_to_standard_error_and_into_the_json(string flags, string word)
     {
         var result = Sandbox.Json("gear -m 2 " + flags);
