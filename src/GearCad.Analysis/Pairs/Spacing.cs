@@ -6,9 +6,6 @@ internal static class Spacing
     // In modules. A tip that is too long by less than this is so by rounding alone.
     private const double Rounding = 1e-9;
 
-    /// <summary>Whether both flanks are involutes.</summary>
-    public static bool IsInvolute(GearSpec spec) => spec.Rack.IsInvolute;
-
     /// <summary>
     /// The radius of a gear's tip, or of a ring's opening: the usual one, or shortened to keep the
     /// rack's clearance over a root.
