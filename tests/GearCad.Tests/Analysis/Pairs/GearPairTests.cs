@@ -151,6 +151,24 @@ public class GearPairTests
     }
 
     [Fact]
+    public void A_pair_is_written_as_an_assembly()
+    {
+        PairSpec spec = new(Rack.Involute(), 2, 20, 40)
+        {
+            CenterDistance = 61,
+            Load = new() { Torque = 100 },
+        };
+        var pair = GearPair.Design(spec);
+        pair.CheckTurns();
+        using MemoryStream stream = new();
+        StepWriter.Write(stream, pair.Drive.ToAssembly(0.001));
+
+        string step = System.Text.Encoding.ASCII.GetString(stream.ToArray());
+        Assert.Contains("PRODUCT('pinion'", step);
+        Assert.Contains("PRODUCT('mate'", step);
+    }
+
+    [Fact]
     public void The_narrower_body_sets_the_overlap()
     {
         var pair = GearPair.Design(
