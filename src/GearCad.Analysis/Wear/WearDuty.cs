@@ -28,7 +28,9 @@ internal sealed record WearDuty(double Torque, double Speed, FrictionLaw Frictio
         double force = MillimetresPerMetre * Torque / chain.Strands / lever;
         double relativeCurvature = point.Curvature + 2 / chain.RollerDiameter;
         double contactModulus = Material.Against(Elasticity.Steel);
-        double pressure = Hertz.Pressure(force / width, contactModulus, relativeCurvature);
+
+        // The last two factors commute. This order keeps stored designs' results to the last digit.
+        double pressure = Hertz.Pressure(force / width, relativeCurvature, contactModulus);
 
         double meanModulus = 2 / (1 / Material.Modulus + 1 / Elasticity.Steel.Modulus);
         return new()

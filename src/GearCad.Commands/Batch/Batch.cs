@@ -7,7 +7,7 @@ namespace GearCad.Commands;
 /// </summary>
 /// <param name="table">The rows.</param>
 /// <param name="home">The table's folder, from which its paths start.</param>
-internal sealed class Batch(PartTable table, string home)
+public sealed class Batch(PartTable table, string home)
 {
     /// <summary>
     /// The rows in hand: enough that a slow one leaves no core idle, and few enough to bound the

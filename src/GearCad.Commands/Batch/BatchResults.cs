@@ -3,7 +3,7 @@ using System.Text;
 namespace GearCad.Commands;
 
 /// <summary>A batch's results as CSV or JSON, a row at a time.</summary>
-internal static class BatchResults
+public static class BatchResults
 {
     /// <summary>A nanometre: all that a spreadsheet's reader can want.</summary>
     private const int CsvDecimals = 6;

@@ -4,7 +4,7 @@ namespace GearCad.Commands;
 /// A table with a design in each row. Only its text is kept: a row becomes a design when its turn
 /// comes.
 /// </summary>
-internal sealed class PartTable
+public sealed class PartTable
 {
     private readonly TextFile file;
     private readonly DelimitedText text;

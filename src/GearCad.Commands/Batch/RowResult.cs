@@ -3,7 +3,7 @@ namespace GearCad.Commands;
 /// <summary>What became of one row.</summary>
 /// <param name="Line">Its line in the table.</param>
 /// <param name="Name">What its name column says.</param>
-internal sealed record RowResult(int Line, string Name)
+public sealed record RowResult(int Line, string Name)
 {
     public string Command { get; init; } = "";
 

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>Matches names as people spell them.</summary>
-internal static class Names
+public static class Names
 {
     // The cost of comparing grows with the length, and no name comes near this.
     private const int LongestCompared = 100;

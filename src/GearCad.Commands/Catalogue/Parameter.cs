@@ -7,7 +7,7 @@ namespace GearCad.Commands;
 /// <param name="Name">The long flag without its dashes.</param>
 /// <param name="Kind">What its value is.</param>
 /// <param name="Help">One or two sentences.</param>
-internal sealed record Parameter(string Name, ValueKind Kind, string Help)
+public sealed record Parameter(string Name, ValueKind Kind, string Help)
 {
     public char? Alias { get; init; }
 

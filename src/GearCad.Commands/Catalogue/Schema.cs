@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace GearCad.Commands;
 
 /// <summary>The catalogue as JSON, from which add-ins and the studio build their forms.</summary>
-internal static class Schema
+public static class Schema
 {
     public static string Version => typeof(Schema).Assembly.GetName().Version!.ToString(3);
 

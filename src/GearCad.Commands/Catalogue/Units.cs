@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The units of parameters and of reported values.</summary>
-internal static class Units
+public static class Units
 {
     public const string None = "";
     public const string Millimetres = "mm";

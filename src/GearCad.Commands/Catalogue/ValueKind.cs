@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>What a parameter's value is.</summary>
-internal enum ValueKind
+public enum ValueKind
 {
     /// <summary>A number in the parameter's unit, or one of its words.</summary>
     Number,

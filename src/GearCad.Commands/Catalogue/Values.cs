@@ -6,7 +6,7 @@ namespace GearCad.Commands;
 /// Reads values as people type them: with a unit, a decimal comma or a fraction, and in any letter
 /// case.
 /// </summary>
-internal static class Values
+public static class Values
 {
     private static readonly (string Suffix, double Factor)[] LengthUnits =
     [

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The results of <c>gearcad compare</c>.</summary>
-internal sealed class CompareOutcome : Outcome
+public sealed class CompareOutcome : Outcome
 {
     private readonly List<(string Name, PairOutcome Pair)> pairs = [];
 

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>A simulation of cutting, with its picture and charts.</summary>
-internal sealed class CutOutcome(CutSimulation cut) : Outcome
+public sealed class CutOutcome(CutSimulation cut) : Outcome
 {
     private const double MicronsPerMm = 1000;
     private const string Diameter = "Diameter, mm";

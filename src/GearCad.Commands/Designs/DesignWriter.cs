@@ -4,7 +4,7 @@ using System.Text;
 namespace GearCad.Commands;
 
 /// <summary>A design as TOML: a file of its own, or one line inside an export.</summary>
-internal static class DesignWriter
+public static class DesignWriter
 {
     /// <summary>
     /// The newest stored format. It rises only when an older GearCad would misread a file.

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>Lays typed values over stored ones.</summary>
-internal static class Overrides
+public static class Overrides
 {
     /// <summary>The word that takes a stored value away.</summary>
     public const string Default = "default";

@@ -7,7 +7,7 @@ namespace GearCad.Commands;
 /// What messages call the file; empty where the caller says where a fault is.
 /// </param>
 /// <param name="Design">The design.</param>
-internal sealed record StoredDesign(string Name, Design Design)
+public sealed record StoredDesign(string Name, Design Design)
 {
     /// <summary>The line of each key; empty for an export.</summary>
     public IReadOnlyDictionary<string, int> Lines { get; init; } = new Dictionary<string, int>();

@@ -3,7 +3,7 @@ namespace GearCad.Commands;
 /// <summary>A commented design to start from.</summary>
 /// <param name="Name">Its file's name without the extension.</param>
 /// <param name="Text">The design file.</param>
-internal sealed record Template(string Name, string Text)
+public sealed record Template(string Name, string Text)
 {
     /// <summary>Its first line, which is a comment.</summary>
     public string Summary => Text[..Text.IndexOf('\n')].TrimStart('#', ' ');

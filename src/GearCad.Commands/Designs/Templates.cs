@@ -3,7 +3,7 @@ using System.Text;
 namespace GearCad.Commands;
 
 /// <summary>The files of the templates folder, which are compiled into the program.</summary>
-internal static class Templates
+public static class Templates
 {
     public static IEnumerable<Template> All() =>
         typeof(Templates)

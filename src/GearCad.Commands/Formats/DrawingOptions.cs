@@ -5,7 +5,7 @@ namespace GearCad.Commands;
 /// <param name="Style">The kind of segments.</param>
 /// <param name="Inches">Whether the file's unit is the inch.</param>
 /// <param name="IsDxf">False for SVG.</param>
-internal sealed record DrawingOptions(double Tolerance, CurveStyle Style, bool Inches, bool IsDxf)
+public sealed record DrawingOptions(double Tolerance, CurveStyle Style, bool Inches, bool IsDxf)
 {
     /// <summary>Reads the tolerance and the unit.</summary>
     public static DrawingOptions Read(Inputs inputs, CurveStyle style, bool isDxf) =>

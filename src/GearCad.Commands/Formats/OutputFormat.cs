@@ -9,7 +9,7 @@ namespace GearCad.Commands;
 /// the writing. It runs many times while a refusal looks for a value that works, so it leaves all
 /// the work that it can to the writing.
 /// </param>
-internal sealed record OutputFormat(
+public sealed record OutputFormat(
     IReadOnlyList<string> Extensions,
     string Summary,
     IReadOnlyList<Parameter> Parameters,

@@ -4,11 +4,7 @@ namespace GearCad.Commands;
 /// <param name="Outcome">The command's results. A format adds its warnings here.</param>
 /// <param name="Parts">All of the parts, or the one that the file is named for.</param>
 /// <param name="Inputs">For the format's own parameters.</param>
-internal sealed record OutputRequest(
-    Outcome Outcome,
-    IReadOnlyList<PlacedPart> Parts,
-    Inputs Inputs
-)
+public sealed record OutputRequest(Outcome Outcome, IReadOnlyList<PlacedPart> Parts, Inputs Inputs)
 {
     /// <summary>Where the file goes. Only a design file's content may depend on it.</summary>
     public string Path { get; init; } = "";

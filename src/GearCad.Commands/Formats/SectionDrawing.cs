@@ -81,7 +81,7 @@ internal static class SectionDrawing
         {
             AddReference(drawing, placed);
             Vec2 drop = new(0, height * (FirstTitleDrop + TitleSpacing * line));
-            drawing.Add(new Label(Layer.Notes, least - drop, height, placed.Title));
+            drawing.Add(new TextLabel(Layer.Notes, least - drop, height, placed.Title));
         }
     }
 

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary><c>gearcad gear</c>.</summary>
-internal static class GearCommand
+public static class GearCommand
 {
     public static Command Command { get; } =
         new(

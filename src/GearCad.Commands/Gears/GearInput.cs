@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The parameters of a toothing.</summary>
-internal static class GearInput
+public static class GearInput
 {
     private const string OnRing = "to a ring (--internal)";
 

@@ -8,7 +8,7 @@ namespace GearCad.Commands;
 /// </summary>
 /// <param name="Job">The design without those values. Its warnings name them.</param>
 /// <param name="Unused">Their names.</param>
-internal sealed record Answer(Job Job, IReadOnlyList<string> Unused)
+public sealed record Answer(Job Job, IReadOnlyList<string> Unused)
 {
     /// <summary>
     /// Plans a design. Of two values that say the same thing, such as a module and a diametral

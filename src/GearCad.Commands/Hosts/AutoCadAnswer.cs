@@ -7,7 +7,7 @@ namespace GearCad.Commands;
 /// <c>(warning "…")</c> and <c>(unused "…")</c>, <c>(block "…")</c>, the lines of
 /// <see cref="LispFormat"/>, and after <c>(table)</c> those of the data table.
 /// </summary>
-internal static class AutoCadAnswer
+public static class AutoCadAnswer
 {
     public static string Error(string message) => Line("error", message);
 

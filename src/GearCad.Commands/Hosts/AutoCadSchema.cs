@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The catalogue as the AutoCAD add-in reads it.</summary>
-internal static class AutoCadSchema
+public static class AutoCadSchema
 {
     /// <summary>
     /// The AutoLISP that sets <c>gearcad:program</c> and <c>gearcad:schema</c>. Each command there

@@ -72,6 +72,6 @@ internal sealed class AutoCadTables
     private void Cell(double left, double bottom, string text)
     {
         Vec2 start = new(left + textHeight / 2, bottom + (RowHeight - textHeight) / 2);
-        drawing.Add(new Label(Layer.Notes, start, textHeight, text));
+        drawing.Add(new TextLabel(Layer.Notes, start, textHeight, text));
     }
 }

@@ -7,7 +7,7 @@ namespace GearCad.Commands;
 /// word; empty means the default. A name with an underscore is the extension's own: the catalogue
 /// has none.
 /// </summary>
-internal static class InkscapeDialog
+public static class InkscapeDialog
 {
     private const string Declaration = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 

@@ -5,4 +5,4 @@ namespace GearCad.Commands;
 /// <param name="Cells">
 /// Without quotes and surrounding space, and without the empty cells at its end.
 /// </param>
-internal sealed record TableRow(int Line, IReadOnlyList<string> Cells);
+public sealed record TableRow(int Line, IReadOnlyList<string> Cells);

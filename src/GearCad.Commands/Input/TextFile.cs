@@ -17,7 +17,7 @@ namespace GearCad.Commands;
 /// Every fault is an <see cref="InvalidDataException"/> whose message is a clause, for the caller
 /// to put after the file's name.
 /// </remarks>
-internal sealed record TextFile(string Text, bool IsLegacy = false)
+public sealed record TextFile(string Text, bool IsLegacy = false)
 {
     public const int MostBytes = 32 << 20;
 

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The results of a command that makes a drive.</summary>
-internal class MeshOutcome : Outcome
+public class MeshOutcome : Outcome
 {
     // AutoCAD's orange.
     private const int ContactColorIndex = 30;

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The results of <c>gearcad pair</c>.</summary>
-internal sealed class PairOutcome : MeshOutcome
+public sealed class PairOutcome : MeshOutcome
 {
     // The chart of amplitudes covers the usual pinions, in this many steps, and both gears.
     private const int FewestTeeth = 6;

@@ -8,7 +8,7 @@ namespace GearCad.Commands;
 /// where there is no such value.
 /// </param>
 /// <param name="Unit">One of <see cref="Units"/> or another symbol.</param>
-internal sealed record Entry(string Key, string? Label, object? Value, string Unit)
+public sealed record Entry(string Key, string? Label, object? Value, string Unit)
 {
     /// <summary>
     /// Whether it is one number, switch or text, which takes one line of a table.

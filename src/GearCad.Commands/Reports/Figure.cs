@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>A picture or a chart of a command's results.</summary>
-internal abstract record Figure(string Title)
+public abstract record Figure(string Title)
 {
     /// <summary>The figure as an SVG element, to stand inside a page.</summary>
     /// <param name="id">A prefix that keeps its ids apart from those of other figures.</param>

@@ -8,7 +8,7 @@ namespace GearCad.Commands;
 /// Results as JSON: indented, in ASCII, at full precision, with null for a value that does not
 /// exist or is not finite.
 /// </summary>
-internal static class Json
+public static class Json
 {
     /// <summary>The report's entries, then <c>warnings</c>.</summary>
     public static string Of(Outcome outcome) =>

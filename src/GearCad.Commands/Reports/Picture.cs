@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>A drawing.</summary>
-internal sealed record Picture(string Title, Drawing Drawing) : Figure(Title)
+public sealed record Picture(string Title, Drawing Drawing) : Figure(Title)
 {
     /// <summary>A thousandth of a module is less than a pixel of a close-up.</summary>
     private const double TolerancesPerModule = 1000;

@@ -7,14 +7,14 @@ using OxyPlot.Series;
 namespace GearCad.Commands;
 
 /// <summary>One line of a chart. A point that is not finite leaves a gap.</summary>
-internal sealed record Trace(string Name, IReadOnlyList<Vec2> Points)
+public sealed record Trace(string Name, IReadOnlyList<Vec2> Points)
 {
     /// <summary>Whether the points stand alone, as markers without a line.</summary>
     public bool Dots { get; init; }
 }
 
 /// <summary>A chart. The labels of its axes carry their units.</summary>
-internal sealed record Plot(string Title, string XLabel, string YLabel, IReadOnlyList<Trace> Traces)
+public sealed record Plot(string Title, string XLabel, string YLabel, IReadOnlyList<Trace> Traces)
     : Figure(Title)
 {
     // In pixels: two charts side by side fill the page.

@@ -4,7 +4,7 @@ namespace GearCad.Commands;
 /// A command's figures, described once for the table, the JSON and every host. Lengths are in mm
 /// and angles in degrees.
 /// </summary>
-internal sealed class Report
+public sealed class Report
 {
     // A tenth of a micrometre, and about as much in inches.
     private const int UsualDecimals = 4;

@@ -3,21 +3,21 @@ namespace GearCad.Commands;
 /// <summary>
 /// The head of a column. Text stands at the left of it, and figures at the right.
 /// </summary>
-internal sealed record GridColumn(string Label, string Unit, bool IsText);
+public sealed record GridColumn(string Label, string Unit, bool IsText);
 
 /// <summary>A text too long for a cell, such as a command line.</summary>
 /// <param name="Row">The first value of its row.</param>
 /// <param name="Text">The text.</param>
-internal sealed record GridNote(string Row, string Text);
+public sealed record GridNote(string Row, string Text);
 
 /// <summary>The notes that stand for one column, under its label.</summary>
-internal sealed record GridNotes(string Label, IReadOnlyList<GridNote> Notes);
+public sealed record GridNotes(string Label, IReadOnlyList<GridNote> Notes);
 
 /// <summary>A list of rows, laid out as text for a terminal or a page.</summary>
 /// <param name="Columns">The heads.</param>
 /// <param name="Rows">The cells.</param>
 /// <param name="Notes">What goes under the table.</param>
-internal sealed record ReportGrid(
+public sealed record ReportGrid(
     IReadOnlyList<GridColumn> Columns,
     IReadOnlyList<string[]> Rows,
     IReadOnlyList<GridNotes> Notes

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>Picks single figures out of a report.</summary>
-internal static class ReportPaths
+public static class ReportPaths
 {
     /// <summary>
     /// The entry at a dotted path of JSON names, such as <c>span.length</c>, or null.

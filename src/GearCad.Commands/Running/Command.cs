@@ -3,7 +3,7 @@ namespace GearCad.Commands;
 /// <summary>
 /// Something that can be built from parameters: on the command line, from a file, or in a host.
 /// </summary>
-internal sealed class Command
+public sealed class Command
 {
     /// <param name="name">As typed after <c>gearcad</c>.</param>
     /// <param name="summary">One sentence.</param>

@@ -4,7 +4,7 @@ namespace GearCad.Commands;
 /// Every command that builds something. Each is set up only when it is asked for, which keeps
 /// start-up short.
 /// </summary>
-internal static class CommandList
+public static class CommandList
 {
     private static readonly (string Name, Func<Command> Load)[] Entries =
     [

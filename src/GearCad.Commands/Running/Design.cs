@@ -4,7 +4,7 @@ namespace GearCad.Commands;
 /// <param name="Command">What to build.</param>
 /// <param name="Values">Text by parameter name.</param>
 /// <param name="Outputs">The files to write. The extension chooses the format.</param>
-internal sealed record Design(
+public sealed record Design(
     Command Command,
     IReadOnlyDictionary<string, string> Values,
     IReadOnlyList<string> Outputs

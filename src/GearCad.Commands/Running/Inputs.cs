@@ -5,7 +5,7 @@ namespace GearCad.Commands;
 /// and never read is refused instead of ignored. A command must therefore read a parameter only
 /// where it has an effect.
 /// </summary>
-internal sealed class Inputs(Design design, RunContext context)
+public sealed class Inputs(Design design, RunContext context)
 {
     private readonly HashSet<string> read = [];
     private readonly Dictionary<string, (double First, double Last)> assumed = [];

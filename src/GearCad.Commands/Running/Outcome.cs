@@ -4,7 +4,7 @@ namespace GearCad.Commands;
 /// What a command worked out. A command with formats of its own derives from this to hand them
 /// more.
 /// </summary>
-internal class Outcome
+public class Outcome
 {
     public Report Report { get; } = new();
 

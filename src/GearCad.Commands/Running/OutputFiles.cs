@@ -5,7 +5,7 @@ namespace GearCad.Commands;
 /// under a hidden name, and only when all are complete do they take their names; if one then
 /// cannot, the older files come back.
 /// </summary>
-internal static class OutputFiles
+public static class OutputFiles
 {
     private static readonly Lock Gate = new();
     private static readonly HashSet<string> Unfinished = [];

@@ -3,7 +3,7 @@ namespace GearCad.Commands;
 /// <summary>A part among a command's results, with the title that files give it.</summary>
 /// <param name="InDrive">The part, its place and its motion.</param>
 /// <param name="Title">One line for drawings and for the names of solids.</param>
-internal sealed record PlacedPart(DrivePart InDrive, string Title)
+public sealed record PlacedPart(DrivePart InDrive, string Title)
 {
     /// <summary>A part that stands alone.</summary>
     public PlacedPart(string name, string title, Part part)

@@ -3,7 +3,7 @@ namespace GearCad.Commands;
 /// <summary>
 /// Input that cannot be built, in the words that the user sees. The program exits with 2.
 /// </summary>
-internal sealed class Refusal(string message) : Exception(message)
+public sealed class Refusal(string message) : Exception(message)
 {
     /// <summary>The parameter to blame, where there is one.</summary>
     public string? Parameter { get; init; }

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>What a host lends to a run.</summary>
-internal sealed record RunContext
+public sealed record RunContext
 {
     public CancellationToken Cancellation { get; init; }
 

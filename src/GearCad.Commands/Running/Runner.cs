@@ -3,7 +3,7 @@ namespace GearCad.Commands;
 /// <summary>
 /// Runs designs. Every host comes through here, so all refuse the same things in the same words.
 /// </summary>
-internal static class Runner
+public static class Runner
 {
     private const string PartToken = "{part}";
 

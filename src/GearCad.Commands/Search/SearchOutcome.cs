@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The results of <c>gearcad search</c>.</summary>
-internal sealed class SearchOutcome(SearchResult result) : Outcome
+public sealed class SearchOutcome(SearchResult result) : Outcome
 {
     // More would only blot the chart and swell its file, so a large front is thinned out.
     private const int MostDots = 400;

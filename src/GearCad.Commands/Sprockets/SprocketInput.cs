@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The parameters of a chain and of its sprocket's teeth.</summary>
-internal static class SprocketInput
+public static class SprocketInput
 {
     public const string OnEvolute = "to --form evolute";
     private const string WithoutName = "without --chain";

@@ -3,7 +3,7 @@ namespace GearCad.Commands;
 /// <summary>
 /// A tool's sections, and the files that hold them. A shaper is a part as well, and is drawn whole.
 /// </summary>
-internal sealed class ToolOutcome(string title) : Outcome
+public sealed class ToolOutcome(string title) : Outcome
 {
     // A picture's tolerance is the profile's length over this: well under a pixel.
     private const double PictureResolution = 10_000;
@@ -95,11 +95,13 @@ internal sealed class ToolOutcome(string title) : Outcome
         var (least, most) = drawing.Extents();
         double height = Width / Math.Max(LeastLetters, title.Length);
         drawing.Add(Layer.Reference, new(least.X, 0), new(most.X, 0));
-        drawing.Add(new Label(Layer.Notes, least - new Vec2(0, TitleDrop * height), height, title));
+        drawing.Add(
+            new TextLabel(Layer.Notes, least - new Vec2(0, TitleDrop * height), height, title)
+        );
         foreach (var (i, section) in Sections.Index())
         {
             var position = least + new Vec2(Offset(i), -NameDrop * height);
-            drawing.Add(new Label(Layer.Notes, position, height, section.Name + " section"));
+            drawing.Add(new TextLabel(Layer.Notes, position, height, section.Name + " section"));
         }
     }
 

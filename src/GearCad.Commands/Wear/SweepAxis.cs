@@ -6,7 +6,7 @@ namespace GearCad.Commands;
 /// <param name="Label">Its name for people.</param>
 /// <param name="Example">A range, as it would be typed.</param>
 /// <param name="Of">Its value in a sprocket; null where the form has none.</param>
-internal sealed record SweepAxis(
+public sealed record SweepAxis(
     Parameter Swept,
     string Key,
     string Label,

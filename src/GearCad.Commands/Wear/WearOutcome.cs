@@ -3,7 +3,7 @@ namespace GearCad.Commands;
 /// <summary>A sprocket's wear, for the drawings, the charts and the studio.</summary>
 /// <param name="wear">The library's result.</param>
 /// <param name="axes">What was swept.</param>
-internal sealed class WearOutcome(SprocketWear wear, IReadOnlyList<SweepAxis> axes) : Outcome
+public sealed class WearOutcome(SprocketWear wear, IReadOnlyList<SweepAxis> axes) : Outcome
 {
     public SprocketWear Wear => wear;
 

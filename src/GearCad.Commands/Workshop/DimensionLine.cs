@@ -105,7 +105,7 @@ internal sealed class DimensionLine
     private void DrawText(string text, double station)
     {
         Vec2 position = At(station) + TextRise * pencil.TextHeight * Along.Left;
-        Label label = new(Lines.Dimensions, position, pencil.TextHeight, text)
+        TextLabel label = new(Lines.Dimensions, position, pencil.TextHeight, text)
         {
             Anchor = Anchor.Middle,
             Upright = upright,

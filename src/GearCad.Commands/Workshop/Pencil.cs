@@ -108,7 +108,7 @@ internal sealed class Pencil(double unit, double lettering, bool inches)
         Arrow(point, (point - elbow).Unit);
         Line(Lines.Dimensions, point, elbow);
         Line(Lines.Dimensions, elbow, elbow + underline);
-        Drawing.Add(new Label(Lines.Dimensions, textStart, TextHeight, text));
+        Drawing.Add(new TextLabel(Lines.Dimensions, textStart, TextHeight, text));
     }
 
     /// <summary>An arrowhead: narrow, so that with the line through it it prints solid.</summary>

@@ -106,6 +106,6 @@ internal sealed class Sheet(Pencil pencil, Paper paper)
         }
 
         double fitted = Math.Min(height, width / Pencil.Width(text, 1));
-        pencil.Drawing.Add(new Label(Lines.Notes, At(position), paper.Unit * fitted, text));
+        pencil.Drawing.Add(new TextLabel(Lines.Notes, At(position), paper.Unit * fitted, text));
     }
 }

@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The parameters of a workshop drawing.</summary>
-internal static class WorkshopInput
+public static class WorkshopInput
 {
     private const string OnSheet = "with --drawing";
 

@@ -1,8 +1,8 @@
 namespace GearCad.Export;
 
 /// <summary>
-/// Something drawn on a layer, such as a <see cref="Stroke"/> or a <see cref="Label"/>. Only this
-/// library defines kinds of entity, and a later version may have more.
+/// Something drawn on a layer, such as a <see cref="Stroke"/> or a <see cref="TextLabel"/>. Only
+/// this library defines kinds of entity, and a later version may have more.
 /// </summary>
 public abstract record Entity
 {

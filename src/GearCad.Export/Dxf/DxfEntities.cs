@@ -12,7 +12,7 @@ internal static class DxfEntities
         {
             switch (entity)
             {
-                case Label label:
+                case TextLabel label:
                     WriteText(dxf, label);
                     break;
                 case Stroke stroke:
@@ -31,7 +31,7 @@ internal static class DxfEntities
 
     // Most readers place an anchored text by its second point. AutoCAD shows it at its first until
     // it is edited.
-    private static void WriteText(DxfGroups dxf, Label label)
+    private static void WriteText(DxfGroups dxf, TextLabel label)
     {
         Begin(dxf, "TEXT", label.Layer).Subclass("AcDbText");
         dxf.Point(10, label.UsualStart).Length(40, label.Height).Escaped(1, label.Text);

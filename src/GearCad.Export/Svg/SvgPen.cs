@@ -34,7 +34,7 @@ internal sealed class SvgPen(TextSink sink, double scale)
     {
         switch (entity)
         {
-            case Label label:
+            case TextLabel label:
                 DrawLabel(label);
                 break;
             case Stroke stroke:
@@ -43,7 +43,7 @@ internal sealed class SvgPen(TextSink sink, double scale)
         }
     }
 
-    private void DrawLabel(Label label)
+    private void DrawLabel(TextLabel label)
     {
         sink.Text($"<text stroke=\"none\" fill=\"{Markup.Escape(label.Layer.Color)}\"");
         sink.Text(" font-family=\"sans-serif\" transform=\"translate(");

@@ -11,7 +11,7 @@ namespace GearCad.Studio;
 /// <summary>
 /// The page's server. It listens on 127.0.0.1 alone, and answers only its own page.
 /// </summary>
-internal sealed class StudioServer : IDisposable
+public sealed class StudioServer : IDisposable
 {
     // A browser leaves HTTP's own port out of the Host header.
     private const int UnwrittenPort = 80;
@@ -43,7 +43,7 @@ internal sealed class StudioServer : IDisposable
         app.Run(Answer);
     }
 
-    public Routes Routes { get; }
+    internal Routes Routes { get; }
 
     /// <summary>The page's address, with a slash at the end.</summary>
     public string Address => app.Urls.Single() + "/";

@@ -60,22 +60,6 @@ internal static class PartScenes
         };
     }
 
-    /// <summary>One pitch of a tooth, a number of times.</summary>
-    public static Run Teeth(Tooth tooth, int count, double module) =>
-        new(Fit(tooth.Period().Select(piece => piece.Curve), module))
-        {
-            Count = count,
-            Step = tooth.Frame.Step(1),
-        };
-
-    public static List<Segment> Fit(IEnumerable<ICurve> path, double module) =>
-        Fitter.Fit(
-            path,
-            Scene.Fineness * module,
-            SpanModel.For(CurveStyle.Splines),
-            Scene.Fineness * module
-        );
-
     /// <summary>One pitch of a profile, a number of times.</summary>
     public static Run Teeth(ExactProfile pitch, PlaneMotion step, int count, double module) =>
         new(pitch.Fit(Scene.Fineness * module, CurveStyle.Splines)) { Count = count, Step = step };

@@ -146,7 +146,7 @@ public sealed class DrawingTests : IDisposable
                     .Select(stroke => stroke.Circle?.Radius)
                     .OfType<double>(),
             ];
-        Assert.Empty(drawing.Entities.OfType<Label>());
+        Assert.Empty(drawing.Entities.OfType<TextLabel>());
         Assert.Equal(
             [42, 37.5, 40, 28],
             [.. Radii("OUTLINE"), .. Radii("ROOT"), .. Radii("REFERENCE")],
@@ -243,11 +243,11 @@ public sealed class DrawingTests : IDisposable
     {
         var (least, most) = drawing.Extents();
         var boxes = drawing
-            .Entities.OfType<Label>()
+            .Entities.OfType<TextLabel>()
             .Select(label =>
             {
                 Vec2 along = label.Upright ? new(0, 1) : new(1, 0);
-                Vec2 run = Label.UsualWidth * label.Height * label.Text.Length * along;
+                Vec2 run = TextLabel.UsualWidth * label.Height * label.Text.Length * along;
                 Vec2 a = label.Position - (label.Anchor == Anchor.Middle ? 0.5 : 0) * run;
                 Vec2 b = a + run + label.Height * along.Left;
                 return (

@@ -22,7 +22,7 @@ public sealed class EntityTests
         );
         Assert.Equal(0, drawing.Extents().Most.DistanceTo(new(12, Math.Sqrt(2))), 1e-12);
 
-        drawing.Add(new Label(Layer.Notes, new(10, 5), 3, "four") { Anchor = Anchor.Middle });
+        drawing.Add(new TextLabel(Layer.Notes, new(10, 5), 3, "four") { Anchor = Anchor.Middle });
         Assert.Equal(4, drawing.Extents().Least.X);
         Assert.Equal(new Vec2(16, 8), drawing.Extents().Most);
     }

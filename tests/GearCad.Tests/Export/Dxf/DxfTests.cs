@@ -123,7 +123,7 @@ public partial class DxfTests
     public void Text_stays_text()
     {
         Drawing drawing = new();
-        drawing.Add(new Label(Layer.Notes, default, 1, "Ø20\n  0\nEOF %%c <b>"));
+        drawing.Add(new TextLabel(Layer.Notes, default, 1, "Ø20\n  0\nEOF %%c <b>"));
         using MemoryStream dxf = new();
         using MemoryStream svg = new();
         DxfWriter.Write(dxf, drawing);

@@ -5,7 +5,8 @@ namespace GearCad.Export;
 /// <param name="Position">The point of its baseline that <see cref="Anchor"/> names.</param>
 /// <param name="Height">The height of its capitals, in mm.</param>
 /// <param name="Text">Any characters. Each writer escapes those that its format reserves.</param>
-public sealed record Label(Layer Layer, Vec2 Position, double Height, string Text) : Entity(Layer)
+public sealed record TextLabel(Layer Layer, Vec2 Position, double Height, string Text)
+    : Entity(Layer)
 {
     /// <summary>
     /// The mean width of a figure or a letter in the usual fonts, over the height.
