@@ -11,12 +11,24 @@ uninstall_tool() {
     same "" "$(find "$tool_home/.dotnet/tools" -iname 'gearcad*')"
 }
 
-# The sample is copied with nothing of the repository round it but the packages.
+# A sample is copied with nothing of the repository round it but the packages.
 run_sample() {
-    mkdir -p samples/CadHost artifacts
-    cp "$root"/samples/CadHost/*.{cs,csproj} samples/CadHost
+    mkdir -p "samples/$1" artifacts
+    cp "$root/samples/Directory.Build.props" samples
+    cp "$root/samples/$1"/*.{cs,csproj} "samples/$1"
     cp "$artifacts"/GearCad.*.nupkg artifacts
-    dotnet run --project samples/CadHost | tee sample.txt
+    dotnet run --project "samples/$1" | tee sample.txt
+}
+
+pair_sample() {
+    run_sample PairToStep
+    # arccos(60 cos 20° / 61)
+    grep -q 'angle 22.439$' sample.txt
+    same 2 "$(grep -c NEXT_ASSEMBLY_USAGE_OCCURRENCE pair.step)"
+}
+
+host_sample() {
+    run_sample CadHost
     test "$(grep -c '^spline' sample.txt)" -ge 40
     same 2 "$(grep -c '^arc of radius 4.0000 through -180.00' sample.txt)"
     # Euler's formula for a closed mesh with one tunnel.
@@ -35,7 +47,8 @@ nuget_checks() {
     check tool-commands runs_every_command "$tool"
     check tool-studio serves_the_studio "$tool"
     check tool-uninstall uninstall_tool
-    check sample run_sample
+    check host-sample host_sample
+    check pair-sample pair_sample
 }
 
 # Runs the README's block of installation steps, but for its own way of cloning.

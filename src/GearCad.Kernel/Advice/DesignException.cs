@@ -8,7 +8,6 @@ public sealed class DesignException : Exception
     /// <param name="cause">What is wrong and where the limit lies, without a full stop.</param>
     /// <param name="alternatives">Other parameters that could cure the same fault.</param>
     public DesignException(string parameter, Sentence cause, params string[] alternatives)
-        : base(cause.ToString())
     {
         Parameter = parameter;
         Cause = cause;
@@ -19,6 +18,9 @@ public sealed class DesignException : Exception
     /// The parameter to change, named as on the command line, such as <c>pressure-angle</c>.
     /// </summary>
     public string Parameter { get; }
+
+    /// <summary>The cause as text. It is put together only when it is asked for.</summary>
+    public override string Message => Cause.ToString();
 
     /// <summary>The message, with its figures still numbers.</summary>
     public Sentence Cause { get; }

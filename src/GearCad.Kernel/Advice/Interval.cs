@@ -6,17 +6,23 @@ public readonly record struct Interval(double Least, double Most)
     /// <summary>
     /// Returns the value, or refuses it when it is outside the range or not a number.
     /// </summary>
-    public double Check(string parameter, double value) =>
-        value >= Least && value <= Most
-            ? value
-            : throw new DesignException(
-                parameter,
-                $"it must be from {Least:0.#########} to {Most:0.#########}"
-            )
-            {
-                Near = double.IsNaN(value) ? null : Math.Clamp(value, Least, Most),
-            };
+    public double Check(string parameter, double value)
+    {
+        if (value >= Least && value <= Most)
+        {
+            return value;
+        }
 
+        throw new DesignException(
+            parameter,
+            $"it must be from {Least:0.#########} to {Most:0.#########}"
+        )
+        {
+            Near = double.IsNaN(value) ? null : Math.Clamp(value, Least, Most),
+        };
+    }
+
+    /// <summary>The same for a value that may be left out.</summary>
     public double? Check(string parameter, double? value) =>
         value is { } given ? Check(parameter, given) : null;
 }
