@@ -53,6 +53,9 @@ public sealed record Parameter(string Name, ValueKind Kind, string Help)
 
     public bool IsNumeric => Kind is ValueKind.Number or ValueKind.Integer;
 
+    /// <summary>Whether it is a length that is shown in inches on request. No module is.</summary>
+    public bool IsLength => Units.IsLength(Name, Unit);
+
     public static Parameter Number(string name, string unit, Interval range, string help) =>
         new(name, ValueKind.Number, help) { Unit = unit, Range = range };
 

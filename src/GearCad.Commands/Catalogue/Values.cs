@@ -96,6 +96,15 @@ public static class Values
     public static string Text(double value) =>
         (value + 0.0).ToString("0.###############", CultureInfo.InvariantCulture);
 
+    /// <summary>
+    /// A value of a parameter as it would be typed: 9.525, or 0.375in for a length in inches. It
+    /// is rounded to a billionth of an inch, so choose a round value in inches first.
+    /// </summary>
+    public static string Text(Parameter parameter, double value, bool inches) =>
+        inches && parameter.IsLength
+            ? Text(Math.Round(value / Drawing.MmPerInch, 9)) + "in"
+            : Text(value);
+
     private static (string Digits, double Factor) WithoutUnit(Parameter parameter, string text)
     {
         var units = parameter.Unit switch

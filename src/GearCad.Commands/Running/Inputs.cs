@@ -25,6 +25,11 @@ public sealed class Inputs(Design design, RunContext context)
             && (p.Kind != ValueKind.Switch || Values.Truth(design.Values[p.Name]) != false)
         );
 
+    /// <summary>Whether messages give their lengths in inches.</summary>
+    public bool Inches =>
+        design.Values.TryGetValue(OutputParameters.Units.Name, out string? units)
+        && Values.Word(OutputParameters.Units, units) == "inch";
+
     /// <summary>The names that have been read so far.</summary>
     public IReadOnlySet<string> Read => read;
 

@@ -6,6 +6,9 @@ namespace GearCad.Commands;
 /// </summary>
 public class Outcome
 {
+    private readonly Dictionary<string, Sentence> sentences = [];
+    private bool inches;
+
     public Report Report { get; } = new();
 
     /// <summary>Whole sentences.</summary>
@@ -44,10 +47,21 @@ public class Outcome
     /// </summary>
     public void Warn(Sentence sentence)
     {
-        string text = sentence.ToString();
-        if (!Warnings.Contains(text))
+        string text = sentence.ToString(inches);
+        if (sentences.TryAdd(text, sentence))
         {
             Warnings.Add(text);
         }
+    }
+
+    /// <summary>Gives the warnings' lengths in inches, those so far and those to come.</summary>
+    internal void WarnInInches()
+    {
+        Sentence Behind(string text) => sentences.GetValueOrDefault(text) ?? (Sentence)$"{text}";
+        Sentence[] said = [.. Warnings.Select(Behind)];
+        inches = true;
+        sentences.Clear();
+        Warnings.Clear();
+        Array.ForEach(said, Warn);
     }
 }

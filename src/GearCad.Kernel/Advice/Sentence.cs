@@ -8,9 +8,17 @@ namespace GearCad.Kernel;
 /// the sentence is shown, and then read the same in every locale. Unlike a
 /// <see cref="FormattableString"/>, a long one can be split over lines with <c>+</c>.
 /// </summary>
+/// <remarks>
+/// A figure is a length, and can be shown in inches, if " mm" follows it or if its format starts
+/// with <c>length</c>, as in <c>--bore {bore:length 0.###}</c>. With <c>least</c> or <c>most</c>
+/// instead it is a length at a limit, which is rounded up or down so that it still holds when it is
+/// typed. With <c>module</c> it stays in mm.
+/// </remarks>
 [InterpolatedStringHandler]
 public sealed class Sentence
 {
+    private const string Millimetres = " mm";
+
     private readonly List<Piece> pieces;
 
     /// <summary>For the compiler, which builds a sentence from an interpolated string.</summary>
@@ -26,13 +34,57 @@ public sealed class Sentence
     public void AppendFormatted(object? value, string? format = null) =>
         pieces.Add(new(null, value, format));
 
-    /// <summary>The sentence as text.</summary>
-    public override string ToString() => string.Concat(pieces.Select(Text));
+    /// <summary>The sentence as text, with its lengths in mm.</summary>
+    public override string ToString() => ToString(inches: false);
 
-    private static string? Text(Piece piece) =>
-        piece.Value is IFormattable figure
-            ? figure.ToString(piece.Format, CultureInfo.InvariantCulture)
-            : piece.Words ?? piece.Value?.ToString();
+    /// <summary>The sentence as text, with its lengths in inches or in mm.</summary>
+    public string ToString(bool inches)
+    {
+        Piece[] flat = [.. Flattened()];
+        string text = "";
+        for (int i = 0; i < flat.Length; i++)
+        {
+            if (flat[i].Value is not IFormattable figure)
+            {
+                text += flat[i].Text;
+                continue;
+            }
 
-    private sealed record Piece(string? Words, object? Value, string? Format);
+            var format = FigureFormat.Parse(flat[i].Format);
+            string next = i + 1 < flat.Length ? flat[i + 1].Text : "";
+            bool hasUnit = StartsWithMillimetres(next);
+            if (!inches || !format.IsLength(hasUnit) || figure is not (double or int))
+            {
+                text += format.Show(figure);
+                continue;
+            }
+
+            // The value of a flag must be one word, and as exact as it was in mm.
+            bool isTyped = EndsInFlag(text);
+            double length = Convert.ToDouble(figure, CultureInfo.InvariantCulture);
+            text += format.InInches(length, isTyped) + (isTyped ? "in" : " in");
+            if (hasUnit)
+            {
+                flat[i + 1] = new(next[Millimetres.Length..], null, null);
+            }
+        }
+
+        return text;
+    }
+
+    // Not mm/min or mm².
+    private static bool StartsWithMillimetres(string words) =>
+        words.StartsWith(Millimetres, StringComparison.Ordinal)
+        && (words == Millimetres || " .,;:)".Contains(words[Millimetres.Length]));
+
+    private static bool EndsInFlag(string text) =>
+        text.Split(' ') is [.., ['-', '-', ..] flag, ""] && char.IsLetter(flag[^1]);
+
+    private IEnumerable<Piece> Flattened() =>
+        pieces.SelectMany(piece => piece.Value is Sentence inner ? inner.Flattened() : [piece]);
+
+    private sealed record Piece(string? Words, object? Value, string? Format)
+    {
+        public string Text => Words ?? Value?.ToString() ?? "";
+    }
 }
