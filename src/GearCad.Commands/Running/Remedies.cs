@@ -27,7 +27,7 @@ internal sealed class Remedies(Trials trials)
             1 when hadValue => $" The nearest value that works is {flags}.",
             _ => $" It works with {flags}.",
         };
-        return new($"{subject}: {fault.Message.TrimEnd(',')}.{advice}")
+        return new($"{subject}: {fault.Cause.ToString(inputs.Inches).TrimEnd(',')}.{advice}")
         {
             Parameter = name,
             Fixes = fixes,

@@ -72,6 +72,10 @@ public static class Runner
         bool inches = OutputParameters.InInches(inputs);
         var outcome = design.Command.Run(inputs);
         AddShared(outcome, inputs);
+        if (inches)
+        {
+            outcome.WarnInInches();
+        }
 
         HashSet<string> readByCommand = [.. inputs.Read];
         List<PlannedFile> files = [];
