@@ -19,10 +19,7 @@ public sealed class LibraryTests
         using MemoryStream threeMf = new();
         using MemoryStream step = new();
 
-        var spec = new GearSpec(Rack.Involute(pressureAngle: 20), Module: 2, Teeth: 20)
-        {
-            Shift = 0.25,
-        };
+        GearSpec spec = new(Rack.Involute(), Module: 2, Teeth: 20) { Shift = 0.25 };
         var gear = Gear.Generate(spec);
         var part = gear.ToPart(new Body(Width: 10) { Bore = 8 });
 
@@ -54,6 +51,25 @@ public sealed class LibraryTests
         Assert.Contains(package.Entries, entry =>
             entry.Name.EndsWith(".model", StringComparison.Ordinal)
         );
+    }
+
+    [Fact]
+    public void The_manuals_pair_is_cured_by_the_shift_that_its_warning_gives()
+    {
+        using MemoryStream step = new();
+
+        PairSpec spec = new(Rack.Involute(), Module: 2, Teeth: 12, MateTeeth: 40);
+        var pair = GearPair.Design(spec with { Load = new() { Torque = 50 } });
+        var undercut = pair.Warnings.First(warning => warning.Kind == WarningKind.Undercut);
+        var cured = GearPair.Design(spec with { Shift = undercut.Limit });
+        cured.CheckTurns();
+        StepWriter.Write(step, cured.Drive.ToAssembly(tolerance: 0.001));
+
+        // The straight flank of ISO 53's rack ends one module below its pitch line.
+        double least = 1 - 12 * Math.Pow(Math.Sin(Pressure), 2) / 2;
+        Assert.InRange(undercut.Limit!.Value, least - 1e-4, least + 0.01);
+        Assert.False(cured.Pinion.Undercut);
+        Assert.Contains("NEXT_ASSEMBLY_USAGE_OCCURRENCE", Encoding.UTF8.GetString(step.ToArray()));
     }
 
     [Fact]
