@@ -23,12 +23,14 @@ public partial class DocumentationTests
     {
         string path = Path.Combine(Sandbox.Repository, page);
         string text = File.ReadAllText(path);
-        Assert.All(Link().Matches(text), link =>
+        foreach (Match link in Link().Matches(text))
+        {
             Assert.True(
                 Path.Exists(Path.Combine(Path.GetDirectoryName(path)!, link.Groups[1].Value)),
                 link.Value
-            )
-        );
+            );
+        }
+
         using Sandbox box = new();
 
         // A block that is introduced as `NAME`: is a file that the page's commands read.

@@ -24,7 +24,7 @@ public class SweepTests
 
     [Fact]
     public void Every_design_ends_in_files_or_in_a_refusal_whose_advice_works() =>
-        Dice.Sweep(150, (dice, tell) =>
+        Dice.Sweep(150, leastShare: 0.43, (dice, tell) =>
         {
             var design = Roll(dice);
             tell($"{design.CommandLine()} -o {design.Outputs[0]}");
@@ -53,7 +53,7 @@ public class SweepTests
     // very long runs.
     [Fact]
     public void Every_part_ends_in_a_valid_file_or_in_a_refusal() =>
-        Dice.Sweep(1000, (dice, tell) =>
+        Dice.Sweep(1000, leastShare: 0.57, (dice, tell) =>
         {
             string line = dice.PartLine();
             string extension = dice.Pick(

@@ -12,13 +12,13 @@ internal sealed class Boundary
     public Boundary(IEnumerable<Vec2> points)
     {
         List<Vec2> distinct = [];
-        foreach (
-            var point in points.Where(point =>
-                distinct.Count == 0 || point.DistanceTo(distinct[^1]) > 1e-11 * (1 + point.Length)
-            )
-        )
+        foreach (var point in points)
         {
-            distinct.Add(point);
+            double rounding = 1e-11 * (1 + Numbers.NotNaN(point.Length));
+            if (distinct.Count == 0 || point.DistanceTo(distinct[^1]) > rounding)
+            {
+                distinct.Add(point);
+            }
         }
 
         this.points = [.. distinct];
@@ -55,6 +55,7 @@ internal sealed class Boundary
     /// </summary>
     public double Signed(Vec2 point)
     {
+        Numbers.NotNaN(point.X + point.Y);
         (double Distance, int Edge, double Share) best = (double.PositiveInfinity, 0, 0);
         Search(root, point, ref best);
         var normal =

@@ -12,8 +12,9 @@ internal static class BruteForce
     /// </summary>
     public static double Least(Func<double, double> f, double from, double to, int steps = 200)
     {
+        double At(double x) => Numbers.NotNaN(f(x));
         double step = (to - from) / steps;
-        double[] values = [.. Enumerable.Range(0, steps + 1).Select(i => f(from + i * step))];
+        double[] values = [.. Enumerable.Range(0, steps + 1).Select(i => At(from + i * step))];
         double least = values.Min();
         foreach (
             int dip in Enumerable
@@ -29,8 +30,8 @@ internal static class BruteForce
             {
                 double a = low + 0.45 * (high - low);
                 double b = high - 0.45 * (high - low);
-                double atA = f(a);
-                double atB = f(b);
+                double atA = At(a);
+                double atB = At(b);
                 (low, high, least) =
                     atA < atB ? (low, b, Math.Min(least, atA)) : (a, high, Math.Min(least, atB));
             }
@@ -103,15 +104,16 @@ internal static class BruteForce
             );
         };
 
+    /// <summary>Fails too if there are no points, or if a measure is not a number.</summary>
     public static void AssertWithin(
         double tolerance,
         Func<Vec2, double> measure,
         IEnumerable<Vec2> points
     )
     {
-        var (point, distance) = points
-            .Select(p => (p, Distance: measure(p)))
-            .MaxBy(one => Math.Abs(one.Distance));
+        var measured = points.Select(p => (p, Distance: Numbers.NotNaN(measure(p)))).ToList();
+        Assert.NotEmpty(measured);
+        var (point, distance) = measured.MaxBy(one => Math.Abs(one.Distance));
         Assert.True(
             Math.Abs(distance) <= tolerance,
             Invariant(

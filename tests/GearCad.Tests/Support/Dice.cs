@@ -5,18 +5,26 @@ namespace GearCad.Tests;
 /// <summary>Seeded designs over the whole range of every parameter, crowded at the edges.</summary>
 internal sealed class Dice(int seed)
 {
+    private const int MostFailures = 25;
+
     private readonly Random random = new(seed);
+    private bool mustBuild;
 
     /// <summary>
     /// Runs a check on consecutive seeds, and names the seeds that fail. GEARCAD_SWEEP=FIRST:COUNT
     /// replaces the usual range, for a long sweep or to repeat one failure.
     /// </summary>
     /// <param name="usual">The number of seeds in an ordinary run.</param>
+    /// <param name="leastShare">
+    /// The share of designs that must be built. Take the share p that is built today, less three
+    /// standard deviations √(p·(1 − p)/n) of the n usual seeds, so that other draws do not fail by
+    /// chance.
+    /// </param>
     /// <param name="check">
     /// Tells its second argument what it is about to try, and returns false for a design that was
     /// refused.
     /// </param>
-    public static void Sweep(int usual, Func<Dice, Action<string>, bool> check)
+    public static void Sweep(int usual, double leastShare, Func<Dice, Action<string>, bool> check)
     {
         int[] range = Environment
             .GetEnvironmentVariable("GEARCAD_SWEEP")
@@ -24,14 +32,30 @@ internal sealed class Dice(int seed)
             .Select(n => int.Parse(n, CultureInfo.InvariantCulture))
             .ToArray()
             ?? [0, usual];
+        Sweep(range[0], range[1], range[1] < usual ? 0 : leastShare, check);
+    }
+
+    /// <summary>The same on a given range of seeds.</summary>
+    public static void Sweep(
+        int first,
+        int count,
+        double leastShare,
+        Func<Dice, Action<string>, bool> check
+    )
+    {
         List<string> failures = [];
         int built = 0;
-        for (int seed = range[0]; seed < range[0] + range[1] && failures.Count < 25; seed++)
+        int plain = 0;
+        for (int seed = first; seed < first + count && failures.Count < MostFailures; seed++)
         {
             string design = "";
             try
             {
-                built += check(new(seed), text => design = text) ? 1 : 0;
+                Dice dice = new(seed);
+                bool wasBuilt = check(dice, text => design = text);
+                Assert.True(wasBuilt || !dice.mustBuild, "It can plainly be built, and was not.");
+                built += wasBuilt ? 1 : 0;
+                plain += dice.mustBuild ? 1 : 0;
             }
             catch (Exception fault)
             {
@@ -39,12 +63,21 @@ internal sealed class Dice(int seed)
             }
         }
 
-        TestContext.Current.TestOutputHelper?.WriteLine(
-            $"{built} of {range[1]} designs were built."
-        );
+        string tally = $"{built} of {count} designs were built, and {plain} had to be.";
+        TestContext.Current.TestOutputHelper?.WriteLine(tally);
         Assert.True(failures.Count == 0, string.Join('\n', failures));
-        Assert.True(built >= range[1] / 5, $"Only {built} of {range[1]} designs were built.");
+        Assert.True(built >= leastShare * count, tally);
     }
+
+    /// <summary>
+    /// Makes a refusal a failure, for a design that <see cref="Plainly"/> admits.
+    /// </summary>
+    public void MustBuildIf(bool plain) => mustBuild = plain;
+
+    /// <summary>
+    /// Whether this seed draws the gears and bodies of the catalogues. Few would be, by chance.
+    /// </summary>
+    public bool IsTame => seed % 8 == 7;
 
     public bool Chance(double share) => random.NextDouble() < share;
 
@@ -94,7 +127,8 @@ internal sealed class Dice(int seed)
             HelixAngle = Chance(0.6) ? 0 : Pick(Between(-60, 60), 60, -30),
         };
         recipe = recipe with { Backlash = Chance(0.7) ? 0 : recipe.Module * Scale(1e-7, 0.5) };
-        return recipe with { Shift = Shift(recipe) };
+        recipe = recipe with { Shift = Shift(recipe) };
+        return IsTame ? Plainly.Tamed(recipe) : recipe;
     }
 
     /// <summary>
@@ -102,6 +136,16 @@ internal sealed class Dice(int seed)
     /// </summary>
     public Body Body(double module, double root, Toothing kind, bool helical)
     {
+        if (IsTame)
+        {
+            return new(module * Scale(2, 30))
+            {
+                Herringbone = helical && Chance(0.5),
+                EndChamfer = Pick(0, module / 20),
+                Bore = kind == Toothing.Wheel ? root / 3 : null,
+            };
+        }
+
         Body body = new(module * Scale(0.5, 30))
         {
             Herringbone = helical && Chance(0.5),
@@ -182,8 +226,11 @@ internal sealed class Dice(int seed)
                 "ansi",
                 Invariant($"evolute --variety {-Scale(1, 30)} --pressure-angle {Between(10, 35)}")
             );
-            return Invariant($"sprocket --chain 08B -z {teeth} --form {form}")
-                + Flags(Body(4, 4 * teeth - 8, Toothing.Wheel, false));
+            var wheel = Body(4, 4 * teeth - 8, Toothing.Wheel, false);
+            MustBuildIf(
+                teeth >= 9 && form is "iso606" or "ansi" && Plainly.Fits(wheel, 4, 4 * teeth - 8)
+            );
+            return Invariant($"sprocket --chain 08B -z {teeth} --form {form}") + Flags(wheel);
         }
 
         recipe = recipe with
@@ -200,6 +247,8 @@ internal sealed class Dice(int seed)
                     Invariant($" --protuberance {recipe.Module * Scale(0.001, 0.1)}"),
                     Invariant($" --tip-relief {recipe.Module * Scale(0.001, 0.1)}")
                 );
+        var body = Body(recipe.Module, Math.Abs(root), kind, recipe.HelixAngle != 0);
+        MustBuildIf(cutter == "" && Plainly.Makes(kind, recipe, body));
         return kind switch
             {
                 Toothing.Bar => "rack ",
@@ -208,7 +257,7 @@ internal sealed class Dice(int seed)
             }
             + recipe.Flags
             + cutter
-            + Flags(Body(recipe.Module, Math.Abs(root), kind, recipe.HelixAngle != 0));
+            + Flags(body);
     }
 
     private static string Flags(Body body)

@@ -90,22 +90,6 @@ public class GearPairTests
         Assert.Equal(1.0 / 20, Assert.Single(drive.Contacts).Period, 1e-12);
     }
 
-    // The sum follows from inv αw = inv α + 2·(x₁ + x₂)·tan α / (z₁ + z₂).
-    [Theory]
-    [InlineData(61, 40.0 / 60)]
-    [InlineData(59.5, 20.0 / 60)]
-    public void The_pinion_takes_more_of_a_positive_sum_and_less_of_a_negative_one(
-        double distance,
-        double share
-    )
-    {
-        double working = Math.Acos(60 * Math.Cos(Alpha) / distance);
-        double sum = 30 * (Math.Tan(working) - working - Math.Tan(Alpha) + Alpha) / Math.Tan(Alpha);
-        var layout = PairLayout.Of(Standard with { CenterDistance = distance });
-        Assert.Equal(share * sum, layout.Pinion.Shift, 1e-12);
-        Assert.Equal((1 - share) * sum, layout.Mate.Shift, 1e-12);
-    }
-
     [Fact]
     public void An_automatic_shift_cures_the_undercut()
     {

@@ -4,7 +4,8 @@ namespace GearCad.Tests;
 public class PairPropertyTests
 {
     [Fact]
-    public void Conjugate_pairs_have_no_transmission_error() => Dice.Sweep(150, (dice, tell) =>
+    public void Conjugate_pairs_have_no_transmission_error() =>
+        Dice.Sweep(150, leastShare: 0.64, (dice, tell) =>
         {
             string line = Pair(dice, true);
             tell(line);
@@ -39,7 +40,7 @@ public class PairPropertyTests
         });
 
     [Fact]
-    public void Exported_pairs_never_overlap() => Dice.Sweep(80, (dice, tell) =>
+    public void Exported_pairs_never_overlap() => Dice.Sweep(80, leastShare: 0.85, (dice, tell) =>
         {
             string line = Pair(dice, dice.Chance(0.4));
             tell(line);
@@ -65,7 +66,7 @@ public class PairPropertyTests
         });
 
     [Fact]
-    public void Planetary_sets_never_overlap() => Dice.Sweep(24, (dice, tell) =>
+    public void Planetary_sets_never_overlap() => Dice.Sweep(24, leastShare: 0.6, (dice, tell) =>
         {
             int planets = dice.Whole(1, 5);
             int sun = dice.Whole(12, 30);
@@ -79,6 +80,7 @@ public class PairPropertyTests
                 + (less > 0 ? $" --ring {sun + 2 * planet - less} -x 0.1" : Rack(dice))
                 + dice.Pick("", " --helix-angle 20", " --helix-angle -25 --herringbone")
                 + dice.Pick("", " --backlash 0.1");
+            dice.MustBuildIf(less == 0 && planet >= 17 && Plainly.Clear(sun, planet, planets));
             tell(line);
             if (Running.Attempt(line) is not { } outcome)
             {
@@ -101,13 +103,16 @@ public class PairPropertyTests
         });
 
     [Fact]
-    public void Any_pair_is_analysed_or_refused() => Dice.Sweep(120, (dice, tell) =>
+    public void Any_pair_is_analysed_or_refused() =>
+        Dice.Sweep(120, leastShare: 0.51, (dice, tell) =>
         {
             var gear = dice.Gear(200);
-            string mate = dice.Pick(
-                " --rack",
-                $" --mate-teeth {dice.Whole(3, 120)}",
-                $" --internal --mate-teeth {gear.Teeth + dice.Whole(1, 50)}"
+            int mateTeeth = dice.Whole(3, 120);
+            string external = $" --mate-teeth {mateTeeth}";
+            string ring = $" --internal --mate-teeth {gear.Teeth + dice.Whole(1, 50)}";
+            string mate = dice.Pick(" --rack", external, ring);
+            dice.MustBuildIf(
+                Plainly.IsUsual(gear) && mate != ring && (mate != external || mateTeeth >= 20)
             );
             string line = Invariant(
                 $"pair {gear.Flags}{mate} --torque {dice.Scale(0.001, 1e5)} --core-yield 500"
@@ -164,6 +169,19 @@ public class PairPropertyTests
         };
         string mate = $" --mate-teeth {mateTeeth}";
         double mateShift = conjugate && rack.Contains("profile") ? -shift : dice.Between(-0.6, 0.4);
+        bool involute = !rack.Contains("profile");
+        bool meshes = kind switch
+        {
+            " --rack" => Plainly.Meshes(teeth, int.MaxValue, shift, -shift),
+            " --internal" => mateTeeth >= teeth + 20
+                && Plainly.Meshes(teeth, mateTeeth, shift, mateShift),
+            _ => Plainly.Meshes(teeth, mateTeeth, shift, mateShift),
+        };
+
+        // These racks' rounds reach above the clearance, and a relief shortens the contact.
+        bool usual =
+            !rack.Contains("14.5") && !rack.Contains("amplitude") && !rack.Contains("relief");
+        dice.MustBuildIf(usual && meshes && (involute || (conjugate && shift == 0)));
         return Invariant(
                 $"pair -m {module} -z {teeth} -x {shift} --torque {10 * Math.Pow(module, 3)} --width {5 * module}{mate}{kind}{rack}"
             )

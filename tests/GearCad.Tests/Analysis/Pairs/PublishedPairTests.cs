@@ -211,7 +211,7 @@ public class PublishedPairTests
                 .At("radialAssembly")
                 .GetBoolean();
         int ours = Enumerable.Range(least - 2, 6).First(Enters);
-        Assert.InRange(ours, least - 1, least + 1);
+        Assert.Equal(least, ours);
         Tell($"cutter {cutter}: published {least}, ours {ours}");
     }
 

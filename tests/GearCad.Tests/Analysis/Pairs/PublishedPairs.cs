@@ -54,12 +54,16 @@ internal sealed record PublishedPair(string Source, string Flags, PublishedValue
             "KHK, gear technical reference, table 4.6",
             "-m 3 -z 16 --mate-teeth 24 --internal --mate-shift -0.516",
             [
-                new("workingPressureAngle", 31.321258, 0.000341),
                 new("centerDistance", 13.2, 0.1),
                 new("mate.baseDiameter", 67.658, 0.001),
                 new("mate.tipDiameter", 69.096, 0.001),
                 new("mate.rootDiameter", 82.596, 0.001),
             ]
+        ),
+        new(
+            "KHK, gear technical reference, table 4.6, from its centre distance",
+            "-m 3 -z 16 --mate-teeth 24 --internal --center-distance 13.2",
+            [new("workingPressureAngle", 31.321258, 0.000001), new("mate.shift", -0.516, 0.001)]
         ),
         new(
             "Bolsover's Utilities for Alibre, internal pair",

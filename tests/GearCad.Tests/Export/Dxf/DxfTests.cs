@@ -111,12 +111,13 @@ public partial class DxfTests
         Assert.DoesNotContain(records.SelectMany(r => r), group =>
             group.Code is >= 10 and < 60 && !Decimal().IsMatch(group.Value)
         );
-        Assert.All(records.Where(r => r[0].Value == "SPLINE"), r =>
+        foreach (var spline in records.Where(r => r[0].Value == "SPLINE"))
+        {
             Assert.Superset(
                 new HashSet<(int, string)> { (70, "8"), (71, "3"), (74, "0") },
-                r.ToHashSet()
-            )
-        );
+                spline.ToHashSet()
+            );
+        }
     }
 
     [Fact]

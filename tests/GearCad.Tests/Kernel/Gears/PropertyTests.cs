@@ -4,9 +4,11 @@ namespace GearCad.Tests;
 public class PropertyTests
 {
     [Fact]
-    public void A_gear_is_a_simple_contour_within_tolerance() => Dice.Sweep(300, (dice, tell) =>
+    public void A_gear_is_a_simple_contour_within_tolerance() =>
+        Dice.Sweep(300, leastShare: 0.74, (dice, tell) =>
         {
             var recipe = dice.Gear();
+            dice.MustBuildIf(Plainly.Hobbed(recipe));
             var style = dice.Pick(
                 CurveStyle.Splines,
                 CurveStyle.Splines,
@@ -43,16 +45,19 @@ public class PropertyTests
         });
 
     [Fact]
-    public void A_ring_is_what_its_shaper_leaves() => Dice.Sweep(150, (dice, tell) =>
+    public void A_ring_is_what_its_shaper_leaves() =>
+        Dice.Sweep(150, leastShare: 0.5, (dice, tell) =>
         {
             var recipe = dice.Gear();
             recipe = recipe with { Teeth = Math.Min(5000, recipe.Teeth + dice.Whole(0, 40)) };
-            int? shaper = dice.Chance(0.5)
-                ? null
-                : Math.Max(3, recipe.Teeth - (int)dice.Scale(1, recipe.Teeth));
+            int? shaper =
+                dice.IsTame || dice.Chance(0.5)
+                    ? null
+                    : Math.Max(3, recipe.Teeth - (int)dice.Scale(1, recipe.Teeth));
             double? shift =
                 recipe.Profile == "involute" && dice.Chance(0.5) ? dice.Between(-0.5, 0.5) : null;
             bool fillet = dice.Chance(0.3);
+            dice.MustBuildIf(Plainly.Shaped(recipe) && shaper is null && shift is null);
             tell(
                 Invariant(
                     $"gear --internal {recipe.Flags} --shaper-teeth {shaper} --shaper-shift {shift} --shaper-fillet {fillet}"
@@ -90,7 +95,8 @@ public class PropertyTests
         });
 
     [Fact]
-    public void A_part_is_a_closed_solid_within_tolerance() => Dice.Sweep(300, (dice, tell) =>
+    public void A_part_is_a_closed_solid_within_tolerance() =>
+        Dice.Sweep(300, leastShare: 0.55, (dice, tell) =>
         {
             var recipe = dice.Gear(150);
             var kind = dice.Pick(Toothing.Wheel, Toothing.Wheel, Toothing.Ring, Toothing.Bar);
@@ -109,6 +115,7 @@ public class PropertyTests
             var body = dice.Body(recipe.Module, Math.Abs(root), kind, recipe.HelixAngle != 0);
             double tolerance = Math.Max(1e-5, recipe.Module * dice.Scale(0.002, 0.04));
             tell(Invariant($"{kind} {recipe.Flags} --tolerance {tolerance} {body}"));
+            dice.MustBuildIf(Plainly.Makes(kind, recipe, body));
             Part Make(Body with) =>
                 kind == Toothing.Bar
                     ? RackBar.Generate(recipe.Spec).ToPart(with)

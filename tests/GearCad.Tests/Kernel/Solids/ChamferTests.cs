@@ -26,7 +26,7 @@ public class ChamferTests
 
     [Fact]
     public void Every_spline_face_and_every_vertex_lies_on_the_true_chamfer() =>
-        Dice.Sweep(150, (dice, tell) =>
+        Dice.Sweep(150, leastShare: 0.3, (dice, tell) =>
         {
             string line = TrueChamfer.Line(dice);
             tell(line);

@@ -55,6 +55,9 @@ internal sealed class TrueChamfer
     public static string Line(Dice dice)
     {
         string line = dice.PartLine();
+
+        // The new chamfer may leave no tooth, however plain the part was.
+        dice.MustBuildIf(false);
         bool isRack = line.StartsWith("rack", StringComparison.Ordinal);
         line = Regex.Replace(line, isRack ? @" (-x|--end-chamfer) \S+" : @" --end-chamfer \S+", "");
         double module = PartOf(line)?.Module ?? 1;
