@@ -89,8 +89,8 @@ internal sealed class RootSection
         return lower.CombinedFactor > usual.CombinedFactor ? lower : usual;
     }
 
-    // The outer point of single-pair contact in the normal section.
-    private double LoadedRadial(ContactPath path, bool isPinion)
+    /// <summary>The outer point of single-pair contact in the normal section.</summary>
+    public double LoadedRadial(ContactPath path, bool isPinion)
     {
         double RadialOf(Contact contact) => (isPinion ? contact.Pinion : contact.Mate).Radial;
         double tip = RadialOf(isPinion ? path.E : path.A);
