@@ -25,7 +25,9 @@ internal static class Convergence
         where T : class
     {
         T? coarser = null;
-        foreach (int order in Orders.TakeWhile(order => 2 * order * elements.Length <= MostUnknowns))
+        foreach (
+            int order in Orders.TakeWhile(order => 2 * order * elements.Length <= MostUnknowns)
+        )
         {
             var result = solve(new(elements, poissonRatio, order));
             if (coarser is not null && difference(coarser, result) <= Tolerance)

@@ -2,8 +2,8 @@ namespace GearCad.Analysis;
 
 /// <summary>
 /// A tooth under a force of 1 along the normal of its right flank, in its
-/// <see cref="NormalSection"/>. A stress in MPa is one of these times the force in N per mm of face,
-/// over the module.
+/// <see cref="NormalSection"/>. A stress in MPa is one of these times the force in N per mm of
+/// face, over the module.
 /// </summary>
 internal sealed class LoadedTooth
 {
@@ -61,7 +61,8 @@ internal sealed class LoadedTooth
             model.Elements,
             poissonRatio,
             body => new LoadedTooth(model, body, load, root),
-            (coarse, fine) => Math.Abs(coarse.PeakStress - fine.PeakStress) / Math.Abs(fine.PeakStress)
+            (coarse, fine) =>
+                Math.Abs(coarse.PeakStress - fine.PeakStress) / Math.Abs(fine.PeakStress)
         );
     }
 

@@ -2,8 +2,8 @@ namespace GearCad.Analysis;
 
 /// <summary>
 /// The section in which a tooth is solved, measured in modules: the tooth stands along +Y, with the
-/// origin on its reference circle and its right flank at +X. A spur tooth keeps its shape. A helical
-/// one is narrowed by cos β and set on the virtual spur gear of radius r / cos² β.
+/// origin on its reference circle and its right flank at +X. A spur tooth keeps its shape. A
+/// helical one is narrowed by cos β and set on the virtual spur gear of radius r / cos² β.
 /// </summary>
 internal sealed class NormalSection
 {
@@ -28,7 +28,9 @@ internal sealed class NormalSection
         Narrowing = Math.Cos(Angles.Radians(helixAngle));
         acrossScale = frame.Scale(referenceRadial) * Narrowing / module;
         Pitch = frame.Pitch * acrossScale;
-        Curvature = frame.ReferenceRadius is null ? 0 : Narrowing * Narrowing * module / referenceRadial;
+        Curvature = frame.ReferenceRadius is null
+            ? 0
+            : Narrowing * Narrowing * module / referenceRadial;
 
         double teethAround = Math.Round(Math.Tau / Math.Abs(Curvature * Pitch));
         IsWhole = teethAround <= UsualTeeth;

@@ -83,14 +83,14 @@ internal sealed class RowDivision
         double radius = HollowRadius(mark);
         if (load is not { } place)
         {
-            bool isDeflected = tooth == 0 && zone >= Zone.Flank && (pitches > 0 || zone == Zone.Tip);
+            bool isDeflected =
+                tooth == 0 && zone >= Zone.Flank && (pitches > 0 || zone == Zone.Tip);
             return Math.Min(isDeflected ? DeflectedSize : size, HollowSize(radius, pitches));
         }
 
-        double inHollow =
-            pitches is > 0 and < 1
-                ? Math.Max(FilletTurn * radius, LeastFilletSize)
-                : HollowSize(radius, pitches);
+        double inHollow = pitches is > 0 and < 1
+            ? Math.Max(FilletTurn * radius, LeastFilletSize)
+            : HollowSize(radius, pitches);
         double nearLoad = sizeAtLoad + Growth * Math.Abs(row.DistanceOf(mark) - place);
         return Math.Min(size, Math.Min(inHollow, nearLoad));
     }

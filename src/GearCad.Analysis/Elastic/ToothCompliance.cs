@@ -3,11 +3,12 @@ namespace GearCad.Analysis;
 /// <summary>
 /// How far a tooth gives under a load along the normal of its right flank, by bending, by shear and
 /// through its body. A compliance is in mm for each N per mm of contact line, along that normal, in
-/// plane strain in the <see cref="NormalSection"/>. Places are radial coordinates of the real tooth.
+/// plane strain in the <see cref="NormalSection"/>. Places are radial coordinates of the real
+/// tooth.
 /// </summary>
 /// <remarks>
-/// The contact's own flattening is left out, since it depends on the load: the deflection is that of
-/// the point <see cref="Depth"/> below the load. <see cref="Flattening"/> is the rest.
+/// The contact's own flattening is left out, since it depends on the load: the deflection is that
+/// of the point <see cref="Depth"/> below the load. <see cref="Flattening"/> is the rest.
 /// </remarks>
 internal sealed class ToothCompliance
 {
@@ -36,7 +37,12 @@ internal sealed class ToothCompliance
         Depth = ReferenceDepth * section.Module;
         tipRadial = section.Tooth.TipRadial;
         span = SpanOf(section);
-        double[] radials = [.. Enumerable.Range(0, Intervals + 1).Select(i => double.Lerp(span.Least, span.Most, (double)i / Intervals))];
+        double[] radials =
+        [
+            .. Enumerable
+                .Range(0, Intervals + 1)
+                .Select(i => double.Lerp(span.Least, span.Most, (double)i / Intervals)),
+        ];
         var stations = Array.ConvertAll(radials, section.FlankAt);
         var onOwn = DeflectionsOf(model, stations, tooth: 0);
         var onFacing = DeflectionsOf(model, stations, tooth: 1);
@@ -44,8 +50,8 @@ internal sealed class ToothCompliance
         for (int i = 0; i <= Intervals; i++)
         {
             // By Betti's theorem the load and the point that is measured may change places, which
-            // keeps the boundary smooth. A thin tooth is loaded halfway through, and the rest of the
-            // depth is that of a half-plane.
+            // keeps the boundary smooth. A thin tooth is loaded halfway through, and the rest of
+            // the depth is that of a half-plane.
             double depth = Math.Min(ReferenceDepth, section.ThicknessAt(radials[i]) / 2);
             var inward = stations[i].Inward;
             var field = body.Under(new LineLoad(stations[i].Position + depth * inward, inward));
@@ -59,7 +65,8 @@ internal sealed class ToothCompliance
     public double Depth { get; }
 
     // 2·(1 − ν²)/π: how much a half-plane gives for each e-fold of depth, if E is 1.
-    private double HalfPlaneRate => 2 * (1 - material.PoissonRatio * material.PoissonRatio) / Math.PI;
+    private double HalfPlaneRate =>
+        2 * (1 - material.PoissonRatio * material.PoissonRatio) / Math.PI;
 
     /// <summary>The compliance of a member's tooth; null if it does not converge.</summary>
     public static ToothCompliance? Of(Member member, Backing backing, Elasticity material)
@@ -73,7 +80,9 @@ internal sealed class ToothCompliance
         );
     }
 
-    /// <summary>The compliance at the load. Below the working flank it is that at its foot.</summary>
+    /// <summary>
+    /// The compliance at the load. Below the working flank it is that at its foot.
+    /// </summary>
     public double At(double radial) => Between(own, radial) / material.Modulus;
 
     /// <summary>
@@ -107,9 +116,16 @@ internal sealed class ToothCompliance
         var section = model.Row.Section;
         var motion = section.Moved(tooth * section.Pitch);
         OutlinePoint[] points = [.. stations.Select(station => station.Moved(motion))];
-        var places = Array.ConvertAll(points, point => model.Locate(model.Row.DistanceOf(point.Position)));
+        var places = Array.ConvertAll(points, point =>
+            model.Locate(model.Row.DistanceOf(point.Position))
+        );
         return field =>
-            [.. places.Select((place, i) => field.SurfaceDisplacement(place.Element, place.Xi).Dot(points[i].Inward))];
+            [
+                .. places.Select(
+                    (place, i) =>
+                        field.SurfaceDisplacement(place.Element, place.Xi).Dot(points[i].Inward)
+                ),
+            ];
     }
 
     // The working flank, up to where the tooth is too thin.

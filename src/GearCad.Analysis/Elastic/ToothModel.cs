@@ -1,9 +1,9 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The boundary elements of a few teeth on their backing, in modules. The backing is held on the two
-/// cuts that part it from the rest of the gear, and along its back unless that is free. A solid body
-/// is held 3.5 modules below its root.
+/// The boundary elements of a few teeth on their backing, in modules. The backing is held on the
+/// two cuts that part it from the rest of the gear, and along its back unless that is free. A solid
+/// body is held 3.5 modules below its root.
 /// </summary>
 internal sealed class ToothModel
 {

@@ -23,7 +23,9 @@ internal sealed class ToothRow
         Section = section;
         var right = SideOf(section.Tooth.Right);
         var left = section.Tooth.IsSymmetric ? right : SideOf(section.Tooth.Left);
-        var down = Enumerable.Reverse(left).Select(mark => mark with { Point = mark.Point.Opposite });
+        var down = Enumerable
+            .Reverse(left)
+            .Select(mark => mark with { Point = mark.Point.Opposite });
         Mark[] period = [.. right, .. down];
         int first = section.Teeth / 2;
         Marks = [.. Enumerable.Range(0, section.Teeth).SelectMany(i => Placed(period, first - i))];
@@ -104,7 +106,9 @@ internal sealed class ToothRow
     {
         List<Mark> marks = [];
         var tooth = Section.Tooth;
-        foreach (var piece in tooth.RootHalf(flank).Concat(flank.Pieces).Concat(tooth.TipHalf(flank)))
+        foreach (
+            var piece in tooth.RootHalf(flank).Concat(flank.Pieces).Concat(tooth.TipHalf(flank))
+        )
         {
             marks.Add(new(Section.Map(piece.Curve.At(0)), piece.Zone, 0));
             AddUpTo(piece, 0, 1, 0, marks);
