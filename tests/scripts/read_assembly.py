@@ -1,4 +1,5 @@
-"""Run by freecadcmd: counts the solids of each STEP file of the current folder, finds how near they come, and writes result.json."""
+"""Run by freecadcmd: counts the solids of each STEP file of the current folder, finds how near
+they come, and writes result.json."""
 import glob
 import itertools
 import json
@@ -11,12 +12,19 @@ import Part
 
 def section(solid):
     wires = solid.slice(FreeCAD.Vector(0, 0, 1), 0.3 * solid.BoundBox.ZMax)
-    return numpy.array([complex(p.x, p.y) for wire in wires for edge in wire.Edges for p in edge.discretize(Distance=0.01)])
+    points = [p for wire in wires for edge in wire.Edges for p in edge.discretize(Distance=0.01)]
+    return numpy.array([complex(p.x, p.y) for p in points])
+
+
+def near(points, others):
+    return points[numpy.array([abs(others[::40] - p).min() < 0.5 for p in points])]
 
 
 def distance(one, other):
-    near = [points[numpy.array([abs(rest[::40] - p).min() < 0.5 for p in points])] for points, rest in ((one, other), (other, one))]
-    return min((abs(near[1] - p).min() for p in near[0]), default=1.0) if len(near[1]) else 1.0
+    ours, theirs = near(one, other), near(other, one)
+    if len(theirs) == 0:
+        return 1.0
+    return min((abs(theirs - p).min() for p in ours), default=1.0)
 
 
 def measure(path):

@@ -13,7 +13,7 @@ def measure(path):
     height = max(vertex.Z for vertex in shape.Vertexes)
     box = Part.makeBox(1000, 2000, 0.4 * height, FreeCAD.Vector(1.2345, -1000, 0.27 * height))
     cut = shape.cut(box)
-    wires = shape.slice(FreeCAD.Vector(0, 0, 1), 3.7)
+    outline = max(shape.slice(FreeCAD.Vector(0, 0, 1), 3.7), key=lambda wire: wire.Length)
     return {
         "solids": len(shape.Solids),
         "valid": shape.isValid(),
@@ -22,7 +22,7 @@ def measure(path):
         "surfaces": Counter(type(face.Surface).__name__ for face in shape.Faces),
         "cutValid": cut.isValid(),
         "cutVolume": cut.Volume,
-        "section": [(p.x, p.y) for edge in max(wires, key=lambda wire: wire.Length).Edges[:8] for p in edge.discretize(9)],
+        "section": [(p.x, p.y) for edge in outline.Edges[:8] for p in edge.discretize(9)],
     }
 
 

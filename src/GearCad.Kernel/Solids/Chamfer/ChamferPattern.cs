@@ -12,9 +12,6 @@ internal sealed record ChamferPattern(
     Func<int, PlaneMotion> Step
 )
 {
-    // Two halves of one land or seat agree to rounding, which is far less than this share.
-    private const double SameCurve = 1e-9;
-
     // Enough samples to show each peak in the curvature of one piece of a tooth.
     private const int CurvatureIntervals = 48;
 
@@ -54,32 +51,12 @@ internal sealed record ChamferPattern(
         double widestKink
     )
     {
-        var pieces = raw.JoinedHalves()
+        var pieces = PieceJoiner
+            .Join(raw.Pieces, raw.Wrap)
             .Where(piece => piece.Curve.RoughLength() >= shortest)
             .SelectMany(piece => SplitAtPeaks(piece, depth));
         var split = raw with { Pieces = [.. pieces] };
         return split with { Pieces = split.WithMitres(depth, widestKink) };
-    }
-
-    private static Segment? Joined(ChamferPiece first, ChamferPiece second)
-    {
-        if (first.Curve is Line line && second.Curve is Line onward)
-        {
-            double kink = line.At(1).Tangent.AngleTo(onward.At(0).Tangent);
-            return Math.Abs(kink) < SameCurve ? new Line(line.Start, onward.End) : null;
-        }
-
-        if (first.Curve is Arc arc && second.Curve is Arc next)
-        {
-            bool same =
-                arc.Center.DistanceTo(next.Center) < SameCurve * arc.Radius
-                && arc.Turn * next.Turn > 0;
-            return same
-                ? new Arc(arc.Start, next.End, arc.Center, arc.Radius, arc.Turn + next.Turn)
-                : null;
-        }
-
-        return null;
     }
 
     // Where the radius of curvature is least and the chamfer deeper than that, a crease begins.
@@ -135,30 +112,6 @@ internal sealed record ChamferPattern(
                 Range = new(1, 1),
                 EndsSmoothly = true,
             };
-    }
-
-    private List<ChamferPiece> JoinedHalves()
-    {
-        List<ChamferPiece> joined = [Pieces[0]];
-        foreach (var piece in Pieces.Skip(1))
-        {
-            if (Joined(joined[^1], piece) is { } whole)
-            {
-                joined[^1] = joined[^1] with { Curve = whole };
-            }
-            else
-            {
-                joined.Add(piece);
-            }
-        }
-
-        if (Joined(joined[^1], joined[0].Moved(Wrap)) is { } land)
-        {
-            joined[^1] = joined[^1] with { Curve = land };
-            joined.RemoveAt(0);
-        }
-
-        return joined;
     }
 
     // At an inner corner the parallel curves part. As in a mesh, each goes on along its tangent

@@ -15,6 +15,9 @@ internal static class ChamferedWall
     // A mitre narrower than this many shortest edges would be a sliver, and is smoothed over.
     private const double KinkWidths = 5;
 
+    // Smoothing it over may take no more than this share of the tolerance.
+    private const double KinkShare = 0.1;
+
     // Both sides of a neck may stray toward each other, and half of it must still be left.
     private const double TolerancesPerNeck = 4;
 
@@ -35,7 +38,10 @@ internal static class ChamferedWall
         double neck = part.Tooth.Offset(-size)?.Neck() ?? 0;
         double safe = Math.Min(tolerance, Math.Max(neck, Limits.Shortest) / TolerancesPerNeck);
         double shortest = Math.Clamp(ShortestShare * safe, LeastShortest, MostShortest);
-        var pattern = part.Section.Exact(shortest / 2, Math.Min(KinkWidths * shortest, safe / 10));
+        var pattern = part.Section.Exact(
+            shortest / 2,
+            Math.Min(KinkWidths * shortest, KinkShare * safe)
+        );
         ChamferSections sections = new(pattern, size, part.Section.SweepsExactly, safe, shortest);
         CheckDeepestSection(part, sections, safe);
 

@@ -58,4 +58,27 @@ public class AssemblyFileTests
             }
         }
     }
+
+    [Fact]
+    public void FreeCAD_finds_the_named_products_of_a_set_and_one_shape_for_all_planets()
+    {
+        using Sandbox box = new();
+        box.Ok("planetary -m 1 --sun 12 --planet 12 --planets 3 -o set.step");
+        var read = Outside.FreeCad(box, "read_products.py");
+        Assert.Equal("planetary set", read.At("name").GetString());
+        Assert.Equal(3, read["shapes"]);
+
+        var uses = read.At("uses").EnumerateArray().ToArray();
+        string planet = "planet m1 z12 involute";
+        Assert.Equal(
+            ["sun m1 z12 involute", planet, planet, planet, "ring m1 z36 involute"],
+            uses.Select(use => use.GetProperty("product").GetString())
+        );
+        for (int i = 0; i < 3; i++)
+        {
+            var origin = uses[1 + i].GetProperty("origin");
+            Vec2 found = new(origin[0].GetDouble(), origin[1].GetDouble());
+            Assert.InRange(found.DistanceTo(Vec2.Polar(12, i * Math.Tau / 3)), 0, 1e-8);
+        }
+    }
 }

@@ -134,6 +134,15 @@ public class ChamferTests
         Assert.Single(read.At("chamfered.surfaces").EnumerateObject());
     }
 
+    [Fact]
+    public void A_flank_stays_one_face_and_has_one_more_at_each_end()
+    {
+        int Faces(string flags) =>
+            TrueChamfer.PartOf($"gear -m 2 -z 25{flags}")!.ToSolid(0.001).Faces.Count - 2;
+
+        Assert.Equal((6 * 25, 3 * 6 * 25), (Faces(""), Faces(" --end-chamfer 0.4")));
+    }
+
     [Theory]
     [InlineData("gear -m 2 -z 20", 0.0005, "faces under")]
     [InlineData(
