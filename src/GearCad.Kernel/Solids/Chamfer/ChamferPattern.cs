@@ -22,8 +22,8 @@ internal sealed record ChamferPattern(
 
     public Repetition Repetition =>
         new(
-            Pieces.Count(piece => piece.Run == Run.Leading),
-            Pieces.Count(piece => piece.Run == Run.Repeated),
+            Pieces.Count(piece => piece.Run == PatternRun.Leading),
+            Pieces.Count(piece => piece.Run == PatternRun.Repeated),
             Times,
             Step
         );

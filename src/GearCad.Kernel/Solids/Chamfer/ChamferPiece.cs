@@ -1,7 +1,7 @@
 namespace GearCad.Kernel;
 
 /// <summary>Where a piece stands in the <see cref="Repetition"/> of its pattern.</summary>
-internal enum Run
+internal enum PatternRun
 {
     Leading,
     Repeated,
@@ -11,7 +11,7 @@ internal enum Run
 /// <summary>A smooth piece of a section, which an end chamfer moves into the material.</summary>
 /// <param name="Curve">The piece before the chamfer.</param>
 /// <param name="Run">Where it stands in its pattern.</param>
-internal sealed record ChamferPiece(ICurve Curve, Run Run)
+internal sealed record ChamferPiece(ICurve Curve, PatternRun Run)
 {
     /// <summary>False for the ends and the back of a rack, which stay where they are.</summary>
     public bool IsChamfered { get; init; } = true;

@@ -47,7 +47,7 @@ internal sealed class RoundSection(SweptPart part) : ToothedSection
     {
         var pitch = part
             .Tooth.Period()
-            .Select(piece => new ChamferPiece(piece.Curve, Run.Repeated));
+            .Select(piece => new ChamferPiece(piece.Curve, PatternRun.Repeated));
         ChamferPattern raw = new([.. pitch], part.ToothStep(1), part.Teeth, part.ToothStep);
         return ChamferPattern.Of(raw, part.Body.EndChamfer, shortest, widestKink);
     }
@@ -73,24 +73,27 @@ internal sealed class BarSection(SweptPart part) : ToothedSection
         );
         List<ChamferPiece> teeth =
         [
-            .. Pitch(first, 0, Run.Leading),
-            .. Pitch(middle, 1, Run.Repeated),
-            .. Pitch(last, 2, Run.Following),
+            .. Pitch(first, 0, PatternRun.Leading),
+            .. Pitch(middle, 1, PatternRun.Repeated),
+            .. Pitch(last, 2, PatternRun.Following),
         ];
         var start = teeth[0].Curve.At(0).Position;
         var end = teeth[^1].Curve.At(1).Position;
         var plain = BarOutline.EndsAndBack(start, end, part.Core.Back);
         List<ChamferPiece> pieces =
         [
-            new(plain[^1], Run.Leading) { IsChamfered = false },
+            new(plain[^1], PatternRun.Leading) { IsChamfered = false },
             .. teeth,
             .. plain[..^1]
-                .Select(line => new ChamferPiece(line, Run.Following) { IsChamfered = false }),
+                .Select(line => new ChamferPiece(line, PatternRun.Following)
+                {
+                    IsChamfered = false,
+                }),
         ];
         ChamferPattern raw = new(pieces, PlaneMotion.None, part.Teeth - 2, part.ToothStep);
         return ChamferPattern.Of(raw, part.Body.EndChamfer, shortest, widestKink);
     }
 
-    private IEnumerable<ChamferPiece> Pitch(List<ICurve> curves, int tooth, Run run) =>
+    private IEnumerable<ChamferPiece> Pitch(List<ICurve> curves, int tooth, PatternRun run) =>
         curves.Select(curve => new ChamferPiece(curve.Moved(part.ToothStep(tooth)), run));
 }
