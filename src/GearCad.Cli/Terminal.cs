@@ -16,7 +16,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
 
     public bool ShowsProgress { get; init; }
 
-    public RunContext Context => new() { Progress = ShowsProgress ? Progress : null };
+    public RunContext Context =>
+        new() { Progress = ShowsProgress ? Progress : null, DoubtsUnitOf = _ => true };
 
     /// <summary>Users' text with nothing in it that a terminal would obey.</summary>
     public static string Plain(string text) =>

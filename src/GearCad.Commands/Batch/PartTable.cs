@@ -197,7 +197,7 @@ public sealed class PartTable
         }
 
         RefuseDoubtfulPoint(parameter, cell);
-        bool takesColumnUnit = column.Unit.Length > 0 && char.IsAsciiDigit(cell[^1]);
+        bool takesColumnUnit = column.Unit.Length > 0 && Values.IsBare(cell);
         return takesColumnUnit ? $"{cell} {column.Unit}" : cell;
     }
 

@@ -8,49 +8,19 @@ namespace GearCad.Commands;
 /// </summary>
 public static class Values
 {
-    private static readonly (string Suffix, double Factor)[] LengthUnits =
-    [
-        ("mm", 1),
-        ("cm", 10),
-        ("um", 0.001),
-        ("µm", 0.001),
-        ("μm", 0.001),
-        ("inches", 25.4),
-        ("inch", 25.4),
-        ("in", 25.4),
-        ("\"", 25.4),
-        ("″", 25.4),
-        ("thou", 0.0254),
-        ("mil", 0.0254),
-    ];
-
-    private static readonly (string Suffix, double Factor)[] AngleUnits =
-    [
-        ("°", 1),
-        ("degrees", 1),
-        ("deg", 1),
-    ];
-
     /// <summary>The value in the parameter's unit and within its range, or a refusal.</summary>
     public static double Number(Parameter parameter, string text)
     {
-        var (digits, factor) = WithoutUnit(parameter, text.Trim().Replace('−', '-'));
-        if (MayGroupThousands(parameter, digits))
-        {
-            throw new DesignException(
-                parameter.Name,
-                $"the comma could mark decimals or thousands; "
-                    + $"write {digits.Replace(",", "")} or {digits.Replace(',', '.')}"
-            );
-        }
-
-        double value = factor * Fraction(digits);
+        var quantity = Quantity.Of(parameter, text);
+        RefuseTwoReadings(parameter, quantity);
+        double value = ValueOf(parameter, quantity);
         if (!double.IsFinite(value))
         {
-            bool isLength = parameter.Unit == Units.Millimetres;
-            string unit = isLength ? " in mm, or with a unit such as in," : "";
             string words = string.Concat(parameter.Words.Select(word => " or " + word));
-            throw new DesignException(parameter.Name, $"it must be a number{unit}{words}");
+            throw new DesignException(
+                parameter.Name,
+                $"it must be a number{WaysToWrite(parameter)}{words}"
+            );
         }
 
         if (parameter.Kind == ValueKind.Integer && value != Math.Round(value))
@@ -61,11 +31,25 @@ public static class Values
             };
         }
 
-        parameter.Range?.Check(parameter.Name, value);
+        if (parameter.IsLength)
+        {
+            parameter.Range?.CheckLength(parameter.Name, value);
+        }
+        else
+        {
+            parameter.Range?.Check(parameter.Name, value);
+        }
 
         // Adding zero turns a negative zero into a plain one.
         return value + 0.0;
     }
+
+    /// <summary>Whether the text is written as a number, whatever its size.</summary>
+    public static bool IsNumber(Parameter parameter, string text) =>
+        double.IsFinite(AsWritten(parameter, Quantity.Of(parameter, text)));
+
+    /// <summary>Whether the text is a number without any unit.</summary>
+    public static bool IsBare(string text) => double.IsFinite(Numerals.Value(Numerals.Tidy(text)));
 
     public static bool Switch(Parameter parameter, string text) =>
         Truth(text) ?? throw new DesignException(parameter.Name, $"it must be true or false");
@@ -105,33 +89,61 @@ public static class Values
             ? Text(Math.Round(value / Drawing.MmPerInch, 9)) + "in"
             : Text(value);
 
-    private static (string Digits, double Factor) WithoutUnit(Parameter parameter, string text)
+    private static double AsWritten(Parameter parameter, Quantity quantity) =>
+        parameter.Unit == Units.Degrees
+            ? Numerals.Angle(quantity.Digits)
+            : quantity.Factor * Numerals.Value(quantity.Digits);
+
+    // A module may be written as a diametral pitch: -m 48DP.
+    private static double ValueOf(Parameter parameter, Quantity quantity)
     {
-        var units = parameter.Unit switch
+        bool takesPitch = parameter.Unit == Units.PerInch;
+        if (!takesPitch && !quantity.IsPitch)
         {
-            Units.Millimetres => LengthUnits,
-            Units.Degrees => AngleUnits,
-            var own => [(own, 1)],
-        };
-        var (suffix, factor) = units.FirstOrDefault(
-            unit => text.EndsWith(unit.Suffix, StringComparison.OrdinalIgnoreCase),
-            ("", 1)
-        );
-        return (text[..^suffix.Length].TrimEnd(), factor);
+            return AsWritten(parameter, quantity);
+        }
+
+        double pitch = PitchFraction.Of(quantity.Digits)?.Read(parameter)
+            ?? AsWritten(parameter, quantity);
+        return takesPitch ? pitch : Drawing.MmPerInch / pitch;
     }
 
-    private static double Fraction(string text) =>
-        text.Split('/') is [var top, var bottom] ? Plain(top) / Plain(bottom) : Plain(text);
+    private static string WaysToWrite(Parameter parameter) =>
+        parameter.Unit switch
+        {
+            _ when parameter.IsLength => " in mm, or with a unit as in 0.375in or 1-5/8in,",
+            Units.Millimetres => " in mm, or a diametral pitch as in 48DP,",
+            Units.Degrees => " of degrees, as in 17.75 or 17°45',",
+            _ => "",
+        };
 
-    private static double Plain(string text) =>
-        double.TryParse(
-            text.Replace(',', '.'),
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out double value
+    private static void RefuseTwoReadings(Parameter parameter, Quantity quantity)
+    {
+        string digits = quantity.Digits;
+        if (MayGroupThousands(parameter, digits))
+        {
+            throw new DesignException(
+                parameter.Name,
+                $"the comma could mark decimals or thousands; "
+                    + $"write {digits.Replace(",", "")} or {digits.Replace(',', '.')}"
+            );
+        }
+
+        // British drawings have 1.5/8 for 1⅝.
+        if (
+            quantity.IsInInches
+            && digits.Split('.') is [[.., >= '1' and <= '9'] whole, var part]
+            && part.Split('/') is [var top, var bottom]
+            && Numerals.IsOnRuler(Numerals.Value(top), Numerals.Value(bottom))
         )
-            ? value
-            : double.NaN;
+        {
+            throw new DesignException(
+                parameter.Name,
+                $"the point could mark decimals or a fraction; "
+                    + $"write {whole}-{part}in or {Text(Numerals.Value(digits))}in"
+            );
+        }
+    }
 
     /// <summary>
     /// "1,500" is a decimal in a length such as 9,525, but in a count, a speed or a torque it may

@@ -29,6 +29,7 @@ internal sealed class CompareInput(Inputs inputs)
                 },
                 GearInput.Backlash,
                 GearInput.HelixAngle,
+                .. HelixInput.Parameters,
                 BodyInput.Herringbone,
                 BodyInput.Width,
                 PairInput.Internal,

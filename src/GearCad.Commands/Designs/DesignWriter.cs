@@ -32,7 +32,9 @@ public static class DesignWriter
     public static string ToToml(Design design)
     {
         static string Quote(string text) => Quoted(text, c => !char.IsControl(c));
-        var pairs = Pairs(design, Quote);
+
+        // In a file for inches, a length without its mm would get a warning.
+        var pairs = Pairs(design, Quote, keepsMm: design.Inches);
         if (design.Outputs.Count > 0)
         {
             pairs.Add(new("output", $"[{string.Join(", ", design.Outputs.Select(Quote))}]"));
@@ -50,7 +52,7 @@ public static class DesignWriter
     {
         static string Quote(string text) =>
             Quoted(text, c => char.IsAsciiLetterOrDigit(c) || "+-.,:/_()".Contains(c));
-        var pairs = Pairs(design.MapPaths(Path.GetFileName), Quote);
+        var pairs = Pairs(design.MapPaths(Path.GetFileName), Quote, keepsMm: false);
         if (design.Part is { } part)
         {
             pairs.Add(new(PartKey, Quote(part)));
@@ -98,14 +100,14 @@ public static class DesignWriter
     }
 
     // The values come in the catalogue's order, whatever the order in which they were typed.
-    private static List<Pair> Pairs(Design design, Func<string, string> quote)
+    private static List<Pair> Pairs(Design design, Func<string, string> quote, bool keepsMm)
     {
         List<Pair> pairs = [new("format", VersionText), new("command", quote(design.Command.Name))];
         foreach (var parameter in design.Command.Parameters)
         {
             if (design.Values.TryGetValue(parameter.Name, out string? text))
             {
-                pairs.Add(new(parameter.Name, Literal(parameter, text, quote)));
+                pairs.Add(new(parameter.Name, Literal(parameter, text, quote, keepsMm)));
             }
         }
 
@@ -114,7 +116,12 @@ public static class DesignWriter
 
     // A value keeps its unit or its fraction but not its spelling, so that 2,50 and 2.5 give the
     // same bytes.
-    private static string Literal(Parameter parameter, string text, Func<string, string> quote)
+    private static string Literal(
+        Parameter parameter,
+        string text,
+        Func<string, string> quote,
+        bool keepsMm
+    )
     {
         try
         {
@@ -128,7 +135,7 @@ public static class DesignWriter
                 return Values.Switch(parameter, text) ? "true" : "false";
             }
 
-            return parameter.IsNumeric ? Number(parameter, text, quote) : quote(text);
+            return parameter.IsNumeric ? Number(parameter, text, quote, keepsMm) : quote(text);
         }
         catch (DesignException)
         {
@@ -137,12 +144,21 @@ public static class DesignWriter
         }
     }
 
-    private static string Number(Parameter parameter, string text, Func<string, string> quote)
+    private static string Number(
+        Parameter parameter,
+        string text,
+        Func<string, string> quote,
+        bool keepsMm
+    )
     {
         double value = Values.Number(parameter, text);
-        string typed = text.Trim().Replace(',', '.').Replace('−', '-').ToLowerInvariant();
+        string typed = Numerals.Tidy(text).Replace(',', '.');
         var leading = typed.TakeWhile(c => char.IsAsciiDigit(c) || "+-.e".Contains(c));
-        bool hasUnitOrFraction = !ReadsAs(string.Concat(leading), value);
+        var quantity = Quantity.Of(parameter, text);
+        bool hasUnitOrFraction =
+            !ReadsAs(string.Concat(leading), value)
+            || quantity.Digits.Contains('/')
+            || (keepsMm && parameter.IsLength && quantity.Unit.Length > 0);
         if (hasUnitOrFraction)
         {
             return quote(parameter.Unit == Units.Millimetres ? typed.Replace(" ", "") : typed);

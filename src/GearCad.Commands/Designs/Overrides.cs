@@ -10,9 +10,13 @@ public static class Overrides
     // would clash with it or hide it.
     private static readonly Dictionary<string, string[]> Rivals = new()
     {
-        ["module"] = ["diametral-pitch", "transverse-module"],
-        ["diametral-pitch"] = ["module", "transverse-module"],
-        ["transverse-module"] = ["module", "diametral-pitch"],
+        ["module"] = ["diametral-pitch", "circular-pitch", "transverse-module"],
+        ["diametral-pitch"] = ["module", "circular-pitch", "transverse-module"],
+        ["circular-pitch"] = ["module", "diametral-pitch", "transverse-module"],
+        ["transverse-module"] = ["module", "diametral-pitch", "circular-pitch"],
+        ["helix-angle"] = ["lead", "tip-helix-angle"],
+        ["lead"] = ["helix-angle", "tip-helix-angle"],
+        ["tip-helix-angle"] = ["helix-angle", "lead"],
         ["iso53"] = ["dedendum", "tool-radius"],
         ["tip-round"] = ["tip-chamfer"],
         ["tip-chamfer"] = ["tip-round"],
@@ -41,7 +45,7 @@ public static class Overrides
             .Where(change => !Removes(change.Value) || design.Command.Find(change.Key) is null)
             .ToList();
         var rivals = given
-            .Where(change => !TurnsOff(change.Value))
+            .Where(change => !TurnsOff(change.Key, change.Value))
             .SelectMany(change => Rivals.GetValueOrDefault(change.Key, []));
         var changed = design.Without(rivals.Concat(changes.Keys));
         foreach (var (name, value) in given)
@@ -52,6 +56,9 @@ public static class Overrides
         return changed;
     }
 
-    // Such a value asks for nothing, so it clashes with nothing.
-    private static bool TurnsOff(string text) => Names.Normal(text) is "false" or "0";
+    // Such a value asks for nothing, so it clashes with nothing. But a helix angle of 0 asks for a
+    // spur gear.
+    private static bool TurnsOff(string name, string text) =>
+        Names.Normal(text) is "false" or "0"
+        && !name.EndsWith("helix-angle", StringComparison.Ordinal);
 }

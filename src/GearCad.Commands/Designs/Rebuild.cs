@@ -44,14 +44,24 @@ internal sealed class Rebuild(
     {
         try
         {
-            return Runner.Plan(design, context);
+            return Runner.Plan(design, Doubting());
         }
         catch (Refusal refusal) when (refusal.Idle.Count > 0)
         {
             var spare = Spare(refusal.Idle);
             warnings.AddRange(spare.Where(p => !design.Command.IsSetting(p)).Select(LeftOut));
-            return Runner.Plan(design.Without(spare.Select(p => p.Name)), context);
+            return Runner.Plan(design.Without(spare.Select(p => p.Name)), Doubting());
         }
+    }
+
+    // A flag for inches casts no doubt on the lengths that were stored, and nor does an export.
+    private RunContext Doubting()
+    {
+        bool unitsAsWritten = !stored.IsExport && !WasTyped(OutputParameters.Units.Name);
+        return context with
+        {
+            DoubtsUnitOf = name => context.DoubtsUnitOf(name) && (unitsAsWritten || WasTyped(name)),
+        };
     }
 
     // Of the values without effect, the stored ones that are no mistake of the file's author.

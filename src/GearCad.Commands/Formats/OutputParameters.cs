@@ -36,7 +36,7 @@ internal static class OutputParameters
     public static readonly Parameter Units = Parameter.Choice(
         "units",
         ["mm", "inch"],
-        "The unit of DXF, SVG, G-code and the table. Inputs without a unit, "
+        "The unit of DXF, SVG, G-code, the table and messages. Inputs without a unit, "
             + "JSON and solids stay in mm."
     );
 

@@ -16,6 +16,7 @@ public static class GearCommand
                         GearInput.Shift,
                         GearInput.Backlash,
                         GearInput.HelixAngle,
+                        .. HelixInput.Parameters,
                         BodyInput.Herringbone,
                         GearInput.TipDiameter,
                     ]

@@ -22,10 +22,21 @@ public static class GearInput
         "diametral-pitch",
         Units.PerInch,
         new(0.127, 1270),
-        "The normal diametral pitch, instead of the module."
+        "The normal diametral pitch, instead of the module. "
+            + "Two of them, such as 6/8, make a Fellows stub tooth."
     ) with
     {
         Example = "12",
+    };
+
+    public static readonly Parameter CircularPitch = Parameter.Number(
+        "circular-pitch",
+        Units.Millimetres,
+        new(0.06, 630),
+        "The normal pitch from tooth to tooth on the reference circle, instead of the module."
+    ) with
+    {
+        Example = "5",
     };
 
     public static readonly Parameter TransverseModule = Parameter.Number(
@@ -131,21 +142,19 @@ public static class GearInput
         Only = OnRing,
     };
 
-    public static IEnumerable<Parameter> Sizes => [Module, DiametralPitch, TransverseModule];
+    public static IEnumerable<Parameter> Sizes =>
+        [Module, DiametralPitch, CircularPitch, TransverseModule];
 
     public static IEnumerable<Parameter> RingParameters =>
         Parameter.Under("Ring", Internal, ShaperTeeth, ShaperShift, ShaperFillet);
 
-    /// <summary>The normal module, from whichever of the three sizes was given.</summary>
+    /// <summary>The normal module, from whichever of the sizes was given.</summary>
     public static double ReadModule(Inputs inputs)
     {
-        var given = Sizes.Where(inputs.Has).ToArray();
-        if (given.Length > 1)
+        RequireOneOf(inputs, Sizes, "the size of the teeth");
+        if (inputs.Has(CircularPitch))
         {
-            throw new DesignException(
-                given[1].Name,
-                $"{given[0].Flag} already sets the size of the teeth; give only one of them"
-            );
+            return ToothSize.FromCircularPitch(inputs.Number(CircularPitch));
         }
 
         if (inputs.Has(DiametralPitch))
@@ -162,8 +171,21 @@ public static class GearInput
         return inputs.Optional(Module)
             ?? throw new DesignException(
                 Module.Name,
-                $"it is required, or else --diametral-pitch or --transverse-module"
+                $"it is required, or else --diametral-pitch, "
+                    + $"--circular-pitch or --transverse-module"
             );
+    }
+
+    /// <summary>Refuses more than one of several ways to say the same thing.</summary>
+    public static void RequireOneOf(Inputs inputs, IEnumerable<Parameter> ways, string thing)
+    {
+        if (ways.Where(inputs.Has).ToArray() is [var first, var second, ..])
+        {
+            throw new DesignException(
+                second.Name,
+                $"{first.Flag} already sets {thing}; give only one of them"
+            );
+        }
     }
 
     /// <summary>
@@ -213,12 +235,7 @@ public static class GearInput
     /// <summary>One gear or ring, generated.</summary>
     public static Gear ReadGear(Inputs inputs)
     {
-        // A missing size is reported before a missing tooth count.
-        ReadModule(inputs);
-        int teeth = inputs.Integer(Teeth);
-        var spec = ReadShared(inputs, teeth, teeth) with { Internal = inputs.Switch(Internal) };
-        spec = spec with { Shift = ReadShift(inputs, Shift, spec) };
-        spec = WithTip(inputs, TipDiameter, spec);
+        var spec = ReadSpec(inputs);
         var gear = Gear.Generate(spec.Internal ? WithShaper(inputs, spec) : spec);
         if (inputs.Has(RackInput.ToolRadius))
         {
@@ -226,5 +243,16 @@ public static class GearInput
         }
 
         return gear;
+    }
+
+    private static GearSpec ReadSpec(Inputs inputs)
+    {
+        // A missing size is reported before a missing tooth count.
+        ReadModule(inputs);
+        HelixInput.Settle(inputs, Teeth, ReadSpec);
+        int teeth = inputs.Integer(Teeth);
+        var spec = ReadShared(inputs, teeth, teeth) with { Internal = inputs.Switch(Internal) };
+        spec = spec with { Shift = ReadShift(inputs, Shift, spec) };
+        return WithTip(inputs, TipDiameter, spec);
     }
 }

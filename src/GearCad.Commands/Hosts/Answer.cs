@@ -23,7 +23,7 @@ public sealed record Answer(Job Job, IReadOnlyList<string> Unused)
         {
             try
             {
-                var job = Runner.Plan(design, context);
+                var job = Runner.Plan(design, context with { DoubtsUnitOf = _ => false });
                 job.Outcome.Warnings.InsertRange(0, warnings);
                 return new(job, [.. asked.Values.Keys.Except(design.Values.Keys)]);
             }

@@ -32,6 +32,7 @@ internal static class PairCommand
                         PairInput.CenterDistance,
                         GearInput.Backlash,
                         GearInput.HelixAngle,
+                        .. HelixInput.Parameters,
                         BodyInput.Herringbone,
                         PairInput.PinionTip,
                         PairInput.MateTip,

@@ -105,6 +105,7 @@ internal static class PairInput
     /// <summary>The toothing of a pair, with what both bodies share.</summary>
     public static PairSpec ReadTeeth(Inputs inputs)
     {
+        HelixInput.Settle(inputs, GearInput.Teeth, LayOutPinion);
         var spec = WithShifts(inputs, ReadUnshifted(inputs));
         var layout = PairLayout.Of(spec);
         inputs.Assume(PinionShift, layout.Pinion.Shift);
@@ -121,6 +122,9 @@ internal static class PairInput
             Shaper = isRing ? MeshInput.ReadShaper(inputs, layout.Mate) : null,
         };
     }
+
+    private static GearSpec LayOutPinion(Inputs inputs) =>
+        GearInput.WithTip(inputs, PinionTip, PairLayout.Of(ReadTeeth(inputs)).Pinion);
 
     private static PairSpec ReadUnshifted(Inputs inputs)
     {

@@ -29,6 +29,7 @@ internal static class PlanetaryCommand
                         {
                             Help = "The sun's helix angle. Positive is right hand.",
                         },
+                        .. HelixInput.Parameters,
                         BodyInput.Herringbone,
                     ]
                 ),

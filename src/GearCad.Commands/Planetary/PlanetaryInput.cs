@@ -95,6 +95,7 @@ internal static class PlanetaryInput
     // The toothing, with what all bodies share.
     private static PlanetarySpec ReadTeeth(Inputs inputs)
     {
+        HelixInput.Settle(inputs, Sun, angled => PlanetaryLayout.Of(ReadTeeth(angled)).Sun);
         var spec = ReadUnshifted(inputs) with
         {
             SunShift = MeshInput.ReadShift(inputs, SunShift),

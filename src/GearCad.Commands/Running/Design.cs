@@ -18,6 +18,11 @@ public sealed record Design(
     /// </summary>
     public string? Part { get; init; }
 
+    /// <summary>Whether it asks for drawings, tables and messages in inches.</summary>
+    public bool Inches =>
+        Values.TryGetValue(OutputParameters.Units.Name, out string? units)
+        && Commands.Values.Word(OutputParameters.Units, units) == "inch";
+
     /// <summary>The files that it reads, by parameter name.</summary>
     public IEnumerable<(string Name, string Path)> Sources =>
         Command

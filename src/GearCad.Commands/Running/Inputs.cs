@@ -9,6 +9,7 @@ public sealed class Inputs(Design design, RunContext context)
 {
     private readonly HashSet<string> read = [];
     private readonly Dictionary<string, (double First, double Last)> assumed = [];
+    private readonly Dictionary<string, string> implied = ImpliedBy(design);
 
     public Design Design => design;
 
@@ -26,9 +27,7 @@ public sealed class Inputs(Design design, RunContext context)
         );
 
     /// <summary>Whether messages give their lengths in inches.</summary>
-    public bool Inches =>
-        design.Values.TryGetValue(OutputParameters.Units.Name, out string? units)
-        && Values.Word(OutputParameters.Units, units) == "inch";
+    public bool Inches => design.Inches;
 
     /// <summary>The names that have been read so far.</summary>
     public IReadOnlySet<string> Read => read;
@@ -36,12 +35,24 @@ public sealed class Inputs(Design design, RunContext context)
     /// <summary>Whether the parameter was given. This does not count as reading it.</summary>
     public bool Has(Parameter parameter) => design.Values.ContainsKey(parameter.Name);
 
-    /// <summary>The text that was given, or the command's default, or null.</summary>
+    /// <summary>
+    /// The text that was given, or what other values imply, or the command's default, or null.
+    /// </summary>
     public string? Text(Parameter parameter)
     {
         read.Add(parameter.Name);
-        return design.Values.GetValueOrDefault(parameter.Name) ?? Own(parameter).Default;
+        return design.Values.GetValueOrDefault(parameter.Name)
+            ?? implied.GetValueOrDefault(parameter.Name)
+            ?? Own(parameter).Default;
     }
+
+    /// <summary>Replaces a parameter's default with what another value says of it.</summary>
+    public void Imply(Parameter parameter, double value) =>
+        implied[parameter.Name] = Values.Text(value);
+
+    /// <summary>Whether the parameter was given, or is implied by one that was.</summary>
+    public bool IsSettled(Parameter parameter) =>
+        Has(parameter) || implied.ContainsKey(parameter.Name);
 
     /// <summary>The number that was given, or the default, or null.</summary>
     public double? Optional(Parameter parameter) =>
@@ -110,6 +121,21 @@ public sealed class Inputs(Design design, RunContext context)
     /// </summary>
     public double? Usual(Parameter parameter) =>
         assumed.TryGetValue(parameter.Name, out var value) ? value.First : null;
+
+    // The second number of a pitch such as 6/8 sets the depth.
+    private static Dictionary<string, string> ImpliedBy(Design design)
+    {
+        if (PitchFraction.Of(design) is not { IsStub: true } pitch)
+        {
+            return [];
+        }
+
+        return new()
+        {
+            [RackInput.Addendum.Name] = Values.Text(pitch.AsStub.Addendum),
+            [RackInput.Dedendum.Name] = Values.Text(pitch.AsStub.Dedendum),
+        };
+    }
 
     // A command may list a shared parameter with a default or a range of its own.
     private Parameter Own(Parameter parameter) => design.Command.Find(parameter.Name) ?? parameter;

@@ -13,4 +13,10 @@ public sealed record RunContext
     /// cannot refuse.
     /// </summary>
     public bool IsTrial { get; init; }
+
+    /// <summary>
+    /// Whether a parameter's length, if it has no unit, may have been meant in inches. In a form
+    /// that says mm beside each field, none was.
+    /// </summary>
+    public Predicate<string> DoubtsUnitOf { get; init; } = _ => false;
 }

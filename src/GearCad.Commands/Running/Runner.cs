@@ -36,11 +36,17 @@ public static class Runner
     {
         try
         {
-            return Attempt(inputs);
+            var job = Attempt(inputs);
+            foreach (var doubt in InputDoubts.Of(inputs))
+            {
+                job.Outcome.Warn(doubt);
+            }
+
+            return job;
         }
         catch (DesignException fault)
         {
-            throw Remedies.Explain(inputs, fault);
+            throw InputDoubts.Before(Remedies.Explain(inputs, fault), inputs);
         }
     }
 

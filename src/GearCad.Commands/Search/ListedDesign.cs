@@ -22,8 +22,8 @@ internal static class ListedDesign
     public static Design Of(PairSpec pair, Inputs search)
     {
         var values = Shared
-            .Where(search.Has)
-            .ToDictionary(shared => shared.Name, shared => search.Design.Values[shared.Name]);
+            .Where(search.IsSettled)
+            .ToDictionary(shared => shared.Name, shared => search.Text(shared)!);
         void Set(Parameter parameter, double? value)
         {
             if (value is { } number)

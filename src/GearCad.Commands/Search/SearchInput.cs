@@ -157,6 +157,7 @@ internal static class SearchInput
                         Otherwise = "those that suit the centre distance",
                     },
                     GearInput.DiametralPitch,
+                    GearInput.CircularPitch,
                     Width,
                     GearInput.HelixAngle,
                     BodyInput.Herringbone,

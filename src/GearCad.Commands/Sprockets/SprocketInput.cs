@@ -11,7 +11,7 @@ public static class SprocketInput
     public static readonly Parameter Chain = new(
         "chain",
         ValueKind.Text,
-        "The chain's name, such as 16B, 08B-2, 40, ANSI 35 or 081."
+        "The chain's name, such as 16B, 08B-2, 40, ANSI 35, 081, 520 or T8F."
     )
     {
         Main = true,

@@ -42,6 +42,7 @@ internal static class ToolInput
                     GearInput.Shift,
                     GearInput.Backlash,
                     GearInput.HelixAngle,
+                    .. HelixInput.Parameters,
                     GearInput.TipDiameter,
                     GearInput.Internal,
                 ]

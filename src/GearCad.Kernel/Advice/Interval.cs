@@ -23,6 +23,18 @@ public readonly record struct Interval(double Least, double Most)
     }
 
     /// <summary>The same for a value that may be left out.</summary>
+    /// <summary>The same for a length in mm, whose refusal can then be shown in inches.</summary>
+    public double CheckLength(string parameter, double value) =>
+        value >= Least && value <= Most
+            ? value
+            : throw new DesignException(
+                parameter,
+                $"it must be from {Least:least 0.######} to {Most:most 0.######} mm"
+            )
+            {
+                Near = double.IsNaN(value) ? null : Math.Clamp(value, Least, Most),
+            };
+
     public double? Check(string parameter, double? value) =>
         value is { } given ? Check(parameter, given) : null;
 }

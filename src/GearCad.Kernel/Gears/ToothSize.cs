@@ -18,6 +18,11 @@ public static class ToothSize
     public static double FromTransverseModule(double transverseModule, double helixAngle) =>
         Checked("transverse-module", transverseModule * Math.Cos(Angles.Radians(helixAngle)));
 
+    /// <summary>m = p / π, for a normal circular pitch p in mm.</summary>
+    /// <exception cref="DesignException">The module would be out of range.</exception>
+    public static double FromCircularPitch(double circularPitch) =>
+        Checked("circular-pitch", circularPitch / Math.PI);
+
     private static double Checked(string parameter, double module)
     {
         var (least, most) = Limits.Module;
@@ -26,7 +31,7 @@ public static class ToothSize
             ? within
             : throw new DesignException(
                 parameter,
-                $"the normal module would be {module:0.#####} mm, "
+                $"the normal module would be {module:module 0.#####} mm, "
                     + $"and must be from {least} to {most}"
             );
     }

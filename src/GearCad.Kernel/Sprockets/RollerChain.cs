@@ -54,7 +54,7 @@ public sealed record RollerChain(double Pitch, double RollerDiameter)
     {
         Pitches.Check("pitch", Pitch);
         Interval rollers = new(ThinnestRoller * Pitch, ThickestRoller * Pitch);
-        rollers.Check("roller-diameter", RollerDiameter);
+        rollers.CheckLength("roller-diameter", RollerDiameter);
         Limits.Size.Check("inner-width", InnerWidth);
         new Interval(1, MostStrands).Check("strands", Strands);
         Limits.Size.Check("transverse-pitch", TransversePitch);

@@ -17,7 +17,7 @@ public sealed partial class SprocketCommandTests : IDisposable
     [InlineData("40", "ANSI 40", 7.92)]
     [InlineData("#25", "ANSI 25", 3.3)]
     [InlineData("ansi35-2", "ANSI 35-2", 5.08)]
-    [InlineData("12A", "ANSI 60", 11.91)]
+    [InlineData("12A", "12A", 11.91)]
     [InlineData("081", "081", 7.75)]
     [InlineData("085", "ANSI 41", 7.77)]
     [InlineData("pv-9,525-11,5", "PV-9.525-11.5", 5)]
