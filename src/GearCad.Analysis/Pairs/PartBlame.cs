@@ -33,5 +33,7 @@ internal sealed class PartBlame(string part, Func<string, string> rename)
     }
 
     private static string MateParameter(string name) =>
-        name is "teeth" or "shift" or "tip-diameter" or "bore" or "keyway" ? $"mate-{name}" : name;
+        name is "teeth" or "shift" or "tip-diameter" or "bore" or "keyway" or "crowning"
+            ? $"mate-{name}"
+            : name;
 }

@@ -68,6 +68,7 @@ public sealed class PlanetaryGears
         {
             "teeth" => "planet",
             "shift" or "tip-diameter" => "planet-shift",
+            "crowning" => "planet-crowning",
             "bore" => "planet-bore",
             _ => name,
         };

@@ -48,6 +48,14 @@ internal static class PartFormats
                     + $"and cannot carry {Names.List(lost, "or")}."
             );
         }
+
+        if (parts.Any(part => part.Body.Crowning > 0))
+        {
+            request.Outcome.Warn(
+                $"{format} cannot carry the crowning: it holds the teeth without relief, "
+                    + $"as thick as at the crest. STEP, STL and 3MF carry it."
+            );
+        }
     }
 
     private static Func<Drawing> Flat(OutputRequest request, DrawingOptions options) =>

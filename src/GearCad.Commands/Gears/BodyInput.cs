@@ -200,6 +200,17 @@ internal static class BodyInput
         Default = "0",
     };
 
+    public static readonly Parameter Crowning = Parameter.Number(
+        "crowning",
+        Units.Millimetres,
+        Limits.Gap,
+        "Barrels the flanks: the relief of each at both ends of the face, along the line of "
+            + "action. Each helix of a herringbone is crowned by itself."
+    ) with
+    {
+        Default = "0",
+    };
+
     public static readonly Parameter Allowance = Parameter.Number(
         "allowance",
         Units.Millimetres,
@@ -235,11 +246,16 @@ internal static class BodyInput
     public static IEnumerable<Parameter> FinishParameters =>
         Parameter.Under("Printing and cutting", TipRound, TipChamfer, EndChamfer, Allowance);
 
-    /// <summary>Width, herringbone and finish: what every kind of part has.</summary>
+    /// <summary>Width, herringbone, crowning and finish: what every gear and rack has.</summary>
     public static Body ReadShared(Inputs inputs, double module)
     {
         double width = inputs.Number(Width, UsualSizes.FaceWidth(module));
-        return ReadFinish(inputs, new(width) { Herringbone = inputs.Switch(Herringbone) });
+        Body body = new(width)
+        {
+            Herringbone = inputs.Switch(Herringbone),
+            Crowning = inputs.Number(Crowning),
+        };
+        return ReadFinish(inputs, body);
     }
 
     public static Body ReadFinish(Inputs inputs, Body body) =>

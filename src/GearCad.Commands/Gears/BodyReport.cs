@@ -8,6 +8,7 @@ internal static class BodyReport
     {
         var sized = body.WithUsualSizes();
         report.Add("width", "Face width", sized.Width, Units.Millimetres);
+        report.AddCrowning(body);
         report.Add("bore", "Bore", sized.Bore, Units.Millimetres);
         report.Add("boreFlat", "Across the flat", sized.BoreFlat, Units.Millimetres);
         report.Add("keyway", "Keyway", sized.Keyway ? Keyway(sized) : null);
@@ -20,6 +21,12 @@ internal static class BodyReport
         string? allowanceLabel = sized.Allowance == 0 ? null : "Allowance";
         return report.Add("allowance", allowanceLabel, sized.Allowance, Units.Millimetres);
     }
+
+    /// <summary>Adds the crowning of a body that has any.</summary>
+    public static Report AddCrowning(this Report report, Body body) =>
+        body.Crowning > 0
+            ? report.Add("crowning", "Crowning", body.Crowning, Units.Millimetres)
+            : report;
 
     private static Report Keyway(Body body) =>
         new Report()

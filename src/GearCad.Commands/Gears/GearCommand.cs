@@ -18,6 +18,7 @@ public static class GearCommand
                         GearInput.HelixAngle,
                         .. HelixInput.Parameters,
                         BodyInput.Herringbone,
+                        BodyInput.Crowning,
                         GearInput.TipDiameter,
                     ]
                 ),

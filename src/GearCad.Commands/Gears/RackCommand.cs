@@ -19,6 +19,7 @@ internal static class RackCommand
                         GearInput.Backlash,
                         GearInput.HelixAngle,
                         BodyInput.Herringbone,
+                        BodyInput.Crowning,
                     ]
                 ),
                 .. RackInput.Parameters,
@@ -56,6 +57,7 @@ internal static class RackCommand
             .Add("tipThickness", "Tip thickness", bar.TipThickness, Mm)
             .AddChord(Inspection.OfRack(bar).Chord)
             .Add("width", "Face width", body.Width, Mm)
+            .AddCrowning(body)
             .Add("allowance", body.Allowance == 0 ? null : "Allowance", body.Allowance, Mm);
 
     private static Outcome Run(Inputs inputs)

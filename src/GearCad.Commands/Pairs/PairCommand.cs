@@ -34,6 +34,8 @@ internal static class PairCommand
                         GearInput.HelixAngle,
                         .. HelixInput.Parameters,
                         BodyInput.Herringbone,
+                        PairInput.PinionCrowning,
+                        PairInput.MateCrowning,
                         PairInput.PinionTip,
                         PairInput.MateTip,
                     ]

@@ -48,6 +48,19 @@ internal static class PairInput
         Only = NotOnRack,
     };
 
+    public static readonly Parameter PinionCrowning = BodyInput.Crowning with
+    {
+        Help =
+            "Barrels the pinion's flanks: the relief of each at both ends of the face, "
+            + "along the line of action. Each helix of a herringbone is crowned by itself.",
+    };
+
+    public static readonly Parameter MateCrowning = BodyInput.Crowning with
+    {
+        Name = "mate-crowning",
+        Help = "Barrels the mate's flanks, as --crowning does the pinion's.",
+    };
+
     public static readonly Parameter CenterDistance = Parameter.Number(
         "center-distance",
         Units.Millimetres,
@@ -95,7 +108,10 @@ internal static class PairInput
             Load = LoadInput.Read(inputs),
             CenterError = inputs.Optional(PairCommand.CenterError),
             Speed = inputs.Optional(DutyInput.Speed),
-            MateBody = ReadMateBody(inputs, shared, gears),
+            MateBody = ReadMateBody(inputs, shared, gears) with
+            {
+                Crowning = inputs.Number(MateCrowning),
+            },
         };
         var pair = GearPair.Design(spec, gears);
         LoadInput.ConfirmEdition(inputs, pair.Mesh.Strength);

@@ -31,6 +31,8 @@ internal static class PlanetaryCommand
                         },
                         .. HelixInput.Parameters,
                         BodyInput.Herringbone,
+                        PlanetaryInput.SunCrowning,
+                        PlanetaryInput.PlanetCrowning,
                     ]
                 ),
                 .. RackInput.Parameters,

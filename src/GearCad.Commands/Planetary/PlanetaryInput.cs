@@ -60,6 +60,19 @@ internal static class PlanetaryInput
         Only = null,
     };
 
+    public static readonly Parameter SunCrowning = BodyInput.Crowning with
+    {
+        Help =
+            "Barrels the sun's flanks: the relief of each at both ends of the face, "
+            + "along the line of action. Each helix of a herringbone is crowned by itself.",
+    };
+
+    public static readonly Parameter PlanetCrowning = BodyInput.Crowning with
+    {
+        Name = "planet-crowning",
+        Help = "Barrels the planets' flanks likewise, which serves both of their meshes.",
+    };
+
     public static readonly Parameter PlanetBore = BodyInput.Bore with
     {
         Name = "planet-bore",
@@ -82,8 +95,12 @@ internal static class PlanetaryInput
         spec = spec with
         {
             SunBody = BodyInput.ReadCore(inputs, shared, gears.Sun.RootDiameter),
-            PlanetBody = shared with { Bore = inputs.Optional(PlanetBore) },
-            RingBody = MeshInput.ReadRim(inputs, shared, gears.Ring),
+            PlanetBody = shared with
+            {
+                Bore = inputs.Optional(PlanetBore),
+                Crowning = inputs.Number(PlanetCrowning),
+            },
+            RingBody = MeshInput.ReadRim(inputs, shared, gears.Ring) with { Crowning = 0 },
             Load = LoadInput.Read(inputs),
         };
         var set = PlanetarySet.Design(spec, gears);

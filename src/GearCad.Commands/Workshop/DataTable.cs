@@ -39,6 +39,7 @@ internal sealed class DataTable
         "shift",
         "helixAngle",
         "lead",
+        "crowning",
         "backlash",
         "shaper.teeth:Shaper's teeth",
         "shaper.shift:Shaper's shift",

@@ -110,6 +110,13 @@ internal static class SheetTexts
             yield return $"Teeth chamfered {size} x 45° on both faces.";
         }
 
+        if (body.Crowning > 0)
+        {
+            string stretch = body.Herringbone ? "each helix" : "the face";
+            yield return $"Crowning is parabolic over {stretch}, on each flank, along the "
+                + "transverse line of action. Measure the teeth at its crest.";
+        }
+
         if (body.BoltHoles is not null || body.LighteningHoles is not null)
         {
             yield return "Holes go through, equally spaced.";

@@ -98,9 +98,10 @@ public sealed class Gear
     public Part ToPart(Body body)
     {
         ArgumentNullException.ThrowIfNull(body);
+        var angles = PressureAngles.Of(Spec);
         return Spec.Internal
-            ? new RingPart(Tooth, Spec.Teeth, Spec.Module, TwistRate, body)
-            : new WheelPart(Tooth, Spec.Teeth, Spec.Module, TwistRate, body);
+            ? new RingPart(Tooth, Spec.Teeth, Spec.Module, TwistRate, body, angles)
+            : new WheelPart(Tooth, Spec.Teeth, Spec.Module, TwistRate, body, angles);
     }
 
     /// <summary>The warnings, for a gear that has a name in a drive.</summary>

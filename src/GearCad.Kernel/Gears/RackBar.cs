@@ -69,7 +69,14 @@ public sealed class RackBar
     {
         ArgumentNullException.ThrowIfNull(body);
         double slideRate = Math.Tan(Angles.Radians(Spec.HelixAngle));
-        return new BarPart(Tooth, Spec.Teeth, Spec.Module, slideRate, body);
+        return new BarPart(
+            Tooth,
+            Spec.Teeth,
+            Spec.Module,
+            slideRate,
+            body,
+            PressureAngles.Of(Spec)
+        );
     }
 
     /// <summary>The warnings, with the name that the bar has in a drive.</summary>

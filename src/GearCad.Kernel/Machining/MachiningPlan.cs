@@ -45,7 +45,7 @@ public sealed class MachiningPlan
     public IReadOnlyList<DesignWarning> Warnings { get; }
 
     /// <summary>
-    /// Plans the cuts of a part's section. It leaves out a hub and an end chamfer.
+    /// Plans the cuts of a part's section. It leaves out a hub, an end chamfer and crowning.
     /// </summary>
     /// <exception cref="DesignException">
     /// The teeth are helical, a value is out of range, the cutter is too large for a working flank

@@ -15,6 +15,11 @@ internal abstract class SweptMesher
 
     protected SweptMesher(SweptPart part, double tolerance, Placement placement)
     {
+        if (part.Crowning is not null)
+        {
+            throw new DesignException("crowning", $"this format does not carry it yet");
+        }
+
         Part = part;
         double height = part.OverallWidth;
         if (placement.InPlan is { } motion && placement.Origin.Z == 0)

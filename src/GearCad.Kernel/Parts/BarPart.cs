@@ -6,8 +6,15 @@ namespace GearCad.Kernel;
 /// </summary>
 internal sealed class BarPart : SweptPart
 {
-    public BarPart(Tooth tooth, int teeth, double module, double twistRate, Body body)
-        : base(tooth, teeth, module, twistRate, body)
+    public BarPart(
+        Tooth tooth,
+        int teeth,
+        double module,
+        double twistRate,
+        Body body,
+        PressureAngles? angles
+    )
+        : base(tooth, teeth, module, twistRate, body, angles)
     {
         double usualHeight = UsualSizes.PitchHeight(-tooth.RootRadial, module);
         Core = new BarCore(body, usualHeight, DeepestRadial);

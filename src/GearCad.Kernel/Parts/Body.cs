@@ -61,6 +61,12 @@ public sealed record Body(double Width)
     public double EndChamfer { get; init; }
 
     /// <summary>
+    /// Cβ, the relief of each flank at both ends of the face, along the transverse line of action.
+    /// See <see cref="ReliefAt"/>. Meshes and solids carry it; outlines have no relief.
+    /// </summary>
+    public double Crowning { get; init; }
+
+    /// <summary>
     /// Material added along the normal of every contour: outlines grow and holes shrink. Negative
     /// takes material away.
     /// </summary>
@@ -71,6 +77,20 @@ public sealed record Body(double Width)
     /// root.
     /// </summary>
     public double? PitchHeight { get; init; }
+
+    /// <summary>The face width, or half of it on a herringbone.</summary>
+    internal double HelixWidth => Herringbone ? Width / 2 : Width;
+
+    /// <summary>
+    /// The relief of each flank at a height, Cβ·(2z/b − 1)². Each helix of a herringbone is crowned
+    /// by itself, so its apex has the full relief too.
+    /// </summary>
+    public double ReliefAt(double z)
+    {
+        double fromFace = Math.Min(z, Width - z);
+        double fromCrest = 1 - fromFace / (HelixWidth / 2);
+        return Crowning * fromCrest * fromCrest;
+    }
 
     /// <summary>
     /// The same body, with the sizes of its keyway, flat and hub filled in where they are null.

@@ -38,8 +38,8 @@ public abstract class Part
     public abstract double Reach { get; }
 
     /// <summary>
-    /// Whether the teeth have the same section at every Z, apart from an end chamfer. A helix has
-    /// not.
+    /// Whether the teeth have the same section at every Z, apart from an end chamfer and
+    /// crowning. A helix has not.
     /// </summary>
     public abstract bool HasConstantSection { get; }
 
@@ -85,7 +85,9 @@ public abstract class Part
     /// <summary>The motion from the first tooth to the one that many places on.</summary>
     public abstract PlaneMotion ToothStep(int teeth);
 
-    /// <summary>The toothed contour of the section at Z = 0, without the end chamfer.</summary>
+    /// <summary>
+    /// The toothed contour of the section at Z = 0, without end chamfer or crowning.
+    /// </summary>
     /// <exception cref="DesignException">The tolerance is out of range.</exception>
     public abstract Contour Outline(double tolerance, CurveStyle style);
 

@@ -6,8 +6,9 @@ internal abstract class RoundPart(
     int teeth,
     double module,
     double twistRate,
-    Body body
-) : SweptPart(tooth, teeth, module, twistRate, body)
+    Body body,
+    PressureAngles? angles
+) : SweptPart(tooth, teeth, module, twistRate, body, angles)
 {
     public override BoundingBox Bounds =>
         new(new(-Reach, -Reach, 0), new(Reach, Reach, OverallWidth));

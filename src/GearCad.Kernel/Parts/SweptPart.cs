@@ -21,7 +21,15 @@ internal abstract class SweptPart : Part
     /// How far the section advances (<see cref="ToothFrame.Advance"/>) per mm of width.
     /// </param>
     /// <param name="body">Everything else.</param>
-    private protected SweptPart(Tooth tooth, int teeth, double module, double twistRate, Body body)
+    /// <param name="angles">The pressure angles, without which teeth cannot be crowned.</param>
+    private protected SweptPart(
+        Tooth tooth,
+        int teeth,
+        double module,
+        double twistRate,
+        Body body,
+        PressureAngles? angles
+    )
         : base(teeth, module, body)
     {
         Limits.Size.Check("width", body.Width);
@@ -33,7 +41,9 @@ internal abstract class SweptPart : Part
             };
         }
 
-        Tooth = ToothFinish.Apply(tooth, body);
+        var finished = ToothFinish.Apply(tooth, body);
+        Crowning = Crowning.Of(finished, module, angles, body);
+        Tooth = Crowning?.Tooth ?? finished;
         Sweep = new(tooth.Frame, body.Width, twistRate, body.Herringbone);
     }
 
@@ -52,6 +62,9 @@ internal abstract class SweptPart : Part
 
     /// <summary>The finished tooth: with its tip round or chamfer and the allowance.</summary>
     internal Tooth Tooth { get; }
+
+    /// <summary>How the flanks draw back toward the faces; null where they do not.</summary>
+    internal Crowning? Crowning { get; }
 
     /// <summary>What lies behind the teeth.</summary>
     internal abstract Core Core { get; }
@@ -97,7 +110,7 @@ internal abstract class SweptPart : Part
     public override double SafeTolerance(double tolerance)
     {
         Limits.Tolerance.Check("tolerance", tolerance);
-        double thinnestWall = Math.Min(Tooth.Neck(), Core.Thinnest);
+        double thinnestWall = Math.Min(Crowning?.Neck() ?? Tooth.Neck(), Core.Thinnest);
         double coarsest = Math.Min(thinnestWall / TolerancesPerWall, Module / TolerancesPerModule);
         return Math.Min(tolerance, coarsest);
     }

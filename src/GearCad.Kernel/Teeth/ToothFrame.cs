@@ -24,6 +24,11 @@ internal abstract class ToothFrame
     public abstract double Rounding { get; }
 
     /// <summary>
+    /// 1 where an <see cref="Advance"/> runs along the contour, and −1 on a ring.
+    /// </summary>
+    public virtual int Sense => 1;
+
+    /// <summary>
     /// The motion that completes a reflection in the X axis to one in the tooth's centre line.
     /// </summary>
     public abstract PlaneMotion AfterMirror { get; }
@@ -84,6 +89,8 @@ internal abstract class ToothFrame
         public override double? ReferenceRadius => radius;
 
         public override double Rounding => RelativeRounding * radius;
+
+        public override int Sense => side;
 
         public override PlaneMotion AfterMirror => PlaneMotion.None;
 

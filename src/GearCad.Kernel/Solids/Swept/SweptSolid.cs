@@ -29,6 +29,11 @@ internal sealed class SweptSolid
     /// <summary>Checks that the solid can be made, and returns the work that makes it.</summary>
     public static Func<Solid> Plan(SweptPart part, double tolerance)
     {
+        if (part.Crowning is not null)
+        {
+            throw new DesignException("crowning", $"this format does not carry it yet");
+        }
+
         SweptSolid solid = new(part, part.SafeTolerance(tolerance));
         solid.CheckSize();
         return solid.Build;
