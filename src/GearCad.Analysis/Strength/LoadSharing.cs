@@ -11,7 +11,7 @@ internal sealed class LoadSharing
     // The positions of a helical mesh, within one pitch, among which the least stiff is looked for.
     private const int Phases = 24;
 
-    // Below this overlap ratio a gear is a spur gear, and dividing by the ratio would lose digits.
+    // With less overlap to spare a gear is a spur gear, and dividing by it would lose digits.
     private const double LeastOverlap = 1e-6;
 
     // Keeps a ramp's slope finite at a contact ratio of 1 or less.
@@ -20,12 +20,16 @@ internal sealed class LoadSharing
     // The ends of a break in the path still touch, whatever the rounding.
     private const double Rounding = 1e-12;
 
+    // Far enough past the end of a contact to be clear of that rounding.
+    private const double JustAfter = 1000 * Rounding;
+
     private readonly double firstRoll;
     private readonly double pitch;
     private readonly double length;
     private readonly double overlap;
     private readonly double ramp;
     private readonly bool conjugate;
+    private readonly bool sharesAsSpur;
     private readonly Interval[] breaks;
 
     /// <param name="path">The path of contact.</param>
@@ -39,6 +43,10 @@ internal sealed class LoadSharing
         ramp = Math.Clamp(length - 1, ShortestRamp, 1);
         conjugate = path.Gearing.Conjugate;
         breaks = path.Breaks is [] ? [] : [.. path.Breaks.Select(InPitches)];
+
+        // A helix too slight to bridge a lapse would leave the load to a sliver of the face, with
+        // no bound. An edge drives then, as on a spur gear.
+        sharesAsSpur = overlap - LongestLapse() < LeastOverlap;
     }
 
     /// <summary>
@@ -55,7 +63,7 @@ internal sealed class LoadSharing
 
         double along = Math.Clamp(InPitches(roll), 0, length);
         double own = Stiffness(along);
-        if (overlap < LeastOverlap)
+        if (sharesAsSpur)
         {
             return own / Math.Max(SpurMeshStiffness(along), own);
         }
@@ -86,6 +94,36 @@ internal sealed class LoadSharing
         }
 
         return total;
+    }
+
+    // The longest time for which no pair of one slice touches.
+    private double LongestLapse()
+    {
+        double longest = LapseAfter(length);
+        foreach (var (from, _) in breaks)
+        {
+            longest = Math.Max(longest, LapseAfter(from));
+        }
+
+        return longest;
+    }
+
+    // From where one pair parts until any pair meets; zero if another pair goes on.
+    private double LapseAfter(double parting)
+    {
+        if (SpurMeshStiffness(parting + JustAfter) > 0)
+        {
+            return 0;
+        }
+
+        double Until(double meeting) => meeting - parting - Math.Floor(meeting - parting);
+        double lapse = Until(0);
+        foreach (var (_, to) in breaks)
+        {
+            lapse = Math.Min(lapse, Until(to));
+        }
+
+        return lapse;
     }
 
     // Any slice of the face may be the one that is at the position.
