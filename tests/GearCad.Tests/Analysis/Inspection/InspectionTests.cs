@@ -125,19 +125,17 @@ public class InspectionTests
             }
         )
         {
-            var gear = Gear.Generate(spec);
-            var balls = Inspection.Of(gear).Balls!;
-            var center = Vec2.Polar(
-                balls.Radial + (spec.Internal ? 1 : -1) * balls.Diameter / 2,
-                Math.PI / spec.Teeth
-            );
-            var section = Boundary.Of(gear.Tooth.Period().Select(piece => piece.Curve));
-            double Distance(double z) =>
-                new Vec2(section.Signed(center.Rotated(-gear.TwistRate * z)), z).Length;
-            Assert.Equal(balls.Diameter / 2, BruteForce.Least(Distance, -2, 2), 2e-6);
-            Assert.True(balls.Proud > 0);
+            AssertSeated(spec, new());
         }
     }
+
+    // Such a flank has a cusp and an edge, so the path of the ball's centre has loops to lose.
+    [Fact]
+    public void A_ball_seats_on_a_shifted_helical_cycloid() =>
+        AssertSeated(
+            new Recipe("cycloid", 40, 1, -0.05) { HelixAngle = -15 }.Spec,
+            new() { BallDiameter = 1.625 }
+        );
 
     [Fact]
     public void Backlash_shortens_the_span_by_half_of_it_along_the_line_of_action() =>
@@ -229,5 +227,20 @@ public class InspectionTests
         var point = Surfaces.OfRack(new(Rack.Hyperbolic(), 1, 10) { HelixAngle = helix }, height);
         Assert.Equal(expected, point.GreatestCurvature, 1e-7);
         Assert.Equal(0, point.LeastCurvature, 1e-12);
+    }
+
+    private static void AssertSeated(GearSpec spec, Gauges gauges)
+    {
+        var gear = Gear.Generate(spec);
+        var balls = Inspection.Of(gear, gauges).Balls!;
+        var center = Vec2.Polar(
+            balls.Radial + (spec.Internal ? 1 : -1) * balls.Diameter / 2,
+            Math.PI / spec.Teeth
+        );
+        var section = Boundary.Of(gear.Tooth.Period().Select(piece => piece.Curve));
+        double Distance(double z) =>
+            new Vec2(section.Signed(center.Rotated(-gear.TwistRate * z)), z).Length;
+        Assert.Equal(balls.Diameter / 2, BruteForce.Least(Distance, -2, 2), 2e-6);
+        Assert.True(balls.Proud > 0);
     }
 }

@@ -45,6 +45,28 @@ public class InvoluteGaugeTests
         AssertChord(tooth, tooth.ShiftedDiameter, Inspection.Of(tooth.Generate()).Chord!);
     }
 
+    // The first gear is undercut above its shifted pitch line, and the second ends below it.
+    [Theory]
+    [InlineData(-0.97, 30.06, 0.2)]
+    [InlineData(0, 29.9, 0.8)]
+    public void The_chord_keeps_a_fifth_of_the_flank_from_its_ends(
+        double shift,
+        double tip,
+        double share
+    )
+    {
+        var gear = Gear.Generate(new(Rack.Involute(), 1, 30) { Shift = shift, TipDiameter = tip });
+        double diameter = gear.FormDiameter + share * (tip - gear.FormDiameter);
+        Assert.Equal(diameter, Inspection.Of(gear).Chord!.Diameter!.Value, 1e-9);
+    }
+
+    [Fact]
+    public void The_usual_span_of_the_smallest_gear_is_over_two_teeth()
+    {
+        InvoluteTooth tooth = new(1, 5, 0.3, 0);
+        Assert.Equal(tooth.Span(2), Inspection.Of(tooth.Generate()).Span!.Length, 1e-9);
+    }
+
     [Theory]
     [MemberData(nameof(Gears))]
     public void The_span_touches_nearest_the_shifted_pitch_line(
@@ -115,7 +137,7 @@ public class InvoluteGaugeTests
     )
     {
         InvoluteTooth tooth = new(module, teeth, shift, helix);
-        double ideal = tooth.IdealBall();
+        double ideal = tooth.BallAt(tooth.ShiftedDiameter);
         double step = ideal switch
         {
             < 2 => 0.025,
@@ -129,6 +151,43 @@ public class InvoluteGaugeTests
         }
 
         Assert.Equal(ball, Inspection.Of(tooth.Generate()).Balls!.Diameter, 1e-12);
+    }
+
+    [Theory]
+    [InlineData(40, 0)]
+    [InlineData(21, 25)]
+    [InlineData(-60, 0)]
+    public void A_ball_is_refused_where_it_would_rest_on_the_tips(int teeth, double helix)
+    {
+        InvoluteTooth tooth = new(2, teeth, 0, helix);
+        double largest = tooth.BallAt(tooth.TipDiameter);
+        var gear = tooth.Generate();
+
+        Assert.NotNull(Inspection.Of(gear, new() { BallDiameter = largest - 0.01 }).Balls);
+        Assert.Throws<DesignException>(() =>
+            Inspection.Of(gear, new() { BallDiameter = largest + 0.01 })
+        );
+    }
+
+    [Theory]
+    [InlineData(2, 40, 0)]
+    [InlineData(2, 30, 25)]
+    [InlineData(2, -60, 0)]
+    public void A_span_is_refused_where_the_discs_would_miss_the_flank(
+        double module,
+        int teeth,
+        double helix
+    )
+    {
+        InvoluteTooth tooth = new(module, teeth, 0, helix);
+        var gear = tooth.Generate();
+        double[] ends = [gear.FormDiameter, tooth.TipDiameter];
+        for (int count = 1; count <= 12; count++)
+        {
+            double contact = tooth.SpanContact(count);
+            var refusal = Record.Exception(() => Inspection.Of(gear, new() { SpanTeeth = count }));
+            Assert.Equal(contact < ends.Min() || contact > ends.Max(), refusal is DesignException);
+        }
     }
 
     private static void AssertChord(InvoluteTooth tooth, double diameter, Chord chord)

@@ -77,9 +77,23 @@ internal sealed record InvoluteTooth(
     /// <summary>How far a ball stands beyond the tips.</summary>
     public double Proud(double ball) => (Outward * (BallCenters(ball) - TipDiameter) + ball) / 2;
 
-    /// <summary>The ball that touches at <see cref="ShiftedDiameter"/>.</summary>
-    public double IdealBall() =>
-        Zero(ball => BallContact(ball) - ShiftedDiameter, 1.5 * Module, 2 * Module, 1e-9);
+    /// <summary>The ball that touches at a diameter.</summary>
+    public double BallAt(double diameter)
+    {
+        double contact = Acos(BaseDiameter / diameter);
+        double convex = HalfAtBase - Involute(contact);
+        double halfSpace = SignedTeeth > 0 ? PI / Teeth - convex : convex;
+
+        // Its centre lies in the middle of the space, on the flank's normal.
+        double Excess(double ball)
+        {
+            double along = Outward * ball * Cos(BaseHelix) / BaseDiameter;
+            double helixTurn = ball * Sin(BaseHelix) * Tan(BaseHelix) / BaseDiameter;
+            return Outward * (Atan(Tan(contact) + along) - contact) + helixTurn - halfSpace;
+        }
+
+        return Zero(Excess, 0, 10 * Module, 1e-12);
+    }
 
     /// <summary>The normal chord at a diameter, and its depth below the tip.</summary>
     public (double Thickness, double Height) Chord(double diameter)

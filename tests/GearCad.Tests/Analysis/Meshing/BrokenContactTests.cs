@@ -42,6 +42,60 @@ public class BrokenContactTests
         }
     }
 
+    [Theory]
+    [InlineData(0.02)]
+    [InlineData(-0.02)]
+    [InlineData(0.005)]
+    public void B_and_D_are_the_first_and_last_turns_at_which_a_pair_has_no_help(double shift)
+    {
+        const int Steps = 5000;
+        PairSpec spec = new(Rack.Cycloid(addendum: 1.2, dedendum: 1.4), 1, 20, 40)
+        {
+            Shift = shift,
+        };
+        var mesh = GearPair.Design(spec).Mesh;
+        var (path, pitch) = (mesh.Path, mesh.Gearing.Pitch);
+        bool Touches(double roll) =>
+            roll > path.FirstRoll
+            && roll < path.LastRoll
+            && !path.Breaks.Any(gap => roll > gap.Least && roll < gap.Most);
+        double step = (path.LastRoll - path.FirstRoll) / Steps;
+        double[] rolls = [.. Enumerable.Range(0, Steps + 1).Select(i => path.FirstRoll + i * step)];
+
+        Assert.Equal(
+            rolls.First(roll => !Touches(roll + pitch)),
+            Math.Max(path.RollOfB, rolls[0]),
+            step
+        );
+        Assert.Equal(
+            rolls.Last(roll => !Touches(roll - pitch)),
+            Math.Min(path.RollOfD, rolls[^1]),
+            step
+        );
+        var lost = Assert.Single(mesh.Warnings, warning => warning.Kind == WarningKind.ContactLost);
+        Assert.Equal(rolls.Count(roll => !Touches(roll)) * step / pitch, lost.Value!.Value, 0.002);
+    }
+
+    // The flanks touch where the mate's outline, in its place, passes through the pinion's point.
+    [Fact]
+    public void Only_the_points_that_lie_on_both_gears_have_a_curvature()
+    {
+        var pair = GearPair.Design(new(Rack.Cycloid(), 1, 20, 40) { Shift = 0.1 });
+        var outline = Boundary.Around(pair.Mate!.Tooth, 1e-7);
+        double Distance(PathPoint point)
+        {
+            double turn = Angles.Radians(point.Roll + 9) / 2;
+            var fromAxis = new Vec2(20 - point.Position.Y, point.Position.X).Rotated(-turn);
+            return Math.Abs(outline.Signed(fromAxis));
+        }
+
+        var samples = pair.Mesh.Samples.ToLookup(point => point.Kind == ContactKind.Edge);
+        Assert.All(samples[false], point => Assert.Equal(0, Distance(point), 1e-6));
+        Assert.Contains(samples[true], point => Distance(point) > 1e-3);
+        Assert.All(samples[true], point => Assert.True(double.IsNaN(point.ReducedRadius)));
+        Assert.True(pair.Mesh is { Pinion.RootSliding: < 0, Mate.RootSliding: < 0 });
+    }
+
     // On its base circle an involute leaves its tangent as s^1.5, with a radius of √(2·rb·s). The
     // rack adds no curvature.
     [Fact]

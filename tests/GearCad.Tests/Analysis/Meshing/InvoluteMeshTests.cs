@@ -111,6 +111,63 @@ public class InvoluteMeshTests
         }
     }
 
+    [Fact]
+    public void The_other_flanks_of_an_asymmetric_pair_have_their_own_contact_and_backlash()
+    {
+        static double Ratio(double degrees)
+        {
+            var (sin, cos) = SinCos(degrees * PI / 180);
+            double toTips = Sqrt(32 * 32 - Pow(30 * cos, 2)) + Sqrt(42 * 42 - Pow(40 * cos, 2));
+            return (toTips - 70 * sin) / (Tau * cos);
+        }
+
+        static double Gain(double degrees)
+        {
+            double angle = degrees * PI / 180;
+            return 70 * (Involute(Acos(Cos(angle) * 70 / 70.1)) - Involute(angle));
+        }
+
+        var rack = Rack.Generate(new(RackProfile.Involute) { CoastPressureAngle = 28 });
+        var pair = GearPair.Design(new(rack, 2, 30, 40) { Backlash = Backlash });
+        var mesh = pair.Mesh;
+        Assert.Equal(Backlash + Gain(20) + Gain(28), pair.Misplaced!.Backlash, 1e-9);
+        Assert.False(mesh.IsSymmetric);
+        Assert.Equal(Ratio(20), mesh.ContactRatio, 1e-9);
+        Assert.Equal(Ratio(28), mesh.CoastContactRatio, 1e-9);
+        Assert.Equal(Backlash, mesh.Kinematics.Backlash, 1e-9);
+    }
+
+    // A round's centre lies one radius below the tip, and one radius behind the end of the flank.
+    [Fact]
+    public void Tip_rounds_shorten_the_path_at_both_ends()
+    {
+        const double Round = 0.3;
+        static double ToEnd(double radius) =>
+            Sqrt(Pow(radius + 2 - Round, 2) - Pow(radius * Cos(PI / 9), 2)) + Round;
+
+        PairSpec spec = new(Rack.Involute(), 2, 30, 40) { Body = new(20) { TipRound = Round } };
+        double length = ToEnd(30) + ToEnd(40) - 70 * Sin(PI / 9);
+        Assert.Equal(length, GearPair.Design(spec).Mesh.PathLength, 1e-8);
+    }
+
+    [Theory]
+    [InlineData(59.8, 84)]
+    [InlineData(64, 79.8)]
+    public void A_path_that_misses_the_pitch_point_has_no_C(double tip, double mateTip)
+    {
+        PairSpec spec = new(Rack.Involute(), 2, 30, 40)
+        {
+            TipDiameter = tip,
+            MateTipDiameter = mateTip,
+        };
+        var points = GearPair.Design(spec).Mesh.Points;
+        Assert.Equal(["A", "B", "D", "E"], points.Select(point => point.Name));
+
+        // No pair has help, so B and D are the ends.
+        Assert.Equal(points[0].Roll, points[1].Roll, 1e-9);
+        Assert.Equal(points[3].Roll, points[2].Roll, 1e-9);
+    }
+
     // Flanks that are not conjugate have no closed form. Their method knows no law of gearing, so
     // involutes can check it.
     [Theory]

@@ -61,6 +61,50 @@ public class PairLayoutTests
         Assert.Equal(ShiftSum(27 - 72, -46), layout.Planet.Shift + layout.Ring.Shift, 1e-11);
     }
 
+    [Fact]
+    public void A_racks_pitch_line_stands_off_by_the_shift()
+    {
+        var spec = Pair(20, 30) with { MateKind = MateKind.Rack };
+
+        Assert.Equal(20.6, PairLayout.Of(spec with { Shift = 0.3 }).CenterDistance, 1e-12);
+        Assert.Equal(0.3, PairLayout.Of(spec with { CenterDistance = 20.6 }).Pinion.Shift, 1e-12);
+    }
+
+    [Fact]
+    public void The_shifts_of_curved_flanks_cancel()
+    {
+        var spec = Pair(20, 60) with { Rack = Rack.Sine() };
+
+        Assert.Equal(-0.3, PairLayout.Of(spec with { Shift = 0.3 }).Mate.Shift);
+        Assert.Equal(-0.3, PairLayout.Of(spec with { MateShift = 0.3 }).Pinion.Shift);
+    }
+
+    // Each tip stays a quarter of a module from the other's root.
+    [Fact]
+    public void Tips_are_shortened_to_keep_the_clearance()
+    {
+        var layout = PairLayout.Of(Pair(20, 60) with { Shift = 0.5, CenterDistance = 82 });
+        double mateShift = ShiftSum(80, 82) - 0.5;
+
+        Assert.Equal(
+            2 * (82 - 60 + Module * (1 - mateShift)),
+            layout.Pinion.TipDiameter!.Value,
+            1e-9
+        );
+        Assert.Equal(2 * (82 - 20 + Module * (1 - 0.5)), layout.Mate.TipDiameter!.Value, 1e-9);
+    }
+
+    // Pushed 0.1 mm deeper into its ring, the pinion needs that much off both tips.
+    [Fact]
+    public void So_are_those_of_a_ring_and_its_pinion()
+    {
+        var spec = Pair(20, 60) with { MateKind = MateKind.Ring, Shift = 0, MateShift = 0 };
+        var layout = PairLayout.Of(spec with { CenterDistance = 40.1 });
+
+        Assert.Equal(44 - 0.2, layout.Pinion.TipDiameter!.Value, 1e-9);
+        Assert.Equal(116 + 0.2, layout.Mate.TipDiameter!.Value, 1e-9);
+    }
+
     private static PairSpec Pair(int teeth, int mateTeeth) =>
         new(Rack.Involute(), Module, teeth, mateTeeth);
 

@@ -24,6 +24,9 @@ internal sealed record InvoluteMesh(double HelixAngle, double Width)
     /// <summary>E* of steel on steel, in MPa.</summary>
     public static double ContactModulus => 206_000 / (2 * (1 - 0.3 * 0.3));
 
+    /// <summary>jt, in mm.</summary>
+    public double Backlash { get; init; }
+
     public double Beta => Abs(HelixAngle) * PI / 180;
 
     public double TransverseAngle => Atan(Tan(Alpha) / Cos(Beta));
@@ -57,6 +60,7 @@ internal sealed record InvoluteMesh(double HelixAngle, double Width)
             Shift = Shift,
             MateShift = -Shift,
             HelixAngle = HelixAngle,
+            Backlash = Backlash,
             Body = new(Width) { Herringbone = herringbone },
             Load = new() { Torque = Torque, Edition = edition },
         };
@@ -67,7 +71,11 @@ internal sealed record InvoluteMesh(double HelixAngle, double Width)
     public ExpectedRoot Root(int teeth, double x)
     {
         double zn = teeth / (Pow(Cos(BaseHelix), 2) * Cos(Beta));
-        double e = PI / 4 - Dedendum * Tan(Alpha) - (1 - Sin(Alpha)) * ToolRadius / Cos(Alpha);
+        double thickness = PI / 2 - Backlash * Cos(Beta) / 2 / Module;
+        double e =
+            (PI - thickness) / 2
+            - Dedendum * Tan(Alpha)
+            - (1 - Sin(Alpha)) * ToolRadius / Cos(Alpha);
         double g = ToolRadius - Dedendum + x;
         double h = 2 / zn * (PI / 2 - e) - PI / 3;
         double theta = PI / 6;
@@ -84,7 +92,7 @@ internal sealed record InvoluteMesh(double HelixAngle, double Width)
         double toTip = Sqrt(Pow(zn / 2 + 1 + x, 2) - baseRadius * baseRadius);
         double toLoad = toTip - PI * Cos(Alpha) * (VirtualContactRatio - 1);
         double alphaE = Atan(toLoad / baseRadius);
-        double gamma = (PI / 2 + 2 * x * Tan(Alpha)) / zn + Involute(Alpha) - Involute(alphaE);
+        double gamma = (thickness + 2 * x * Tan(Alpha)) / zn + Involute(Alpha) - Involute(alphaE);
         double loadAngle = alphaE - gamma;
         double arm = baseRadius / Cos(loadAngle) - height;
         return new(zn, chord, arm, fillet, loadAngle);
@@ -97,16 +105,19 @@ internal sealed record InvoluteMesh(double HelixAngle, double Width)
     }
 }
 
-/// <summary>The critical section of a 20° tooth, in modules and radians.</summary>
+/// <summary>The critical section of a tooth, in modules and radians.</summary>
 internal sealed record ExpectedRoot(
-    double VirtualTeeth,
+    double? VirtualTeeth,
     double Chord,
     double Arm,
     double FilletRadius,
     double LoadAngle
 )
 {
-    public double FormFactor => 6 * Arm * Cos(LoadAngle) / (Chord * Chord * Cos(PI / 9));
+    /// <summary>αn, whose cosine turns the normal force into the tangential one.</summary>
+    public double PressureAngle { get; init; } = PI / 9;
+
+    public double FormFactor => 6 * Arm * Cos(LoadAngle) / (Chord * Chord * Cos(PressureAngle));
 
     public double StressCorrection
     {
@@ -120,7 +131,7 @@ internal sealed record ExpectedRoot(
     public void AssertMatches(ToothRoot root, double module)
     {
         const double Tolerance = 1e-6;
-        Assert.Equal(VirtualTeeth, root.VirtualTeeth!.Value, Tolerance);
+        Assert.Equal(VirtualTeeth ?? 0, root.VirtualTeeth ?? 0, Tolerance);
         Assert.Equal(Chord, root.Chord / module, Tolerance);
         Assert.Equal(Arm, root.BendingArm / module, Tolerance);
         Assert.Equal(FilletRadius, root.FilletRadius / module, Tolerance);

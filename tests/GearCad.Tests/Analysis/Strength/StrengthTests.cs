@@ -32,6 +32,8 @@ public class StrengthTests
     [InlineData("-z 20 --mate-teeth 40 -x 0.4")]
     [InlineData("-z 24 --mate-teeth 80 --internal --profile sine")]
     [InlineData("-z 20 --rack --profile convex-concave")]
+    [InlineData("-z 20 --mate-teeth 40 --profile cycloid -x 0.05")]
+    [InlineData("-z 20 --mate-teeth 40 --tip-diameter 39.8")]
     public void A_slight_helix_has_the_stresses_of_a_spur_pair(string flags)
     {
         var (spur, helical) = (
