@@ -25,7 +25,8 @@ internal static class Arguments
             return ExitCode.Success;
         }
 
-        return verb.Run(FlagParser.Parse(verb, args.Skip(1), terminal));
+        var kind = verb.Name == Names.Normal(first) ? null : TradeWords.Kind(first);
+        return verb.Run(FlagParser.Parse(verb, Rewording.Of(verb, kind, args.Skip(1)), terminal));
     }
 
     private static bool IsHelp(string word) => word.ToLowerInvariant() is "--help" or "-h" or "-?";
@@ -37,9 +38,12 @@ internal static class Arguments
             return verb;
         }
 
-        string nearest = Names.Nearest(name, Verbs.All().Select(known => known.Name));
-        throw new Refusal(
-            $"{name} is not a command. The nearest is {nearest}; gearcad --help lists them."
-        );
+        if (TradeWords.Kind(name) is { } kind)
+        {
+            return Find(kind.Command);
+        }
+
+        string hint = Names.Hint(name, Verbs.All().Select(known => known.Name));
+        throw new Refusal($"{name} is not a command.{hint} gearcad --help lists them.");
     }
 }

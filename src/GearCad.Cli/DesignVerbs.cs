@@ -71,7 +71,7 @@ internal static class DesignVerbs
             );
         }
 
-        return Verbs.Finish(job, call);
+        return Verbs.Finish(stored.Design.Command, job, call);
     }
 
     private static int RunNew(Invocation call)

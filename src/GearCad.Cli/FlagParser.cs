@@ -34,29 +34,17 @@ internal sealed class FlagParser
     }
 
     /// <exception cref="Refusal">The words do not fit the verb.</exception>
-    public static Invocation Parse(Verb verb, IEnumerable<string> args, Terminal terminal) =>
-        new FlagParser(verb, [.. args.Select(LowerFlag)]).Read(terminal);
+    public static Invocation Parse(Verb verb, string[] args, Terminal terminal) =>
+        new FlagParser(verb, args).Read(terminal);
 
-    // A negative number is not a flag.
-    private static bool IsFlag(string word) =>
+    /// <summary>A negative number is not a flag.</summary>
+    public static bool IsFlag(string word) =>
         word switch
         {
             ['-', '-', _, ..] => true,
             ['-', _] or ['-', _, '=', ..] => char.IsAsciiLetter(word[1]),
             _ => false,
         };
-
-    private static string LowerFlag(string word)
-    {
-        if (!IsFlag(word))
-        {
-            return word;
-        }
-
-        string[] halves = word.Split('=', 2);
-        halves[0] = Names.Normal(halves[0]);
-        return string.Join('=', halves);
-    }
 
     private static bool MayName(string word, Parameter parameter) =>
         word switch
@@ -187,7 +175,7 @@ internal sealed class FlagParser
             return Runner.Unknown(known, name);
         }
 
-        string nearest = Names.Nearest(flag, [.. verb.Flags.Select(p => p.Flag), "--help"]);
-        return new($"{flag} is not a flag of {verb.Name}. The nearest is {nearest}.");
+        string hint = Names.Hint(flag[2..], [.. verb.Flags.Select(p => p.Name), "output"], "--");
+        return new($"{flag} is not a flag of {verb.Name}.{hint} See gearcad {verb.Name} --help.");
     }
 }

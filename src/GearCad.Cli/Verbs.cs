@@ -30,9 +30,8 @@ internal static class Verbs
             ? Of(command)
             : All().FirstOrDefault(verb => verb.Name == Names.Normal(name));
 
-    /// <summary>
     /// <summary>Writes a design's files, and prints its warnings and its result.</summary>
-    public static int Finish(Job job, Invocation call)
+    public static int Finish(Command command, Job job, Invocation call)
     {
         var terminal = call.Terminal;
         OutputFiles.Commit(job.Files);
@@ -49,7 +48,19 @@ internal static class Verbs
             terminal.Wrote(file.Path);
         }
 
+        if (job.Files.Count == 0)
+        {
+            terminal.Out.Write(HowToGetAFile(command));
+        }
+
         return ExitCode.Success;
+    }
+
+    private static string HowToGetAFile(Command command)
+    {
+        string[] kinds = [.. command.Formats.Select(format => format.Extensions[0])];
+        string others = kinds.Length > 1 ? $", or a name that ends in {Names.List(kinds[1..], "or")}" : "";
+        return $"\nNo file was written. For one, add -o {command.Name}{kinds[0]}{others}.\n";
     }
 
     private static Verb Of(Command command)
@@ -60,7 +71,7 @@ internal static class Verbs
             {
                 Folder = call.Terminal.Folder,
             };
-            return Finish(Runner.Plan(design, call.Terminal.Context), call);
+            return Finish(command, Runner.Plan(design, call.Terminal.Context), call);
         }
 
         return new(command.Name, command.Summary, Run)

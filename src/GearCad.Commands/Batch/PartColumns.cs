@@ -40,14 +40,10 @@ internal static class PartColumns
         "qty",
     ];
 
-    private static readonly string[] Known =
+    private static readonly Parameter[] AllParameters =
     [
-        .. Own,
-        .. AllParameters.Select(parameter => parameter.Name).Distinct(),
+        .. CommandList.All.SelectMany(command => command.Parameters),
     ];
-
-    private static IEnumerable<Parameter> AllParameters =>
-        CommandList.All.SelectMany(command => command.Parameters);
 
     public static bool IsOwn(string name) => Own.Contains(name);
 
@@ -125,7 +121,7 @@ internal static class PartColumns
             [_, var bracketed, ""] => bracketed,
             _ => null,
         };
-        string? name = NameFor(Letters(pieces[0]));
+        string? name = NameFor(Names.Letters(pieces[0]));
         return name is null || unit is null ? null : new(name, unit);
     }
 
@@ -136,20 +132,17 @@ internal static class PartColumns
             ['#', ..] => Comment,
             _ when CommentHeadings.Contains(letters) => Comment,
             [var alias] => AllParameters.FirstOrDefault(p => p.Alias == alias)?.Name,
-            _ => Array.Find(Known, known => Letters(known) == letters),
+            _ => Array.Find(Own, own => own == letters) ?? TradeWords.SureName(letters, AllParameters),
         };
 
-    // "Pressure angle", "pressure_angle" and "PressureAngle" are the same heading.
-    private static string Letters(string name) =>
-        string.Concat(name.Where(c => c is not ('-' or '_') && !char.IsWhiteSpace(c)))
-            .ToLowerInvariant();
-
-    private static InvalidDataException Unknown(TableRow header, string heading) =>
-        Fault(
+    private static InvalidDataException Unknown(TableRow header, string heading)
+    {
+        string hint = TradeWords.Hint(heading.Split('(', '[')[0], AllParameters, Own);
+        return Fault(
             header,
-            $"'{heading}' is not a column. The nearest is {Names.Nearest(heading, Known)}; "
-                + $"for your own words, use {Name} or {Comment}"
+            $"'{heading}' is not a column.{hint} For your own words, use {Name} or {Comment}"
         );
+    }
 
     private static InvalidDataException Fault(TableRow header, string cause) =>
         new(Invariant($"line {header.Line}: {cause}"));

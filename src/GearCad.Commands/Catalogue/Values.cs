@@ -46,7 +46,11 @@ public static class Values
 
     /// <summary>Whether the text is written as a number, whatever its size.</summary>
     public static bool IsNumber(Parameter parameter, string text) =>
-        double.IsFinite(AsWritten(parameter, Quantity.Of(parameter, text)));
+        double.IsFinite(AsWritten(parameter, text));
+
+    /// <summary>The number in the text, without any check; NaN if there is none.</summary>
+    public static double AsWritten(Parameter parameter, string text) =>
+        AsWritten(parameter, Quantity.Of(parameter, text));
 
     /// <summary>Whether the text is a number without any unit.</summary>
     public static bool IsBare(string text) => double.IsFinite(Numerals.Value(Numerals.Tidy(text)));
@@ -65,16 +69,24 @@ public static class Values
 
     /// <summary>The parameter's word that the text spells, or null.</summary>
     public static string? Word(Parameter parameter, string text) =>
-        parameter.Words.FirstOrDefault(word => word == Names.Normal(text));
+        parameter.Words.FirstOrDefault(word => word == Names.Normal(text))
+        ?? (parameter.Kind == ValueKind.Choice ? TradeWords.Choice(text, parameter.Words) : null);
 
     /// <summary>The parameter's word that the text spells, or a refusal that lists them.</summary>
-    public static string Choice(Parameter parameter, string text) =>
-        Word(parameter, text)
-        ?? throw new DesignException(
+    public static string Choice(Parameter parameter, string text)
+    {
+        if (Word(parameter, text) is { } word)
+        {
+            return word;
+        }
+
+        string near = Names.List(Names.Near(text, parameter.Words), "or");
+        string hint = near.Length > 0 ? "; the nearest is " + near : "";
+        throw new DesignException(
             parameter.Name,
-            $"it must be {Names.List(parameter.Words, "or")}; "
-                + $"the nearest is {Names.Nearest(text, parameter.Words)}"
+            $"it must be {Names.List(parameter.Words, "or")}{hint}"
         );
+    }
 
     /// <summary>A number as it would be typed, without an exponent.</summary>
     public static string Text(double value) =>

@@ -12,9 +12,6 @@ internal sealed class DesignReader
 {
     private const string Output = "output";
 
-    /// <summary>A key as short as this is near too many names to be taken for one.</summary>
-    private const int ShortKey = 3;
-
     // What has not been taken yet, by key.
     private readonly Dictionary<string, Located<ValueSyntax>> entries = [];
     private readonly string name;
@@ -44,8 +41,13 @@ internal sealed class DesignReader
 
     public static string NoCommand(string word)
     {
-        string nearest = Names.Nearest(word, CommandList.All.Select(command => command.Name));
-        return $"'{word}' is not a command. The nearest is {nearest}.";
+        string hint = TradeWords.Kind(word) switch
+        {
+            { Flags: "" } kind => $" Write {kind.Command}.",
+            { } kind => $" Write {kind.Command}, with {kind.Flags.TrimStart('-')}.",
+            null => Names.Hint(word, CommandList.All.Select(command => command.Name)),
+        };
+        return $"'{word}' is not a command.{hint}";
     }
 
     private static string? Scalar(ValueSyntax? value) =>
@@ -78,9 +80,10 @@ internal sealed class DesignReader
         string others = Names.List(owners.Select(owner => owner.Name), "and");
         string elsewhere = others.Length > 0 ? $", only of {others}" : "";
         var abbreviated = command.Parameters.FirstOrDefault(p => p.Alias?.ToString() == key);
-        string nearest = abbreviated?.Name
-            ?? Names.Nearest(key, [.. command.Parameters.Select(p => p.Name), Output]);
-        return $"{key} is not a key of {command.Name}{elsewhere}. The nearest is {nearest}.";
+        string hint = abbreviated is null
+            ? TradeWords.Hint(key, command.Parameters, Output)
+            : $" The nearest is {abbreviated.Name}.";
+        return $"{key} is not a key of {command.Name}{elsewhere}.{hint}";
     }
 
     private StoredDesign Read(string text)
@@ -256,7 +259,7 @@ internal sealed class DesignReader
         var parameters = CommandList.All.SelectMany(command => command.Parameters);
         string[] known = [key, .. parameters.Select(p => p.Name), "command", Output];
         string? misspelt = entries.Keys.FirstOrDefault(other =>
-            other.Length > ShortKey && Names.Nearest(other, known) == key
+            Names.Near(other, known).SequenceEqual([key])
         );
         return misspelt is null
             ? Fault(null, $"it has no {key}. Add {example} at the top.")

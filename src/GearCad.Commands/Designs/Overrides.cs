@@ -32,6 +32,10 @@ public static class Overrides
         ["measured-wear"] = ["wear-coefficient"],
     };
 
+    /// <summary>The names whose values a value replaces: its own, and its rivals'.</summary>
+    public static IEnumerable<string> Replaced(string name) =>
+        Rivals.GetValueOrDefault(name, []).Prepend(name);
+
     public static bool Removes(string text) => Names.Normal(text) is Default or "";
 
     /// <summary>

@@ -25,10 +25,8 @@ public static class Templates
             }
         }
 
-        string nearest = Names.Nearest(name, all.Select(template => template.Name));
-        throw new Refusal(
-            $"{name} is not a template. The nearest is {nearest}; gearcad new lists them."
-        );
+        string hint = Names.Hint(name, all.Select(template => template.Name));
+        throw new Refusal($"{name} is not a template.{hint} gearcad new lists them.");
     }
 
     public static string Read(string file)

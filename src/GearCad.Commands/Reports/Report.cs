@@ -6,17 +6,6 @@ namespace GearCad.Commands;
 /// </summary>
 public sealed class Report
 {
-    // A tenth of a micrometre, and about as much in inches.
-    private const int UsualDecimals = 4;
-    private const int InchDecimals = 5;
-
-    /// <summary>A figure smaller than this is only rounding, and is shown as zero.</summary>
-    private const double Negligible = 1e-9;
-    private const int MostDecimals = 9;
-
-    /// <summary>A figure of this size keeps one decimal: more would mean nothing.</summary>
-    private const double Large = 1e5;
-
     private readonly List<Entry> entries = [];
 
     public IReadOnlyList<Entry> Entries => entries;
@@ -97,11 +86,11 @@ public sealed class Report
     public static (string Value, string Unit) Show(Entry entry, bool inches) =>
         entry.Value switch
         {
-            double length when inches && entry.Unit == Units.Millimetres => (
-                Rounded(length / Drawing.MmPerInch, InchDecimals),
+            double length when inches && Units.IsLength(entry.Key, entry.Unit) => (
+                Digits.Inches.Show(length / Drawing.MmPerInch),
                 "in"
             ),
-            double number => (Rounded(number, UsualDecimals), entry.Unit),
+            double number => (Digits.Of(entry).Show(number), entry.Unit),
             bool flag => (flag ? "yes" : "no", entry.Unit),
             var other => (Invariant($"{other}"), entry.Unit),
         };
@@ -121,22 +110,5 @@ public sealed class Report
                 }
             }
         }
-    }
-
-    private static string Rounded(double value, int usualDecimals) =>
-        double.IsFinite(value)
-            ? Values.Text(Math.Round(value, DecimalsFor(Math.Abs(value), usualDecimals)))
-            : "unbounded";
-
-    // A small value keeps two significant digits.
-    private static int DecimalsFor(double size, int usual)
-    {
-        if (size < Negligible)
-        {
-            return 0;
-        }
-
-        int forTwoDigits = 1 - (int)Math.Floor(Math.Log10(size));
-        return Math.Clamp(forTwoDigits, size < Large ? usual : 1, MostDecimals);
     }
 }

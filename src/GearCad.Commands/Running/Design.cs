@@ -46,10 +46,6 @@ public sealed record Design(
     /// </summary>
     public string CommandLine()
     {
-        static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c) || "-+.,/_".Contains(c);
-        static string Quoted(string text) =>
-            text.Length > 0 && text.All(IsPlain) ? text : $"'{text.Replace("'", @"'\''")}'";
-
         var values = MapPaths(Path.GetFileName).Values;
         string Flag(Parameter parameter)
         {
@@ -60,6 +56,13 @@ public sealed record Design(
 
         var given = Command.Parameters.Where(parameter => Values.ContainsKey(parameter.Name));
         return string.Join(' ', ["gearcad", Command.Name, .. given.Select(Flag)]);
+    }
+
+    /// <summary>A word as it is typed in a POSIX shell.</summary>
+    public static string Quoted(string text)
+    {
+        static bool IsPlain(char c) => char.IsAsciiLetterOrDigit(c) || "-+.,/_".Contains(c);
+        return text.Length > 0 && text.All(IsPlain) ? text : $"'{text.Replace("'", @"'\''")}'";
     }
 
     public Design With(string name, string value) =>

@@ -51,7 +51,7 @@ public static class Runner
     }
 
     /// <summary>
-    /// The refusal of a name that the command does not have, with the nearest that it does.
+    /// The refusal of a name that the command does not have, with a near one that it does.
     /// </summary>
     public static Refusal Unknown(Command command, string name)
     {
@@ -61,12 +61,13 @@ public static class Runner
                 .All.Where(other => other.Find(name) is not null)
                 .Select(other => other.Name),
         ];
-        string nearest = Names.Nearest(name, [.. command.Parameters.Select(p => p.Name), "output"]);
+        string hint = Names.Hint(name, [.. command.Parameters.Select(p => p.Name), "output"], "--");
+        string advice = hint.Length > 0 ? hint : $" gearcad {command.Name} --help lists them.";
         string message =
             others.Length > 0
                 ? $"--{name} has no effect on {command.Name}: "
                     + $"it applies only to {Names.List(others, "and")}. Leave it out."
-                : $"--{name} is not a parameter of {command.Name}. The nearest is --{nearest}.";
+                : $"--{name} is not a parameter of {command.Name}.{advice}";
         return new(message) { Parameter = name };
     }
 
@@ -190,7 +191,8 @@ public static class Runner
         }
 
         string[] known = [.. command.Formats.SelectMany(format => format.Extensions)];
-        string example = command.Name + Names.Nearest(extension, known);
+        string?[] likely = [TradeWords.Extension(extension), .. Names.Near(extension, known)];
+        string example = command.Name + (Array.Find(likely, other => known.Contains(other)) ?? known[0]);
         throw new Refusal(
             $"--output {path}: the name must end in {Names.List(known, "or")}, such as {example}."
         )

@@ -180,7 +180,7 @@ public static class SprocketInput
             return ChainTable.Find(name)
                 ?? throw new DesignException(
                     Chain.Name,
-                    $"no such chain is known; the nearest is {NearestChain(name)}. "
+                    $"no such chain is known{Kin(name)}. "
                         + $"For any other, give {Sizes}"
                 );
         }
@@ -194,23 +194,8 @@ public static class SprocketInput
         return new(pitch, rollerDiameter) { InnerWidth = inputs.Optional(InnerWidth) };
     }
 
-    // Of the names that are as few edits away, the one that is closest in size.
-    private static string NearestChain(string name)
-    {
-        string typed = ChainTable.Key(name);
-        var closestFirst = ChainTable
-            .Names.Select(ChainTable.Key)
-            .OrderBy(key => Math.Abs(SizeNumber(key) - SizeNumber(typed)));
-        return ChainTable.Find(Names.Nearest(typed, closestFirst))!.Name!;
-    }
-
-    // The number at the start of a name. No chain's has as many digits as are read.
-    private static int SizeNumber(string key)
-    {
-        const int MostDigits = 4;
-        var digits = key.TakeWhile(char.IsAsciiDigit).Take(MostDigits);
-        return digits.Aggregate(0, (number, digit) => 10 * number + digit - '0');
-    }
+    private static string Kin(string name) =>
+        ChainTable.Nearest(name) is { } chain ? "; the nearest is " + chain.Name : "";
 
     private static SprocketForm ReadForm(Inputs inputs) =>
         inputs.Choice(Form) switch

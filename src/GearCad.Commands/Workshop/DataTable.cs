@@ -149,14 +149,20 @@ internal sealed class DataTable
 
     private string LengthText(double mm) => $"{Pencil.Size(mm, inches)} {(inches ? "in" : "mm")}";
 
+    // A machine is set from the drawing.
+    private static string ValueOf(Entry entry) =>
+        entry.Value is double number
+            ? Digits.Setting.Show(number)
+            : Report.Show(entry, inches: false).Value;
+
     // A module is in mm on any drawing.
     private string TextOf(Entry entry) =>
         entry switch
         {
-            { Key: "module" or "transverseModule" } => $"{Report.Show(entry, false).Value} mm",
+            { Key: "module" or "transverseModule" } => $"{ValueOf(entry)} mm",
             { Value: double mm, Unit: Units.Millimetres } => LengthText(mm),
-            { Unit: Units.Modules } => $"{Report.Show(entry, inches).Value} x m",
-            { Unit: Units.Degrees or Units.None } => Report.Show(entry, inches).Value + entry.Unit,
-            _ => $"{Report.Show(entry, inches).Value} {entry.Unit}",
+            { Unit: Units.Modules } => $"{ValueOf(entry)} x m",
+            { Unit: Units.Degrees or Units.None } => ValueOf(entry) + entry.Unit,
+            _ => $"{ValueOf(entry)} {entry.Unit}",
         };
 }

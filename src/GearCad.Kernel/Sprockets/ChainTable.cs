@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace GearCad.Kernel;
 
 /// <summary>The standard chains, by name.</summary>
@@ -70,6 +72,28 @@ public static class ChainTable
     {
         string key = Key(name);
         return Named.FirstOrDefault(entry => Key(entry.Name) == key)?.Chain;
+    }
+
+    /// <summary>
+    /// The chain that an unknown name probably stands for, or null: the plain one of a heavy or
+    /// sealed chain such as 219H or 520VX, or the neighbour of a size such as 17B, which does not
+    /// exist.
+    /// </summary>
+    public static RollerChain? Nearest(string name)
+    {
+        string key = Key(name);
+        string size = string.Concat(key.TakeWhile(char.IsAsciiDigit));
+        string rest = key[size.Length..];
+
+        // 40B is not a kind of 40: ISO's sizes are sixteenths of an inch, and all even but 05B.
+        if (rest is ['A' or 'B' or 'C', ..] && int.TryParse(size, out int sixteenths))
+        {
+            string even = (sixteenths - sixteenths % 2).ToString("00", CultureInfo.InvariantCulture);
+            return Find(size + rest[0]) ?? Find(even + rest[0]);
+        }
+
+        bool isFraction = rest is ['/' or '.', ..];
+        return isFraction ? null : Find(size) ?? Find(key.Split('-')[0]);
     }
 
     /// <summary>

@@ -2,15 +2,13 @@
 
 import { capital, html } from "./dom.js";
 
-/** Only a length needs its decimals once it has hundreds. @param {Reading} reading */
+/** @param {Reading} reading */
 export function readingOf({ label, value, unit }) {
-  const isLength = unit === "mm" || unit === "in";
-  const brief = !isLength && /^-?\d{3,}\.\d\d+$/.test(value) ? Number(value).toFixed(1) : value;
   return html(
     "div",
     {},
     html("dt", {}, capital(label)),
-    html("dd", {}, brief.replace(/^-/, "−"), html("span", { class: "unit" }, unit)),
+    html("dd", {}, value.replace(/^-/, "−"), html("span", { class: "unit" }, unit)),
   );
 }
 
@@ -34,7 +32,7 @@ function aligned(cells) {
   const largest = Math.max(...numbers.map((cell) => Math.abs(Number(cell))), 1e-9);
   const decimals = Math.min(
     Math.max(0, ...numbers.map((cell) => cell.split(".")[1]?.length ?? 0)),
-    Math.max(1, 3 - Math.floor(Math.log10(largest))),
+    Math.max(0, 3 - Math.floor(Math.log10(largest))),
   );
   return cells.map((cell) =>
     numbers.includes(cell)

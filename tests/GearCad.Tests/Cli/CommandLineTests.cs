@@ -229,7 +229,7 @@ public class CommandLineTests
             ("LC_ALL", "de_DE.UTF-8")
         );
         Assert.Equal((0, ""), (result.Exit, result.Error));
-        Assert.Contains("37.5877 mm", result.Out);
+        Assert.Contains("37.588 mm", result.Out);
         Assert.True(File.Exists(box["зубчатое колесо 歯車.DXF"]));
     }
 }

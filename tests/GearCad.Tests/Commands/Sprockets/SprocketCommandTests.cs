@@ -27,6 +27,30 @@ public sealed partial class SprocketCommandTests : IDisposable
         Assert.Equal((name, roller), (result.At("chain").GetString(), result["rollerDiameter"]));
     }
 
+    // The A series is from ISO 606's table, and the others from dealers' tables.
+    [Theory]
+    [InlineData("08A", 12.7, 7.92, 7.85)]
+    [InlineData("10A", 15.875, 10.16, 9.4)]
+    [InlineData("12A", 19.05, 11.91, 12.57)]
+    [InlineData("16A", 25.4, 15.88, 15.75)]
+    [InlineData("20A", 31.75, 19.05, 18.9)]
+    [InlineData("415", 12.7, 7.77, 4.76)]
+    [InlineData("#420", 12.7, 7.77, 6.35)]
+    [InlineData("428", 12.7, 8.51, 7.75)]
+    [InlineData("520", 15.875, 10.16, 6.35)]
+    [InlineData("525", 15.875, 10.16, 7.95)]
+    [InlineData("530", 15.875, 10.16, 9.53)]
+    [InlineData("219", 7.774, 4.59, 4.6)]
+    [InlineData("25h", 6.35, 3.3, 3.18)]
+    [InlineData("t8f", 8, 4.71, 4.61)]
+    public void A_chain_has_its_published_sizes(string name, double pitch, double roller, double width)
+    {
+        var result = box.Ok($"sprocket --chain {name} -z 14 --json");
+        Assert.Equal((pitch, roller), (result["pitch"], result["rollerDiameter"]));
+        Assert.Equal(width, result["innerWidth"]);
+        Assert.Empty(result.Warnings);
+    }
+
     [Theory]
     [InlineData("--chain 17B", "the nearest is 16B")]
     [InlineData("--chain 081-2", "the nearest is 081")]
