@@ -153,7 +153,9 @@ internal sealed class Rewording
 
         if (meaning.Doubt is not null && Overrides.Replaced(meaning.Name).Any(IsGiven))
         {
-            throw new Refusal($"{fault} If you mean {meaning.Doubt}, another flag sets that already.");
+            throw new Refusal(
+                $"{fault} If you mean {meaning.Doubt}, another flag sets that already."
+            );
         }
 
         // A stored design's other values are not known here.
@@ -172,7 +174,10 @@ internal sealed class Rewording
             phrase?.Words is [var text] && Values.IsNumber(kind, text)
                 ? Values.AsWritten(kind, text)
                 : null;
-        double? teeth = NumberIn(phrases.Find(phrase => phrase.Gives(GearInput.Teeth)), GearInput.Teeth);
+        double? teeth = NumberIn(
+            phrases.Find(phrase => phrase.Gives(GearInput.Teeth)),
+            GearInput.Teeth
+        );
         if (NumberIn(diameter, GearInput.TipDiameter) / teeth is not double module || teeth <= 0)
         {
             throw new Refusal(fault + TradeWords.Hint(diameter.Name, verb.Flags));
@@ -210,7 +215,9 @@ internal sealed class Rewording
             return;
         }
 
-        var parted = gears.Zip(counts, (gear, count) => new Phrase("--" + gear) { Words = [count] });
+        var parted = gears.Zip(counts, (gear, count) =>
+            new Phrase("--" + gear) { Words = [count] }
+        );
         phrases.InsertRange(phrases.IndexOf(given[0]), parted);
         phrases.RemoveAll(given.Contains);
     }

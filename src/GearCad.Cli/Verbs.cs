@@ -59,7 +59,8 @@ internal static class Verbs
     private static string HowToGetAFile(Command command)
     {
         string[] kinds = [.. command.Formats.Select(format => format.Extensions[0])];
-        string others = kinds.Length > 1 ? $", or a name that ends in {Names.List(kinds[1..], "or")}" : "";
+        string others =
+            kinds.Length > 1 ? $", or a name that ends in {Names.List(kinds[1..], "or")}" : "";
         return $"\nNo file was written. For one, add -o {command.Name}{kinds[0]}{others}.\n";
     }
 

@@ -132,7 +132,8 @@ internal static class PartColumns
             ['#', ..] => Comment,
             _ when CommentHeadings.Contains(letters) => Comment,
             [var alias] => AllParameters.FirstOrDefault(p => p.Alias == alias)?.Name,
-            _ => Array.Find(Own, own => own == letters) ?? TradeWords.SureName(letters, AllParameters),
+            _ => Array.Find(Own, own => own == letters)
+                ?? TradeWords.SureName(letters, AllParameters),
         };
 
     private static InvalidDataException Unknown(TableRow header, string heading)

@@ -19,7 +19,9 @@ public static class Names
     public static string Normal(string name) =>
         name.Trim().ToLowerInvariant().Replace(' ', '-').Replace('_', '-');
 
-    /// <summary>"Pressure angle", "pressure_angle" and "PressureAngle" have the same ones.</summary>
+    /// <summary>
+    /// "Pressure angle", "pressure_angle" and "PressureAngle" have the same ones.
+    /// </summary>
     public static string Letters(string name) =>
         string.Concat(name.Where(c => c is not ('-' or '_' or '.') && !char.IsWhiteSpace(c)))
             .ToLowerInvariant()
@@ -44,14 +46,20 @@ public static class Names
             return [nearest];
         }
 
-        string[] started = [.. names.Where(other => other.StartsWith(typed, StringComparison.Ordinal))];
-        string[] longer = started.Length > 0
-            ? started
-            : [.. names.Where(other => $"-{other}-".Contains($"-{typed}-"))];
+        string[] started =
+        [
+            .. names.Where(other => other.StartsWith(typed, StringComparison.Ordinal)),
+        ];
+        string[] longer =
+            started.Length > 0
+                ? started
+                : [.. names.Where(other => $"-{other}-".Contains($"-{typed}-"))];
         return longer.Length <= MostGuesses ? longer : [];
     }
 
-    /// <summary>" The nearest is teeth.", to follow a sentence; or nothing, if none is near.</summary>
+    /// <summary>
+    /// " The nearest is teeth.", to follow a sentence; or nothing, if none is near.
+    /// </summary>
     /// <param name="name">What was typed.</param>
     /// <param name="known">The names that exist.</param>
     /// <param name="prefix">What is written before each, such as a flag's dashes.</param>

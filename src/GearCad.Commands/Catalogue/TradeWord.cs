@@ -22,7 +22,10 @@ public sealed record TradeWord(string Name, string Spellings)
     internal IEnumerable<string> Needs =>
         Name.Length > 0
             ? [Name]
-            : Doubt!.Split(' ', ',', '.').Where(word => word is ['-', '-', ..]).Select(flag => flag[2..]);
+            : Doubt!
+                .Split(' ', ',', '.')
+                .Where(word => word is ['-', '-', ..])
+                .Select(flag => flag[2..]);
 }
 
 /// <summary>A kind of part that has no command of its own.</summary>
@@ -31,7 +34,9 @@ public sealed record TradeWord(string Name, string Spellings)
 /// <param name="Spellings">What it is called, with spaces between the words.</param>
 public sealed record TradeKind(string Command, string Flags, string Spellings)
 {
-    /// <summary>Whether it can be said of other commands' gears too, as of a helical pair.</summary>
+    /// <summary>
+    /// Whether it can be said of other commands' gears too, as of a helical pair.
+    /// </summary>
     public bool IsAdjective { get; init; }
 
     /// <summary>Whether it must have a helix, or must not; null for either.</summary>

@@ -47,7 +47,15 @@ public static class TradeWords
         new("bolt-circle", PitchCircle) { With = ["bolt-holes"], Doubt = "the bolts' circle" },
         new("", PitchCircle)
         {
-            With = ["module", "diametral-pitch", "circular-pitch", "transverse-module", "chain", "pitch"],
+            With =
+            [
+                "module",
+                "diametral-pitch",
+                "circular-pitch",
+                "transverse-module",
+                "chain",
+                "pitch",
+            ],
             Doubt = "The pitch diameter follows from the size and the number of the teeth.",
         },
         new("transverse-module", PitchCircle)
@@ -90,7 +98,10 @@ public static class TradeWords
         new("keyway", "key keyseat"),
         new("hub-diameter", "boss-diameter hub-dia hub-od"),
         new("hub-diameter", "hub boss") { Doubt = "the hub's diameter" },
-        new("hub-length", "boss-length hub-height hub-projection") { Doubt = "the hub's own length" },
+        new("hub-length", "boss-length hub-height hub-projection")
+        {
+            Doubt = "the hub's own length",
+        },
         new("bolt-circle", "bcd bolt-pcd bolt-circle-diameter"),
         new("speed", "rpm"),
         new("units", "unit"),
@@ -168,7 +179,10 @@ public static class TradeWords
         TradeWord[] all = [.. Parameters.Where(row => Spells(row.Spellings, letters))];
         TradeWord[] special = [.. all.Where(row => row.With.Any(name => isGiven(name)))];
         var rows = special.Length > 0 ? special : all.Where(row => row.With.Count == 0);
-        return [.. rows.Where(row => row.Needs.All(name => known.Any(other => other.Name == name)))];
+        return
+        [
+            .. rows.Where(row => row.Needs.All(name => known.Any(other => other.Name == name))),
+        ];
     }
 
     /// <summary>Whether what a word means depends on the other parameters that are given.</summary>
@@ -199,7 +213,9 @@ public static class TradeWords
     /// <summary>The one of some words that the text is another word for, or null.</summary>
     internal static string? Choice(string text, IReadOnlyList<string> words) =>
         Choices
-            .FirstOrDefault(row => words.Contains(row.Word) && Spells(row.Spellings, Names.Letters(text)))
+            .FirstOrDefault(row =>
+                words.Contains(row.Word) && Spells(row.Spellings, Names.Letters(text))
+            )
             .Word;
 
     /// <summary>The extension to write for a kind of file that GearCad does not, or null.</summary>

@@ -12,7 +12,9 @@ internal readonly record struct Digits(int Decimals, int Significant)
     /// <summary>A ten-thousandth of an inch.</summary>
     public static Digits Inches => new(4, 8);
 
-    /// <summary>For what people type again or set on a machine: a module, a shift, a ratio.</summary>
+    /// <summary>
+    /// For what people type again or set on a machine: a module, a shift, a ratio.
+    /// </summary>
     public static Digits Setting => new(4, 8);
 
     // A micrometre, or a thousandth of a degree.

@@ -192,7 +192,8 @@ public static class Runner
 
         string[] known = [.. command.Formats.SelectMany(format => format.Extensions)];
         string?[] likely = [TradeWords.Extension(extension), .. Names.Near(extension, known)];
-        string example = command.Name + (Array.Find(likely, other => known.Contains(other)) ?? known[0]);
+        string example =
+            command.Name + (Array.Find(likely, other => known.Contains(other)) ?? known[0]);
         throw new Refusal(
             $"--output {path}: the name must end in {Names.List(known, "or")}, such as {example}."
         )

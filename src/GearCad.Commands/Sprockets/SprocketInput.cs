@@ -180,8 +180,7 @@ public static class SprocketInput
             return ChainTable.Find(name)
                 ?? throw new DesignException(
                     Chain.Name,
-                    $"no such chain is known{Kin(name)}. "
-                        + $"For any other, give {Sizes}"
+                    $"no such chain is known{Kin(name)}. " + $"For any other, give {Sizes}"
                 );
         }
 

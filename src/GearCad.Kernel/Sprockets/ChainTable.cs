@@ -88,7 +88,10 @@ public static class ChainTable
         // 40B is not a kind of 40: ISO's sizes are sixteenths of an inch, and all even but 05B.
         if (rest is ['A' or 'B' or 'C', ..] && int.TryParse(size, out int sixteenths))
         {
-            string even = (sixteenths - sixteenths % 2).ToString("00", CultureInfo.InvariantCulture);
+            string even = (sixteenths - sixteenths % 2).ToString(
+                "00",
+                CultureInfo.InvariantCulture
+            );
             return Find(size + rest[0]) ?? Find(even + rest[0]);
         }
 

@@ -8,7 +8,10 @@ public sealed class TradeWordTests : IDisposable
     public void Dispose() => box.Dispose();
 
     [Theory]
-    [InlineData("gear --dp 24 --PA 25 -z 20", "gear --diametral-pitch 24 --pressure-angle 25 -z 20")]
+    [InlineData(
+        "gear --dp 24 --PA 25 -z 20",
+        "gear --diametral-pitch 24 --pressure-angle 25 -z 20"
+    )]
     [InlineData("spur -dp 48 P -teeth 20", "gear --diametral-pitch 48 -z 20")]
     [InlineData("spur gear --mod=2 -z20 -od 43", "gear -m 2 -z 20 --tip-diameter 43")]
     [InlineData("ring -m 1 -z 60", "gear -m 1 -z 60 --internal")]
@@ -79,7 +82,10 @@ public sealed class TradeWordTests : IDisposable
     [Fact]
     public void Tables_take_plain_words_and_design_files_name_the_key()
     {
-        File.WriteAllText(box["a.csv"], "DP,No. of teeth,P.A.,Face width (in),Output\n24,20,25,1½,c.toml\n");
+        File.WriteAllText(
+            box["a.csv"],
+            "DP,No. of teeth,P.A.,Face width (in),Output\n24,20,25,1½,c.toml\n"
+        );
         box.Ok("batch a.csv");
         var gear = box.Ok("build c.toml --json");
         Assert.Equal(38.1, gear["width"], 1e-12);

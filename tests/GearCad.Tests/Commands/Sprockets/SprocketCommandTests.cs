@@ -43,7 +43,12 @@ public sealed partial class SprocketCommandTests : IDisposable
     [InlineData("219", 7.774, 4.59, 4.6)]
     [InlineData("25h", 6.35, 3.3, 3.18)]
     [InlineData("t8f", 8, 4.71, 4.61)]
-    public void A_chain_has_its_published_sizes(string name, double pitch, double roller, double width)
+    public void A_chain_has_its_published_sizes(
+        string name,
+        double pitch,
+        double roller,
+        double width
+    )
     {
         var result = box.Ok($"sprocket --chain {name} -z 14 --json");
         Assert.Equal((pitch, roller), (result["pitch"], result["rollerDiameter"]));
