@@ -134,7 +134,7 @@ internal sealed record WearModel(Sprocket Sprocket, double Width, WearDuty Duty)
         {
             Sentence cause =
                 $"a tooth {Sprocket.ToothHeight:0.###} mm high can be followed "
-                + $"through {deepest:0.###} mm of wear at most";
+                + $"through {deepest:most 0.###} mm of wear at most";
             throw new DesignException(blame, cause) { Near = deepest };
         }
     }

@@ -9,7 +9,7 @@ namespace GearCad.Kernel;
 /// <see cref="FormattableString"/>, a long one can be split over lines with <c>+</c>.
 /// </summary>
 /// <remarks>
-/// A figure is a length, and can be shown in inches, if " mm" follows it or if its format starts
+/// A figure is a length, and can be shown in inches, if " mm" or " µm" follows it or if its format starts
 /// with <c>length</c>, as in <c>--bore {bore:length 0.###}</c>. With <c>least</c> or <c>most</c>
 /// instead it is a length at a limit, which is rounded up or down so that it still holds when it is
 /// typed. With <c>module</c> it stays in mm.
@@ -18,6 +18,8 @@ namespace GearCad.Kernel;
 public sealed class Sentence
 {
     private const string Millimetres = " mm";
+    private const string Microns = " µm";
+    private const double MmPerMicron = 0.001;
 
     private readonly List<Piece> pieces;
 
@@ -52,7 +54,8 @@ public sealed class Sentence
 
             var format = FigureFormat.Parse(flat[i].Format);
             string next = i + 1 < flat.Length ? flat[i + 1].Text : "";
-            bool hasUnit = StartsWithMillimetres(next);
+            bool inMicrons = StartsWith(next, Microns);
+            bool hasUnit = inMicrons || StartsWith(next, Millimetres);
             if (!inches || !format.IsLength(hasUnit) || figure is not (double or int))
             {
                 text += format.Show(figure);
@@ -61,7 +64,8 @@ public sealed class Sentence
 
             // The value of a flag must be one word, and as exact as it was in mm.
             bool isTyped = EndsInFlag(text);
-            double length = Convert.ToDouble(figure, CultureInfo.InvariantCulture);
+            double size = Convert.ToDouble(figure, CultureInfo.InvariantCulture);
+            double length = inMicrons ? MmPerMicron * size : size;
             text += format.InInches(length, isTyped) + (isTyped ? "in" : " in");
             if (hasUnit)
             {
@@ -73,9 +77,9 @@ public sealed class Sentence
     }
 
     // Not mm/min or mm².
-    private static bool StartsWithMillimetres(string words) =>
-        words.StartsWith(Millimetres, StringComparison.Ordinal)
-        && (words == Millimetres || " .,;:)".Contains(words[Millimetres.Length]));
+    private static bool StartsWith(string words, string unit) =>
+        words.StartsWith(unit, StringComparison.Ordinal)
+        && (words == unit || " .,;:)".Contains(words[unit.Length]));
 
     private static bool EndsInFlag(string text) =>
         text.Split(' ') is [.., ['-', '-', ..] flag, ""] && char.IsLetter(flag[^1]);

@@ -60,7 +60,7 @@ internal static class ToothChecks
         return new(
             blame[0],
             $"the tooth is pointed: it ends at a diameter of {pointDiameter:0.####} mm, "
-                + $"and its tip is at {tipDiameter:0.####}",
+                + $"and its tip is at {tipDiameter:length}",
             blame[1..]
         );
     }

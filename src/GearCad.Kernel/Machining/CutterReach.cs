@@ -44,7 +44,7 @@ internal sealed class CutterReach
     {
         if (RootStock > 0)
         {
-            var advice = IfFound($" The largest that leaves none is {LargestCutter:0.######} mm.");
+            var advice = IfFound($" The largest that leaves none is {LargestCutter:most 0.######} mm.");
             yield return Warning(
                 WarningKind.RootStock,
                 RootStock,
@@ -68,7 +68,7 @@ internal sealed class CutterReach
     {
         if (RootStock > 0)
         {
-            var advice = IfFound($", none with a cutter of {LargestCutter:0.######} mm");
+            var advice = IfFound($", none with a cutter of {LargestCutter:most 0.######} mm");
             yield return new("Stock in the roots", $"{RootStock:0.####} mm{advice}");
         }
 
@@ -96,7 +96,7 @@ internal sealed class CutterReach
         {
             double widestGap = part.Tooth.Gap(part.Tooth.TipRadial);
             var advice = IfFound(
-                $"; the largest cutter that leaves none is {LargestCutter:0.######} mm"
+                $"; the largest cutter that leaves none is {LargestCutter:most 0.######} mm"
             );
             throw new DesignException(
                 "cutter-diameter",

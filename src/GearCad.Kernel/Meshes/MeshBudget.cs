@@ -89,7 +89,7 @@ internal sealed class MeshBudget
             throw new DesignException(
                 "tolerance",
                 $"a mesh of this size, stored in single precision, "
-                    + $"cannot hold less than {finest:0.######} mm"
+                    + $"cannot hold less than {finest:least 0.######} mm"
             )
             {
                 Near = finest,
@@ -119,7 +119,7 @@ internal sealed class MeshBudget
         {
             throw new DesignException(
                 "end-chamfer",
-                $"a mesh at this tolerance cannot show less than {ShortestChamferEdge:0.######} mm",
+                $"a mesh at this tolerance cannot show less than {ShortestChamferEdge:least 0.######} mm",
                 "tolerance"
             )
             {

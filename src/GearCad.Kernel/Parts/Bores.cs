@@ -82,7 +82,7 @@ internal static class Bores
         {
             throw new DesignException(
                 "keyway-width",
-                $"the keyway can be at most {WidestKeyway} of the bore, {widest:0.####} mm"
+                $"the keyway can be at most {WidestKeyway} of the bore, {widest:most} mm"
             )
             {
                 Near = widest,
@@ -108,7 +108,7 @@ internal static class Bores
         {
             throw new DesignException(
                 "bore-flat",
-                $"the flat must lie from {least:0.####} to {most:0.####} mm "
+                $"the flat must lie from {least:least} to {most:most} mm "
                     + $"from the far side of the bore"
             )
             {

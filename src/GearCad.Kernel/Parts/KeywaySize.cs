@@ -54,7 +54,7 @@ internal sealed record KeywaySize(double Width, double Depth)
         {
             throw new DesignException(
                 "bore",
-                $"DIN 6885 has keyways for bores from {SmallestShaft} to {largestShaft} mm; "
+                $"DIN 6885 has keyways for bores from {SmallestShaft:least} to {largestShaft:most} mm; "
                     + $"for others, give the keyway's width and depth"
             )
             {

@@ -67,7 +67,7 @@ internal static class ToothFinish
 
         throw new DesignException(
             "tip-round",
-            $"the largest round that fits the tip is {largest:0.####} mm"
+            $"the largest round that fits the tip is {largest:most} mm"
         )
         {
             Near = largest,
@@ -86,7 +86,7 @@ internal static class ToothFinish
 
         throw new DesignException(
             "tip-chamfer",
-            $"the largest chamfer that fits the tip is {largest:0.####} mm"
+            $"the largest chamfer that fits the tip is {largest:most} mm"
         )
         {
             Near = largest,
@@ -106,7 +106,7 @@ internal static class ToothFinish
         {
             throw new DesignException(
                 "end-chamfer",
-                $"it can be at most {LargestEndChamfer} of the face width, {largest:0.####} mm"
+                $"it can be at most {LargestEndChamfer} of the face width, {largest:most} mm"
             )
             {
                 Near = largest,

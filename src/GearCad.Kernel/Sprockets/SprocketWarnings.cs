@@ -50,7 +50,7 @@ internal static class SprocketWarnings
         {
             Sentence words =
                 $"The chain's plates may ride on the hub. "
-                + $"The largest that is sure to clear them is {largest:0.####} mm.";
+                + $"The largest that is sure to clear them is {largest:most} mm.";
             yield return new(WarningKind.HubTooLarge, words) { Value = diameter, Limit = largest };
         }
     }

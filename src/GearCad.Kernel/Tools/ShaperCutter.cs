@@ -120,7 +120,7 @@ public sealed class ShaperCutter : CuttingTool
     {
         if (ExactFlank() is (var from, var to))
         {
-            return $"The flank is exact between diameters of {from:0.####} and {to:0.####} mm.";
+            return $"The flank is exact between diameters of {from:length} and {to:0.####} mm.";
         }
 
         return $"No part of the flank is exact.";

@@ -100,7 +100,7 @@ public sealed class InverseRack
         };
         return new(
             WarningKind.UncutFlank,
-            $"No rack can cut {flanks} between the diameters {stretch.FromDiameter:0.###} "
+            $"No rack can cut {flanks} between the diameters {stretch.FromDiameter:length 0.###} "
                 + $"and {stretch.ToDiameter:0.###} mm. "
                 + $"This one leaves up to {stretch.Stock:0.####} mm there."
         )

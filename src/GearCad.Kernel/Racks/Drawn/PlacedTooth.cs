@@ -91,8 +91,8 @@ internal sealed record PlacedTooth(GivenTooth Tooth, GearSpec Blank, Vec2 Center
         double standardPitchLine = unit * (4 * radii.Root + 5 * radii.Tip) / 9;
         throw new DesignException(
             "module",
-            $"the flank runs from a diameter of {2 * unit * radii.Root:0.####} "
-                + $"to {2 * unit * radii.Tip:0.####} mm, and must cross {2 * pitchLine:0.####}",
+            $"the flank runs from a diameter of {2 * unit * radii.Root:length} "
+                + $"to {2 * unit * radii.Tip:0.####} mm, and must cross {2 * pitchLine:length}",
             "shift",
             "teeth"
         )

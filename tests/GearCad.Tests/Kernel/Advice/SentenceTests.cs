@@ -13,6 +13,9 @@ public class SentenceTests
         Reads($"{12} teeth, {9.525:0.###} mm.", "12 teeth, 9.525 mm.", "12 teeth, 0.375 in.");
 
     [Fact]
+    public void So_is_one_in_microns() => Reads($"{127.0} µm.", "127 µm.", "0.005 in.");
+
+    [Fact]
     public void Modules_and_other_units_stay() =>
         Reads(
             $"{2.0:module} mm, {300} mm/min, {5} mm²",
