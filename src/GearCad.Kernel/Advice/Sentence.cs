@@ -9,10 +9,10 @@ namespace GearCad.Kernel;
 /// <see cref="FormattableString"/>, a long one can be split over lines with <c>+</c>.
 /// </summary>
 /// <remarks>
-/// A figure is a length, and can be shown in inches, if " mm" or " µm" follows it or if its format starts
-/// with <c>length</c>, as in <c>--bore {bore:length 0.###}</c>. With <c>least</c> or <c>most</c>
-/// instead it is a length at a limit, which is rounded up or down so that it still holds when it is
-/// typed. With <c>module</c> it stays in mm.
+/// A figure is a length, and can be shown in inches, if " mm" or " µm" follows it or if its format
+/// starts with <c>length</c>, as in <c>--bore {bore:length 0.###}</c>. With <c>least</c> or
+/// <c>most</c> instead it is a length at a limit, which is rounded up or down so that it still
+/// holds when it is typed. With <c>module</c> it stays in mm.
 /// </remarks>
 [InterpolatedStringHandler]
 public sealed class Sentence

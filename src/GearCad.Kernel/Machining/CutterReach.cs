@@ -44,7 +44,9 @@ internal sealed class CutterReach
     {
         if (RootStock > 0)
         {
-            var advice = IfFound($" The largest that leaves none is {LargestCutter:most 0.######} mm.");
+            var advice = IfFound(
+                $" The largest that leaves none is {LargestCutter:most 0.######} mm."
+            );
             yield return Warning(
                 WarningKind.RootStock,
                 RootStock,

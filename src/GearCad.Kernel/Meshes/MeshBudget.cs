@@ -119,7 +119,8 @@ internal sealed class MeshBudget
         {
             throw new DesignException(
                 "end-chamfer",
-                $"a mesh at this tolerance cannot show less than {ShortestChamferEdge:least 0.######} mm",
+                $"a mesh at this tolerance cannot show less than "
+                    + $"{ShortestChamferEdge:least 0.######} mm",
                 "tolerance"
             )
             {

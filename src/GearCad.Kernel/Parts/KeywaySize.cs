@@ -54,7 +54,8 @@ internal sealed record KeywaySize(double Width, double Depth)
         {
             throw new DesignException(
                 "bore",
-                $"DIN 6885 has keyways for bores from {SmallestShaft:least} to {largestShaft:most} mm; "
+                $"DIN 6885 has keyways for bores from {SmallestShaft:least} to "
+                    + $"{largestShaft:most} mm; "
                     + $"for others, give the keyway's width and depth"
             )
             {

@@ -18,7 +18,7 @@ public partial class InchMessageTests
     [InlineData("gear -m 2 -z 20 --bore 10 --keyway-width 9.9 --keyway-depth 1")]
     [InlineData("gear -m 2 -z 20 --tip-diameter 30")]
     [InlineData("gear -m 2 -z 20 --tip-round 3")]
-    [InlineData("gear -m 2 -z 60 --helix-angle 40 --width 3")]
+    [InlineData("gear -m 2 -z 60 --helix-angle 40 --width 3 --span-teeth 14")]
     [InlineData("gear -m 2 -z 20 --lead 50")]
     [InlineData("gear -m 2 -z 60 --internal --rim-diameter 100")]
     [InlineData("pair -m 2 -z 20 --mate-teeth 40 --center-distance 90")]
@@ -31,18 +31,23 @@ public partial class InchMessageTests
         Assert.True(Compare(line) > 0, "No message has a length in it.");
 
     [Fact]
-    public void So_are_those_of_any_part() =>
-        Dice.Sweep(150, leastShare: 0.15, (dice, tell) =>
+    public void So_are_those_of_any_part() => Dice.Sweep(150, leastShare: 0.29, (dice, tell) =>
         {
             string line = dice.PartLine();
             tell(line);
+
+            // What counts here is a message with a length, which a plain design need not have.
+            dice.MustBuildIf(false);
             return Compare(line) > 0;
         });
 
     [Theory]
     [InlineData("gear -m 2 -z 20 --tip-round 1in", "--tip-round")]
     [InlineData("gear -m 2 -z 20 --tip-chamfer 1in", "--tip-chamfer")]
-    [InlineData("gear -m 2 -z 20 --bore 0.4in --keyway-depth 1mm --keyway-width 1in", "--keyway-width")]
+    [InlineData(
+        "gear -m 2 -z 20 --bore 0.4in --keyway-depth 1mm --keyway-width 1in",
+        "--keyway-width"
+    )]
     public void A_limit_in_inches_works_when_it_is_typed(string line, string flag)
     {
         using Sandbox box = new();
@@ -57,7 +62,8 @@ public partial class InchMessageTests
         string[] inInches = Messages(line, 1, "inch");
         string[] doubled = Messages(line, 2, "mm");
         Assert.Equal(inMm.Length, inInches.Length);
-        string? Twin(string message) => Array.Find(doubled, other => Wording(other) == Wording(message));
+        string? Twin(string message) =>
+            Array.Find(doubled, other => Wording(other) == Wording(message));
         return inMm.Zip(inInches, (mm, inch) => CompareFigures(mm, inch, Twin(mm) ?? mm)).Sum();
     }
 
@@ -75,7 +81,8 @@ public partial class InchMessageTests
             }
 
             // A figure of a digit or two may double by chance.
-            bool doubles = mm.Value > 20 * mm.Grain && Math.Abs(larger.Value - 2 * mm.Value) <= 3 * mm.Grain;
+            bool doubles =
+                mm.Value > 20 * mm.Grain && Math.Abs(larger.Value - 2 * mm.Value) <= 3 * mm.Grain;
             bool isLength = doubles || shown.Unit.Length > 0;
             Assert.False(isLength && !inMm.Contains("module would be"), inInches);
             Assert.Equal(mm.Value, shown.Value);
@@ -92,7 +99,10 @@ public partial class InchMessageTests
         var design = new Design(command, new Dictionary<string, string>(), []).With("units", units);
         foreach (var (flag, next) in words.Zip(words.Skip(1)))
         {
-            if (command.Parameters.FirstOrDefault(p => flag == p.Flag || flag == $"-{p.Alias}") is { } given)
+            if (
+                command.Parameters.FirstOrDefault(p => flag == p.Flag || flag == $"-{p.Alias}") is
+                { } given
+            )
             {
                 design = design.With(given.Name, Scaled(given, next, scale));
             }
@@ -122,11 +132,13 @@ public partial class InchMessageTests
         [
             .. Number()
                 .Matches(message)
-                .Select(figure => (
-                    double.Parse(figure.Groups[1].Value, CultureInfo.InvariantCulture),
-                    Math.Pow(10, -figure.Groups[2].Length),
-                    figure.Groups[3].Value
-                )),
+                .Select(figure =>
+                    (
+                        double.Parse(figure.Groups[1].Value, CultureInfo.InvariantCulture),
+                        Math.Pow(10, -figure.Groups[2].Length),
+                        figure.Groups[3].Value
+                    )
+                ),
         ];
 
     [GeneratedRegex(@"(\d+(?:\.(\d+))?)(?: ?(mm|µm|in)\b)?")]
