@@ -7,11 +7,17 @@ internal sealed class BarMesher : SweptMesher
     private const double AnyLayerHeight = double.PositiveInfinity;
 
     private readonly BarPitches<Wavefront> waves;
+    private readonly BarPitches<CrownedPitch?> crowned;
+    private readonly double layerHeight;
 
     public BarMesher(BarPart part, double tolerance, Placement placement)
         : base(part, tolerance, placement)
     {
-        var pitches = BarOutline.Pitches(part.Tooth, part.Body.Allowance, FitPitch);
+        double layers = CrowningLayers();
+        layerHeight = part.Crowning is null ? AnyLayerHeight : part.Body.HelixWidth / layers;
+        var pitches = part.Crowning is { } crowning
+            ? CrownedPitches(crowning, Budget.ChordTolerance - CrowningSag(layers))
+            : BarOutline.Pitches(part.Tooth, part.Body.Allowance, FitPitch);
         Vec2 seam = SeamVelocity(pitches.Middle);
         Vec2 start = EndVelocity(pitches.First[0], pitches.First[1]);
         Vec2 end = EndVelocity(pitches.Last[^2], pitches.Last[^1]);
@@ -23,17 +29,25 @@ internal sealed class BarMesher : SweptMesher
 
         // Neighbouring sectors must have their layers at the same heights, so all advance together.
         Wavefront[] all = [waves.First, waves.Middle, waves.Last];
-        Wavefront.Advance(all, Chamfer, AnyLayerHeight, Budget.ShortestChamferEdge);
-        CheckSize(pitches.Middle.Length, 2 * waves.Middle.Fronts.Count);
+        Wavefront.Advance(all, Chamfer, layerHeight, Budget.ShortestChamferEdge);
+        CheckSize(
+            pitches.Middle.Length,
+            part.Body.Width / layerHeight + 2 * waves.Middle.Fronts.Count
+        );
         CheckedRoot(all.SelectMany(wave => wave.Fronts[^1].Points));
+        crowned = new(
+            Crowned(waves.First.Fronts),
+            Crowned(waves.Middle.Fronts),
+            Crowned(waves.Last.Fronts)
+        );
     }
 
     protected override List<BlockCopy> Blocks()
     {
         BarPitches<Sector> sectors = new(
-            SectorOf(waves.First),
-            SectorOf(waves.Middle),
-            SectorOf(waves.Last)
+            SectorOf(waves.First, crowned.First),
+            SectorOf(waves.Middle, crowned.Middle),
+            SectorOf(waves.Last, crowned.Last)
         );
         List<BlockCopy> blocks = new(Part.Teeth + 1);
         for (int i = 0; i < Part.Teeth; i++)
@@ -74,10 +88,29 @@ internal sealed class BarMesher : SweptMesher
     private Vec2[] FitPitch(IEnumerable<ICurve> path) =>
         Corners(Fitter.Fit(path, Budget.ChordTolerance, Chords(twist: 0), Budget.ShortestChord));
 
-    private Sector SectorOf(Wavefront wave)
+    // A crowned rack ends on a root land, which the allowance only lengthens or shortens.
+    private BarPitches<Vec2[]> CrownedPitches(Crowning crowning, double tolerance)
+    {
+        var middle = Corners(
+            CrownedPitch.Fit(crowning, tolerance, Chords(twist: 0), Budget.ShortestChord)
+        );
+        Vec2 margin = new(Part.Body.Allowance, 0);
+        return new(
+            [middle[0] - margin, .. middle[1..]],
+            middle,
+            [.. middle[..^1], middle[^1] + margin]
+        );
+    }
+
+    private Sector SectorOf(Wavefront wave, CrownedPitch? crownedPitch)
     {
         var pitch = wave.Fronts[0].Points;
         Vec2[] back = [new(pitch[0].X, Part.Core.Back), new(pitch[^1].X, Part.Core.Back)];
-        return new(Layers(wave.Fronts, AnyLayerHeight), back, Part.Sweep, backIsWall: true);
+        return new(
+            Layers(wave.Fronts, crownedPitch, layerHeight),
+            back,
+            Part.Sweep,
+            backIsWall: true
+        );
     }
 }

@@ -17,6 +17,7 @@ internal sealed class RoundMesher : SweptMesher
 
     private readonly Layering layering;
     private readonly List<Front> fronts;
+    private readonly CrownedPitch? crowned;
     private readonly double root;
 
     public RoundMesher(RoundPart part, double tolerance, Placement placement)
@@ -32,13 +33,19 @@ internal sealed class RoundMesher : SweptMesher
         Wavefront.Advance([wave], Chamfer, layering.Height, Budget.ShortestChamferEdge);
         fronts = wave.Fronts;
         CheckSize(pitch.Length, layers + 2 * fronts.Count);
+        crowned = Crowned(fronts);
         root = CheckedRoot(fronts[^1].Points);
     }
 
     protected override List<BlockCopy> Blocks()
     {
         var back = BackPolygon();
-        Sector sector = new(Layers(fronts, layering.Height), back, Part.Sweep, backIsWall: false);
+        Sector sector = new(
+            Layers(fronts, crowned, layering.Height),
+            back,
+            Part.Sweep,
+            backIsWall: false
+        );
         var bottom = WholeBack(sector, back, sector.Backs[0], 0);
         var top = WholeBack(sector, back, sector.Backs[^1], Part.Body.Width);
 
@@ -57,14 +64,15 @@ internal sealed class RoundMesher : SweptMesher
     // layers, takes half the tolerance, and add layers while that saves facets.
     private Layering BestLayering()
     {
-        double rate = Math.Abs(Part.TurnRate);
-        double helixWidth = Part.Body.Width / (Part.Body.Herringbone ? 2 : 1);
+        // A crowned flank turns fastest at the faces, where its parabola has this slope.
+        double helixWidth = Part.Body.HelixWidth;
+        double rate = Math.Abs(Part.TurnRate) + 4 * (Part.Crowning?.Most ?? 0) / helixWidth;
         double radius = Math.Max(Math.Abs(Part.Tooth.TipRadial), Part.Core.Root);
 
         Layering With(double layers)
         {
             double twist = rate * helixWidth / layers;
-            double sag = radius * twist * twist / 8;
+            double sag = radius * twist * twist / 8 + CrowningSag(layers);
             return new(FitPitch(Budget.ChordTolerance - sag, twist), layers, helixWidth / layers);
         }
 
@@ -74,7 +82,7 @@ internal sealed class RoundMesher : SweptMesher
         }
 
         double firstTwist = Math.Sqrt(4 * Budget.ChordTolerance / radius);
-        var best = With(Math.Max(1, Math.Ceiling(rate * helixWidth / firstTwist)));
+        var best = With(Math.Max(CrowningLayers(), Math.Ceiling(rate * helixWidth / firstTwist)));
         var trial = best;
         while (trial.Vertices <= best.Vertices)
         {
@@ -92,6 +100,11 @@ internal sealed class RoundMesher : SweptMesher
     private Vec2[] FitPitch(double tolerance, double twist)
     {
         var model = Chords(twist);
+        if (Part.Crowning is { } crowning)
+        {
+            return Corners(CrownedPitch.Fit(crowning, tolerance, model, Budget.ShortestChord));
+        }
+
         var tooth = FittedTooth.Of(Part.Tooth, tolerance, model, Budget.ShortestChord);
         var landBefore = tooth
             .FitRootLand(0.5, 1, tolerance, model)

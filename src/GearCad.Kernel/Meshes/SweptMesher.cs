@@ -9,17 +9,18 @@ internal abstract class SweptMesher
     // A chord of up to this many of the shortest stands for a corner, which a chamfer mitres.
     private const double CornerChords = 4;
 
+    // However loose the tolerance, this many layers follow a crowning to 1/64 of its size.
+    private const double FewestCrowningLayers = 8;
+
+    // A helix's own sag takes up to half the tolerance, and the chords need the last quarter.
+    private const double CrowningSagsPerTolerance = 4;
+
     // The mesh takes the placement in one of two ways. In the plane it joins each tooth's own turn.
     private readonly PlaneMotion inPlane = PlaneMotion.None;
     private readonly Placement? inSpace;
 
     protected SweptMesher(SweptPart part, double tolerance, Placement placement)
     {
-        if (part.Crowning is not null)
-        {
-            throw new DesignException("crowning", $"this format does not carry it yet");
-        }
-
         Part = part;
         double height = part.OverallWidth;
         if (placement.InPlan is { } motion && placement.Origin.Z == 0)
@@ -55,6 +56,31 @@ internal abstract class SweptMesher
     /// The blocks of the part as it is made: a sector for each tooth, then the rest.
     /// </summary>
     protected abstract List<BlockCopy> Blocks();
+
+    /// <summary>
+    /// How far the flanks' crowning strays from a chord, with so many layers on each helix, in mm.
+    /// </summary>
+    protected double CrowningSag(double layers)
+    {
+        double scale = Math.Max(
+            Frame.Scale(Part.Tooth.TipRadial),
+            Frame.Scale(Part.Tooth.RootRadial)
+        );
+        return (Part.Crowning?.Most ?? 0) * scale / (layers * layers);
+    }
+
+    /// <summary>The fewest layers on each helix that its crowning needs; 1 without any.</summary>
+    protected double CrowningLayers()
+    {
+        double needed = Math.Sqrt(
+            CrowningSagsPerTolerance * CrowningSag(1) / Budget.ChordTolerance
+        );
+        return Part.Crowning is null ? 1 : Math.Max(FewestCrowningLayers, Math.Ceiling(needed));
+    }
+
+    /// <summary>What crowns the fronts of a pitch; null on a part without crowning.</summary>
+    protected CrownedPitch? Crowned(List<Front> fronts) =>
+        Part.Crowning is { } crowning ? new(crowning, fronts) : null;
 
     /// <summary>Chords that allow for the chamfer, and for a turn between two layers.</summary>
     protected ChordModel Chords(double twist) =>
@@ -112,17 +138,24 @@ internal abstract class SweptMesher
     /// <summary>
     /// The polygon at each height: up the lower chamfer, across the face, and up the upper chamfer.
     /// </summary>
-    protected List<SectorLayer> Layers(List<Front> fronts, double layerHeight)
+    protected List<SectorLayer> Layers(
+        List<Front> fronts,
+        CrownedPitch? crowned,
+        double layerHeight
+    )
     {
         double width = Part.Body.Width;
         var chamfered = fronts.Skip(1);
-        var heights = Part.Sweep.Stations(Chamfer, width - Chamfer, layerHeight);
-        return
+        var heights = Heights(Chamfer, width - Chamfer, layerHeight);
+        List<SectorLayer> layers =
         [
             .. chamfered.Reverse().Select(front => new SectorLayer(Chamfer - front.Depth, front)),
             .. heights.Select(z => new SectorLayer(z, fronts[0])),
             .. chamfered.Select(front => new SectorLayer(width - (Chamfer - front.Depth), front)),
         ];
+        return crowned is null
+            ? layers
+            : layers.ConvertAll(layer => layer with { Front = crowned.At(layer.Front, layer.Z) });
     }
 
     protected void CheckSize(int pointsPerPitch, double layers)
@@ -137,5 +170,20 @@ internal abstract class SweptMesher
                 "width"
             );
         }
+    }
+
+    // Each crest of a crowning has a layer, so that the teeth have their full thickness there.
+    private List<double> Heights(double bottom, double top, double layerHeight)
+    {
+        var crests = Part.Crowning?.Crests ?? [];
+        double clear = layerHeight / 4;
+        var between = crests.Where(z => z > bottom + clear && z < top - clear);
+        List<double> heights = [bottom];
+        foreach (double stop in between.Append(top))
+        {
+            heights.AddRange(Part.Sweep.Stations(heights[^1], stop, layerHeight).Skip(1));
+        }
+
+        return heights;
     }
 }

@@ -18,6 +18,7 @@ internal sealed class BarPart : SweptPart
     {
         double usualHeight = UsualSizes.PitchHeight(-tooth.RootRadial, module);
         Core = new BarCore(body, usualHeight, DeepestRadial);
+        CheckCrownedEnds();
     }
 
     public override BoundingBox Bounds
@@ -100,6 +101,21 @@ internal sealed class BarPart : SweptPart
         ];
         var back = BarOutline.EndsAndBack(toothed[0].Start, toothed[^1].End, Core.Back + distance);
         return new([.. toothed, .. back]);
+    }
+
+    // A crowned fillet would slide through the flat end.
+    private void CheckCrownedEnds()
+    {
+        double endLand = Tooth.RootGap / 2 + Body.Allowance;
+        if (Crowning is not null && endLand < Limits.Shortest)
+        {
+            throw new DesignException(
+                "allowance",
+                $"a crowned rack must end on a root land, and this takes its ends into the fillets",
+                "crowning",
+                "tool-radius"
+            );
+        }
     }
 
     private protected override Func<Mesh> PlanMesh(double tolerance, Placement placement) =>

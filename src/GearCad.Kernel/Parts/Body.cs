@@ -85,12 +85,7 @@ public sealed record Body(double Width)
     /// The relief of each flank at a height, Cβ·(2z/b − 1)². Each helix of a herringbone is crowned
     /// by itself, so its apex has the full relief too.
     /// </summary>
-    public double ReliefAt(double z)
-    {
-        double fromFace = Math.Min(z, Width - z);
-        double fromCrest = 1 - fromFace / (HelixWidth / 2);
-        return Crowning * fromCrest * fromCrest;
-    }
+    public double ReliefAt(double z) => Crowning * Sweep.ReliefShare(z, Width, Herringbone);
 
     /// <summary>
     /// The same body, with the sizes of its keyway, flat and hub filled in where they are null.

@@ -49,6 +49,12 @@ internal sealed class Crowning
     /// <summary>What both flanks together take off a tooth at the faces, in units across.</summary>
     public double Thinning => right + left;
 
+    /// <summary>The heights at which the flanks have no relief.</summary>
+    public double[] Crests =>
+        body.Herringbone
+            ? [body.HelixWidth / 2, body.Width - body.HelixWidth / 2]
+            : [body.Width / 2];
+
     /// <summary>The crowning that a body asks for, or null for none.</summary>
     /// <param name="tooth">The finished tooth.</param>
     /// <param name="module">Its size.</param>
@@ -84,16 +90,18 @@ internal sealed class Crowning
     /// <summary>
     /// The share of that advance at a height: 1 at the faces, and 0 at the crest.
     /// </summary>
-    public double ShareAt(double z) => body.ReliefAt(z) / body.Crowning;
+    public double ShareAt(double z) => Sweep.ReliefShare(z, body.Width, body.Herringbone);
 
     /// <summary>The motion of a flank from its place without relief, at a height.</summary>
     public PlaneMotion At(FlankSide side, double z) => frame.Advance(AdvanceOf(side) * ShareAt(z));
 
-    /// <summary>The least thickness that the flanks leave at a neck, in mm.</summary>
-    public double Neck()
+    /// <summary>
+    /// A bound on the <see cref="Tooth.Neck"/> of a tooth with full relief, in mm.
+    /// </summary>
+    public double NeckOf(Tooth tooth)
     {
-        double scale = Math.Max(frame.Scale(Tooth.RootRadial), frame.Scale(Tooth.TipRadial));
-        return Math.Max(Tooth.Neck() - Thinning * scale, LeastLand);
+        double scale = Math.Max(frame.Scale(tooth.RootRadial), frame.Scale(tooth.TipRadial));
+        return Math.Max(tooth.Neck() - Thinning * scale, LeastLand);
     }
 
     private Tooth WithRootLand(Tooth tooth)

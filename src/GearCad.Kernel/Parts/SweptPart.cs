@@ -110,10 +110,13 @@ internal abstract class SweptPart : Part
     public override double SafeTolerance(double tolerance)
     {
         Limits.Tolerance.Check("tolerance", tolerance);
-        double thinnestWall = Math.Min(Crowning?.Neck() ?? Tooth.Neck(), Core.Thinnest);
+        double thinnestWall = Math.Min(NeckOf(Tooth), Core.Thinnest);
         double coarsest = Math.Min(thinnestWall / TolerancesPerWall, Module / TolerancesPerModule);
         return Math.Min(tolerance, coarsest);
     }
+
+    /// <summary>The neck of the part's tooth, or of its parallel, less any crowning.</summary>
+    internal double NeckOf(Tooth tooth) => Crowning?.NeckOf(tooth) ?? tooth.Neck();
 
     /// <summary>The toothed contour, with a parallel of the part's tooth in its place.</summary>
     /// <param name="tooth">The part's tooth, or its parallel.</param>

@@ -15,7 +15,7 @@ internal sealed class ChamferBand
     private const double ChamferAngle = 45;
 
     private readonly ChamferSections sections;
-    private readonly Sweep sweep;
+    private readonly PatternSweep sweep;
     private readonly int band;
     private readonly ChamferLevel lower;
     private readonly ChamferLevel upper;
@@ -26,7 +26,7 @@ internal sealed class ChamferBand
     /// <param name="upper">The level at its top, which is the next one either way.</param>
     public ChamferBand(
         ChamferSections sections,
-        Sweep sweep,
+        PatternSweep sweep,
         ChamferLevel lower,
         ChamferLevel upper
     )
@@ -101,13 +101,24 @@ internal sealed class ChamferBand
     {
         double depth = share == 1 ? upper.Depth : lower.Depth + share * (upper.Depth - lower.Depth);
         double z = lower.Z + share * (upper.Z - lower.Z);
-        var points = sections.ControlPoints(band, depth).SelectMany(piece => piece);
-        return [.. points.Select(point => sweep.Carry(point, z))];
+        List<Vec3> row = [];
+        foreach (
+            var (piece, points) in sections.PiecesIn(band).Zip(sections.ControlPoints(band, depth))
+        )
+        {
+            // The two ends of a crowned part's land move with different flanks.
+            var own = sweep.Of(sweep.SideAt(piece));
+            row.AddRange(points[..^1].Select(point => own.Carry(point, z)));
+            row.Add(sweep.Of(sweep.SideAt(piece + 1)).Carry(points[^1], z));
+        }
+
+        return [.. row];
     }
 
     private WallStrip Plane(ChamferPiece line, EdgeCurve side)
     {
-        Vec3 Place(ChamferLevel level) => sweep.Carry(line.At(0, level.Depth).Position, level.Z);
+        Vec3 Place(ChamferLevel level) =>
+            sweep.Whole.Carry(line.At(0, level.Depth).Position, level.Z);
 
         // A line keeps its direction, since a section that turns has no planes.
         var along = line.Curve.At(0).Tangent.At(0);
@@ -122,7 +133,7 @@ internal sealed class ChamferBand
 
         bool widensUpward = RadiusAt(upper) > RadiusAt(lower);
         var wide = widensUpward ? upper : lower;
-        var halfway = sweep.At((lower.Z + upper.Z) / 2);
+        var halfway = sweep.Whole.At((lower.Z + upper.Z) / 2);
         var seam = SectionEdge.CircleOf(arc).Frame.XAxis.Plan.Times(halfway.Turn);
         Placement frame = new(arc.Center.At(wide.Z), new(0, 0, widensUpward ? 1 : -1), seam.At(0));
         return new(new ConeSurface(frame, RadiusAt(wide), ChamferAngle), isConvex, side);

@@ -43,7 +43,8 @@ internal sealed class ChamferSections
         Levels = LevelsOf(inset.Losses, depth, shortest);
         present = [.. Levels.Select(level => EachPiece(piece => HasEdge(piece, level, shortest)))];
         vertices = [.. Levels.Select((_, level) => EachPiece(piece => FindVertex(piece, level)))];
-        bases = EachPiece(piece => isExact(pattern[piece].Curve) ? null : FitBasis(piece));
+        bool NeedsFit(ChamferPiece piece) => piece.IsChamfered && !isExact(piece.Curve);
+        bases = EachPiece(piece => NeedsFit(pattern[piece]) ? FitBasis(piece) : null);
     }
 
     public ChamferPattern Pattern { get; }

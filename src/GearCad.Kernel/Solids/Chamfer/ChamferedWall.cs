@@ -35,7 +35,7 @@ internal static class ChamferedWall
             );
         }
 
-        double neck = part.Tooth.Offset(-size)?.Neck() ?? 0;
+        double neck = part.Tooth.Offset(-size) is { } atFace ? part.NeckOf(atFace) : 0;
         double safe = Math.Min(tolerance, Math.Max(neck, Limits.Shortest) / TolerancesPerNeck);
         double shortest = Math.Clamp(ShortestShare * safe, LeastShortest, MostShortest);
         var pattern = part.Section.Exact(
@@ -62,15 +62,12 @@ internal static class ChamferedWall
         double width = part.Body.Width;
         var edges = sections.Levels.Select((_, level) => sections.EdgesAt(level)).ToList();
         var repetition = sections.Pattern.Repetition;
+        PatternSweep sweep = new(part, edges[0]);
         Wall End(List<ChamferLevel> levels)
         {
-            var rings = levels.ConvertAll(level => new WallRing(
-                edges[level.Index],
-                level.Z,
-                part.Sweep.At(level.Z)
-            ));
+            var rings = levels.ConvertAll(level => sweep.Ring(edges[level.Index], level.Z));
             var bands = levels.Zip(levels.Skip(1), (lower, upper) =>
-                new ChamferBand(sections, part.Sweep, lower, upper)
+                new ChamferBand(sections, sweep, lower, upper)
             );
             return new(
                 repetition,

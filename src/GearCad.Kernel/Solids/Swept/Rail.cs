@@ -20,53 +20,43 @@ internal sealed class Rail
     // A quintic Hermite span through an angle a misses the unit circle by a⁶ / (6! · 2⁶).
     private const double HermiteErrorDivisor = 46080;
 
+    // The sixth derivative of a turn θ(t) has the term 15·θ″³, so the bend counts as a turn of
+    // 15^(1/6)·√θ″. That covers the mixed terms too.
+    private const double TurnPerRootOfBend = 1.571;
+
     private readonly List<(PlaneMotion Motion, double Z)> rows = [];
 
     /// <summary>The rail for every point within a radius of the axis.</summary>
     public Rail(Sweep sweep, double from, double to, double radius)
     {
-        if (sweep.TurnRate == 0)
+        if (sweep.TurnRate == 0 && sweep.Relief == 0)
         {
             rows.AddRange([(sweep.At(from), from), (sweep.At(to), to)]);
             Basis = new(1, [0, 0, 1, 1]);
-            return;
         }
-
-        bool turnsBack = sweep.Herringbone && from + to > sweep.Height;
-        double turn = sweep.TurnRate * (to - from) * (turnsBack ? -1 : 1);
-        int spans = (int)Math.Ceiling(Math.Abs(turn) / LargestTurn(radius));
-        List<double> knots = [0, 0, 0];
-        for (int i = 0; i <= spans; i++)
+        else
         {
-            double t = (double)i / spans;
-            double z = i == spans ? to : from + (to - from) * t;
-            double before = i == 0 ? 0 : -1.0 / spans;
-            double after = i == spans ? 0 : 1.0 / spans;
-            knots.AddRange([t, t, t]);
-            AddRow(z, before, before);
-            AddRow(z, before, after);
-            AddRow(z, after, after);
-        }
-
-        Basis = new(HelixDegree, [.. knots, 1, 1, 1]);
-
-        // The blossom of the helix's Taylor polynomial at a knot, with two of its five arguments
-        // moved by a and b. The spline so matches position, slope and curvature there.
-        void AddRow(double z, double a, double b)
-        {
-            const int PairsOfArguments = HelixDegree * (HelixDegree - 1);
-            double radial = 1 - turn * turn * a * b / PairsOfArguments;
-            double tangential = turn * (a + b) / HelixDegree;
-            PlaneMotion motion = new(sweep.At(z).Turn.Times(new(radial, tangential)), default);
-            rows.Add((motion, z + (to - from) * (a + b) / HelixDegree));
+            Basis = sweep.IsRound
+                ? AddHelix(sweep, from, to, radius)
+                : AddParabola(sweep, from, to);
         }
     }
 
     public SplineBasis Basis { get; }
 
-    /// <summary>The largest turn in one span that keeps a point at a radius on its helix.</summary>
-    public static double LargestTurn(double radius) =>
-        Math.Pow(HermiteErrorDivisor * HelixError / radius, 1.0 / (HelixDegree + 1));
+    /// <summary>The spans, not yet rounded up, that keep a point at a radius on its path.</summary>
+    /// <param name="turn">The turn θ along the whole rail, in radians.</param>
+    /// <param name="bend">θ″, for a parameter that runs from 0 to 1.</param>
+    /// <param name="radius">In mm.</param>
+    public static double Spans(double turn, double bend, double radius)
+    {
+        double largest = Math.Pow(
+            HermiteErrorDivisor * HelixError / radius,
+            1.0 / (HelixDegree + 1)
+        );
+        double steepest = Math.Abs(turn) + Math.Abs(bend) / 2;
+        return (steepest + TurnPerRootOfBend * Math.Sqrt(Math.Abs(bend))) / largest;
+    }
 
     /// <summary>The path of a point of the section.</summary>
     public EdgeCurve PathOf(Vec2 point) =>
@@ -82,6 +72,54 @@ internal sealed class Rail
     /// </summary>
     public SplineSurface SurfaceOf(SplineCurve section) =>
         new(Basis, section.Basis, Net(section.ControlPoints));
+
+    // A crowned rack's flank slides by a parabola, which one quadratic span holds exactly.
+    private SplineBasis AddParabola(Sweep sweep, double from, double to)
+    {
+        double middle = (from + to) / 2;
+        var onChord = sweep.At(from).Shift.Toward(sweep.At(to).Shift, 0.5);
+        var control = PlaneMotion.Translation(2 * sweep.At(middle).Shift - onChord);
+        rows.AddRange([(sweep.At(from), from), (control, middle), (sweep.At(to), to)]);
+        return new(2, [0, 0, 0, 1, 1, 1]);
+    }
+
+    // The section turns by θ(t) for t from 0 to 1. The turn is θ's whole change, and the bend is
+    // θ″, which only crowning gives.
+    private SplineBasis AddHelix(Sweep sweep, double from, double to, double radius)
+    {
+        bool turnsBack = sweep.Herringbone && from + to > sweep.Height;
+        double first = sweep.ReliefAt(from);
+        double last = sweep.ReliefAt(to);
+        double turn = sweep.TurnRate * (to - from) * (turnsBack ? -1 : 1) + (last - first);
+        double bend = 4 * (first + last - 2 * sweep.ReliefAt((from + to) / 2));
+        int spans = Math.Max(1, (int)Math.Ceiling(Spans(turn, bend, radius)));
+        List<double> knots = [0, 0, 0];
+        for (int i = 0; i <= spans; i++)
+        {
+            double t = (double)i / spans;
+            double z = i == spans ? to : from + (to - from) * t;
+            double before = i == 0 ? 0 : -1.0 / spans;
+            double after = i == spans ? 0 : 1.0 / spans;
+            knots.AddRange([t, t, t]);
+            double slope = turn + bend * (t - 0.5);
+            AddRow(z, slope, before, before);
+            AddRow(z, slope, before, after);
+            AddRow(z, slope, after, after);
+        }
+
+        return new(HelixDegree, [.. knots, 1, 1, 1]);
+
+        // The blossom of the helix's Taylor polynomial at a knot, with two of its five arguments
+        // moved by a and b. The spline so matches position, slope and curvature there.
+        void AddRow(double z, double slope, double a, double b)
+        {
+            const int PairsOfArguments = HelixDegree * (HelixDegree - 1);
+            double radial = 1 - slope * slope * a * b / PairsOfArguments;
+            double tangential = slope * (a + b) / HelixDegree + bend * a * b / PairsOfArguments;
+            PlaneMotion motion = new(sweep.At(z).Turn.Times(new(radial, tangential)), default);
+            rows.Add((motion, z + (to - from) * (a + b) / HelixDegree));
+        }
+    }
 
     private Vec3 Place(Vec2 point, int row) => rows[row].Motion.Apply(point).At(rows[row].Z);
 

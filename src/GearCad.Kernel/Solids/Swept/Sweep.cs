@@ -17,21 +17,40 @@ internal sealed record Sweep(
     // A height that is a whole number of steps but for rounding needs no further station.
     private const double StepRounding = 1e-9;
 
+    /// <summary>The further advance of a crowned flank where it has its full relief.</summary>
+    public double Relief { get; init; }
+
+    /// <summary>Whether an advance is a turn about the axis.</summary>
+    public bool IsRound => Frame?.ReferenceRadius is not null;
+
     /// <summary>
-    /// The turn about the axis per mm of height; zero for a straight or slanted sweep.
+    /// The helix's turn about the axis per mm of height; zero for a straight or slanted sweep.
     /// </summary>
-    public double TurnRate => Frame is null || Frame.Advance(1).Shift != default ? 0 : Rate;
+    public double TurnRate => IsRound ? Rate : 0;
+
+    /// <summary>
+    /// The parabola of crowning at a height: 1 at both ends of each helix, and 0 midway.
+    /// </summary>
+    public static double ReliefShare(double z, double height, bool herringbone)
+    {
+        double crest = height / (herringbone ? 4 : 2);
+        double fromCrest = 1 - Math.Min(z, height - z) / crest;
+        return fromCrest * fromCrest;
+    }
+
+    /// <summary>The part of the advance at a height that crowning adds.</summary>
+    public double ReliefAt(double z) => Relief * ReliefShare(z, Height, Herringbone);
 
     /// <summary>The motion from the section at Z = 0 to the one at a height.</summary>
     public PlaneMotion At(double z)
     {
-        if (Frame is null || Rate == 0)
+        if (Frame is null || (Rate == 0 && Relief == 0))
         {
             return PlaneMotion.None;
         }
 
         double rise = Herringbone ? Math.Min(z, Height - z) : z;
-        return Frame.Advance(Rate * rise);
+        return Frame.Advance(Relief == 0 ? Rate * rise : Rate * rise + ReliefAt(z));
     }
 
     /// <summary>Where a point of the section at Z = 0 has come to at a height.</summary>

@@ -29,11 +29,6 @@ internal sealed class SweptSolid
     /// <summary>Checks that the solid can be made, and returns the work that makes it.</summary>
     public static Func<Solid> Plan(SweptPart part, double tolerance)
     {
-        if (part.Crowning is not null)
-        {
-            throw new DesignException("crowning", $"this format does not carry it yet");
-        }
-
         SweptSolid solid = new(part, part.SafeTolerance(tolerance));
         solid.CheckSize();
         return solid.Build;
@@ -52,18 +47,26 @@ internal sealed class SweptSolid
         double quarterTurn = width * Math.PI / 2 / Turn(part);
         var (bottom, top) = heights;
         var stations = part.Sweep.Stations(bottom, top, quarterTurn);
-        return Wall.Swept(section, repetition, part.Sweep, stations, part.Reach);
+        return Wall.Swept(section, repetition, new(part, section), stations, part.Reach);
     }
 
     // The angle through which the section turns across the face, in both directions together.
     private static double Turn(SweptPart part) => Math.Abs(part.Sweep.TurnRate) * part.Body.Width;
+
+    // The second derivative of a crowned flank's turn, for a parameter that crosses the face once.
+    private double Bend()
+    {
+        double helices = Width / part.Body.HelixWidth;
+        double relief = part.Sweep.IsRound ? part.Crowning?.Most ?? 0 : 0;
+        return 8 * relief * helices * helices;
+    }
 
     private void CheckSize()
     {
         double perTooth = tooth.Segments.Sum(segment =>
             (segment as Spline)?.ControlPoints.Count ?? 1
         );
-        double spans = Turn(part) / Rail.LargestTurn(part.Reach);
+        double spans = Rail.Spans(Turn(part), Bend(), part.Reach);
         if (perTooth * part.Teeth * Rail.RowsPerSpan * (1 + spans) > MostControlPoints)
         {
             throw new DesignException(

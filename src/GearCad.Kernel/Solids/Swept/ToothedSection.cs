@@ -26,7 +26,9 @@ internal abstract class ToothedSection
 internal sealed class RoundSection(SweptPart part) : ToothedSection
 {
     public override bool SweepsExactly(ICurve curve) =>
-        part.HasConstantSection ? curve is Line or Arc : curve is Arc { Center: { X: 0, Y: 0 } };
+        part is { HasConstantSection: true, Crowning: null }
+            ? curve is Line or Arc
+            : curve is Arc { Center: { X: 0, Y: 0 } };
 
     public override FittedSection Fit(FittedTooth tooth, double tolerance, SpanModel model)
     {
@@ -56,13 +58,25 @@ internal sealed class RoundSection(SweptPart part) : ToothedSection
 /// <summary>A rack: a row of teeth between two ends and a back, which have no chamfer.</summary>
 internal sealed class BarSection(SweptPart part) : ToothedSection
 {
-    public override bool SweepsExactly(ICurve curve) =>
-        part.HasConstantSection ? curve is Line or Arc : curve is Line;
+    // In modules. The ends of a land differ in height by rounding alone, which is far less.
+    private const double LevelSlack = 1e-11;
+
+    public override bool SweepsExactly(ICurve curve)
+    {
+        if (part.Crowning is null)
+        {
+            return part.HasConstantSection ? curve is Line or Arc : curve is Line;
+        }
+
+        return curve is Line line && Math.Abs(line.End.Y - line.Start.Y) < LevelSlack * part.Module;
+    }
 
     public override FittedSection Fit(FittedTooth tooth, double tolerance, SpanModel model)
     {
-        var contour = part.Outline(part.Tooth, 0, tolerance, model);
-        return new([.. contour.Segments.Select(SectionEdge.Of)], Repetition.Once);
+        var segments = part.Crowning is null
+            ? part.Outline(part.Tooth, 0, tolerance, model).Segments
+            : WithWholeLands(tooth);
+        return new([.. segments.Select(SectionEdge.Of)], Repetition.Once);
     }
 
     // A rack of three teeth, whose middle one is repeated.
@@ -92,6 +106,26 @@ internal sealed class BarSection(SweptPart part) : ToothedSection
         ];
         ChamferPattern raw = new(pieces, PlaneMotion.None, part.Teeth - 2, part.ToothStep);
         return ChamferPattern.Of(raw, part.Body.EndChamfer, shortest, widestKink);
+    }
+
+    // The outline may take a tiny fillet into the land beside it, but crowning moves them apart.
+    private List<Segment> WithWholeLands(FittedTooth tooth)
+    {
+        var firstFoot = tooth.Segments[0].Start;
+        Vec2 endLand = new(part.Tooth.RootGap / 2 + part.Body.Allowance, 0);
+        List<Segment> toothed = [new Line(firstFoot - endLand, firstFoot)];
+        for (int i = 0; i < part.Teeth; i++)
+        {
+            var step = part.ToothStep(i);
+            toothed.AddRange(
+                tooth.Segments.Append(tooth.RootLand!).Select(piece => piece.Moved(step))
+            );
+        }
+
+        var lastFoot = toothed[^1].Start;
+        toothed[^1] = new Line(lastFoot, lastFoot + endLand);
+        var back = BarOutline.EndsAndBack(toothed[0].Start, toothed[^1].End, part.Core.Back);
+        return [.. toothed, .. back];
     }
 
     private IEnumerable<ChamferPiece> Pitch(List<ICurve> curves, int tooth, PatternRun run) =>

@@ -63,7 +63,7 @@ internal sealed record Wall(
     public static Wall Straight(Contour contour, double bottom, double top)
     {
         SectionEdge[] section = [.. contour.Segments.Select(SectionEdge.Of)];
-        return Swept(section, Repetition.Once, new(null, top), [bottom, top], reach: 0);
+        return Swept(section, Repetition.Once, new(new Sweep(null, top)), [bottom, top], reach: 0);
     }
 
     /// <summary>The wall that a section makes as it is swept through some heights.</summary>
@@ -75,23 +75,29 @@ internal sealed record Wall(
     public static Wall Swept(
         SectionEdge?[] section,
         Repetition repetition,
-        Sweep sweep,
+        PatternSweep sweep,
         List<double> stations,
         double reach
     )
     {
-        var rings = stations.ConvertAll(z => new WallRing(section, z, sweep.At(z)));
+        var rings = stations.ConvertAll(z => sweep.Ring(section, z));
         List<WallStrip?[]> bands = [];
         for (int i = 1; i < rings.Count; i++)
         {
             var lower = rings[i - 1];
-            Rail rail = new(sweep, lower.Z, rings[i].Z, reach);
+            double top = rings[i].Z;
+            var rails = new Rail?[(int)FlankSide.Left + 1];
+            Rail RailOf(FlankSide side) =>
+                rails[(int)side] ??= new(sweep.Of(side), lower.Z, top, reach);
 
             // A cylinder keeps its seam opposite the middle of its face.
-            var halfway = lower with { Motion = sweep.At((lower.Z + rings[i].Z) / 2) };
+            var halfway = lower with { Motion = sweep.Whole.At((lower.Z + top) / 2) };
             var start = lower.Placement;
             var middle = halfway.Placement;
-            bands.Add(Array.ConvertAll(section, edge => Strip(edge, rail, start, middle)));
+            var strips = section.Select(
+                (edge, piece) => Strip(edge, RailOf(sweep.SideAt(piece)), start, middle)
+            );
+            bands.Add([.. strips]);
         }
 
         return new(repetition, rings, bands);

@@ -4,7 +4,7 @@ using GearCad.Studio;
 namespace GearCad.Tests;
 
 /// <summary>
-/// Measures points against a part's chamfered teeth, by search on a fine polygon.
+/// Measures points against a part's chamfered and crowned teeth, by search on a fine polygon.
 /// </summary>
 internal sealed class TrueChamfer
 {
@@ -96,7 +96,34 @@ internal sealed class TrueChamfer
         }
 
         double inset = Math.Max(0, part.Body.EndChamfer - fromFace);
-        return Math.Abs(Depth(frame.Step(-tooth).Apply(inSection)) - inset);
+        var onFirst = frame.Step(-tooth).Apply(inSection);
+        return Uncrowned(onFirst, point.Z).Min(plain => Math.Abs(Depth(plain) - inset));
+    }
+
+    // Where a point would be without relief, if it were on the right flank and if on the left. A
+    // point of a root land goes no farther than that land's middle.
+    private Vec2[] Uncrowned(Vec2 point, double z)
+    {
+        if (part.Crowning is not { } crowning)
+        {
+            return [point];
+        }
+
+        var frame = part.Tooth.Frame;
+        double gap = frame.Across(part.ToothProfile.Start);
+        double across = frame.Across(point);
+        across += frame.Pitch * Math.Floor((gap - across) / frame.Pitch);
+        Vec2 Back(FlankSide side)
+        {
+            double turn =
+                frame.Sense * crowning.AdvanceOf(side) * part.Body.ReliefAt(z) / part.Body.Crowning;
+            return frame.Point(
+                frame.Radial(point),
+                Math.Clamp(across + turn, gap - frame.Pitch, gap)
+            );
+        }
+
+        return [Back(FlankSide.Right), Back(FlankSide.Left)];
     }
 
     // Behind an inner corner, the depth is measured from its two tangents.
