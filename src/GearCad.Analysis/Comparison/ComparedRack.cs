@@ -45,11 +45,12 @@ public sealed class ComparedRack
 
     private static Criterion[] Criteria => Enum.GetValues<Criterion>();
 
-    // By criterion.
-    private double?[] Figures => field ??= [.. Criteria.Select(Measure)];
+    // By criterion. Some take a solve, so each waits until it is read.
+    private Lazy<double?>[] Figures =>
+        field ??= [.. Criteria.Select(one => new Lazy<double?>(() => Measure(one)))];
 
     /// <summary>Its figure; null without a pair, or if the pair has no such figure.</summary>
-    public double? Figure(Criterion criterion) => Figures[(int)criterion];
+    public double? Figure(Criterion criterion) => Figures[(int)criterion].Value;
 
     /// <summary>
     /// By how many per cent its figure is above the involute's. It is null without either figure,
@@ -66,6 +67,7 @@ public sealed class ComparedRack
         {
             Criterion.MisplacedError => (involute.Figure(criterion) - Figure(criterion))
                 / LeastErrorChange,
+            Criterion.RootStress => null,
             Criterion.ContactRatio or Criterion.TipThickness => Change(criterion) / LeastChange,
             _ => -Change(criterion) / LeastChange,
         };
@@ -87,6 +89,7 @@ public sealed class ComparedRack
                 strength.PinionRoot.Stress!.Value,
                 strength.MateRoot.Stress!.Value
             ),
+            Criterion.ElasticRootStress => strength.WorseElasticRootStress,
             Criterion.Sliding => pair.Mesh.WorstSliding,
             Criterion.TipThickness => Math.Min(
                 pair.Pinion.TipThickness,

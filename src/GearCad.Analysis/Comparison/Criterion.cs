@@ -12,8 +12,16 @@ public enum Criterion
     /// <summary>The Hertz pressure at the pitch point, in MPa. Less is better.</summary>
     PitchContactStress,
 
-    /// <summary>σF0 of the gear that has more, in MPa. Less is better.</summary>
+    /// <summary>
+    /// σF0 of ISO 6336-3, for the gear that has more, in MPa. It is fitted to involute fillets, so
+    /// it counts as neither a gain nor a loss.
+    /// </summary>
     RootStress,
+
+    /// <summary>
+    /// The elastic root stress of the gear that has more, in MPa. Less is better.
+    /// </summary>
+    ElasticRootStress,
 
     /// <summary>The size of the worst specific sliding. Less is better.</summary>
     Sliding,

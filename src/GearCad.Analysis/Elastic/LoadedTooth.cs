@@ -13,6 +13,10 @@ internal sealed class LoadedTooth
     // The stress along an element is a polynomial of low degree, with few turns.
     private const int PeakIntervals = 4;
 
+    // A load that leaves the root almost without tension is judged as if it left this much: about a
+    // tenth of what a gear's load does.
+    private const double SmallStress = 0.2;
+
     private LoadedTooth(ToothModel model, ElasticBody body, OutlinePoint load, Interval root)
     {
         Model = model;
@@ -62,7 +66,8 @@ internal sealed class LoadedTooth
             poissonRatio,
             body => new LoadedTooth(model, body, load, root),
             (coarse, fine) =>
-                Math.Abs(coarse.PeakStress - fine.PeakStress) / Math.Abs(fine.PeakStress)
+                Math.Abs(coarse.PeakStress - fine.PeakStress)
+                / Math.Max(fine.PeakStress, SmallStress)
         );
     }
 

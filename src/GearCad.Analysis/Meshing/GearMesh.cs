@@ -27,6 +27,7 @@ public sealed class GearMesh
         {
             PinionName = setting.PinionName,
             MateName = setting.MateName,
+            MateBacking = setting.MateBacking,
             ConvexConcaveRadius = ConvexConcaveRadius(),
         };
     }

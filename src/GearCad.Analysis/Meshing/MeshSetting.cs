@@ -14,4 +14,7 @@ internal sealed record MeshSetting(
 {
     /// <summary>The pinion's speed in rpm, if it is known.</summary>
     public double? Speed { get; init; }
+
+    /// <summary>What is behind the mate's teeth.</summary>
+    public Backing MateBacking { get; init; }
 }

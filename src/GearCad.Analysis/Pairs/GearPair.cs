@@ -22,7 +22,14 @@ public sealed class GearPair
         Spec = spec;
         this.gears = gears;
         var face = CommonFace.Of(spec.BodyOrUsual, spec.MateBodyOrUsual);
-        Mesh = new(gears.Analysis, new("pinion", MateName, face, spec.Load) { Speed = spec.Speed });
+        Mesh = new(
+            gears.Analysis,
+            new("pinion", MateName, face, spec.Load)
+            {
+                Speed = spec.Speed,
+                MateBacking = Backing.Of(gears.Analysis.Gearing.Mate, spec.MateBodyOrUsual),
+            }
+        );
         misplaced = new(Misplace);
         inspection = new(() => Inspection.Of(Pinion, spec.Gauges, spec.BodyOrUsual));
 

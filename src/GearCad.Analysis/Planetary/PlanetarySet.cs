@@ -25,7 +25,11 @@ public sealed class PlanetarySet
         SunMesh = new(gears.SunAnalysis, new("sun", "planet", sunFace, sunLoad));
 
         var ringFace = CommonFace.Of(PlanetPart.Body, RingPart.Body);
-        RingMesh = new(gears.RingAnalysis, new("planet", "ring", ringFace, OnPlanet(sunLoad)));
+        MeshSetting inRing = new("planet", "ring", ringFace, OnPlanet(sunLoad))
+        {
+            MateBacking = Backing.Of(gears.RingAnalysis.Gearing.Mate, RingPart.Body),
+        };
+        RingMesh = new(gears.RingAnalysis, inRing);
         Drive = new PlanetaryDrive(this).Assemble();
     }
 

@@ -115,6 +115,10 @@ internal readonly record struct Iso6336(
         return specificLoad * FormFactor(tooth) * tooth.StressCorrection * RootHelixFactor;
     }
 
+    /// <summary>σF0 for YF·YS = 1: Ft / (b·m), with the factors of the helix.</summary>
+    public double SpecificRootLoad() =>
+        TangentialForce / (Duty.Width * Spec.Module) * LoadDistributionFactor() * RootHelixFactor;
+
     // fε of ISO 6336-3:2019, for the load that other teeth carry. They carry none unless the flanks
     // are conjugate.
     private double LoadDistributionFactor()

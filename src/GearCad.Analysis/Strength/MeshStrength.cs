@@ -71,6 +71,36 @@ public sealed class MeshStrength
     /// <summary>Where a stress comes from a formula outside its range.</summary>
     public IReadOnlyList<DesignWarning> Warnings => field ??= [.. FindWarnings()];
 
+    /// <summary>
+    /// Where a <see cref="ToothRoot.Elastic"/> is missing under a torque. Reading them solves both
+    /// teeth, so no other list of warnings includes them.
+    /// </summary>
+    public IReadOnlyList<DesignWarning> ElasticWarnings =>
+        [
+            .. new[] { (Root: PinionRoot, Name: PinionName), (Root: MateRoot, Name: MateName) }
+                .Where(gear => IsLoaded && gear.Root.Elastic is null)
+                .Select(gear => ElasticRoot.NotConverged(gear.Name)),
+        ];
+
+    /// <summary>The greater of the two elastic root stresses; null without both.</summary>
+    internal double? WorseElasticRootStress =>
+        PinionRoot.Elastic is { } pinion && MateRoot.Elastic is { } mate
+            ? Math.Max(pinion.Stress, mate.Stress)
+            : null;
+
+    /// <summary>What is behind the mate's teeth.</summary>
+    internal Backing MateBacking { get; init; }
+
+    internal ElasticMember ElasticPinion =>
+        field ??= new(Path.Gearing.Pinion, Backing.Solid, Load.Material.Elasticity);
+
+    internal ElasticMember ElasticMate =>
+        field ??= new(
+            Path.Gearing.Mate,
+            MateBacking,
+            (Load.MateMaterial ?? Load.Material).Elasticity
+        );
+
     /// <summary>What the warnings call the pinion.</summary>
     internal string PinionName { get; init; } = "pinion";
 
@@ -120,8 +150,10 @@ public sealed class MeshStrength
     private ToothRoot RootOf(RootSection section, bool isPinion)
     {
         var member = isPinion ? Path.Gearing.Pinion : Path.Gearing.Mate;
-        var tooth = section.Under(Path, isPinion);
-        return new()
+        double radial = section.LoadedRadial(Path, isPinion);
+        var tooth = section.At(radial);
+        var body = isPinion ? ElasticPinion : ElasticMate;
+        return new(() => IsLoaded ? body.RootUnder(radial, iso.SpecificRootLoad()) : null)
         {
             VirtualTeeth = member.ReferenceCurvature == 0 ? null : VirtualGear.Teeth(member.Spec),
             Chord = tooth.Chord,

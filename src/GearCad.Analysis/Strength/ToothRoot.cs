@@ -6,7 +6,9 @@ namespace GearCad.Analysis;
 /// </summary>
 public sealed class ToothRoot
 {
-    internal ToothRoot() { }
+    private readonly Lazy<ElasticRoot?> elastic;
+
+    internal ToothRoot(Func<ElasticRoot?> solve) => elastic = new(solve);
 
     /// <summary>zn, the teeth of the virtual spur gear; null for a rack.</summary>
     public double? VirtualTeeth { get; internal init; }
@@ -33,4 +35,11 @@ public sealed class ToothRoot
 
     /// <summary>σF0, the nominal root stress in MPa; null without a torque.</summary>
     public double? Stress { get; internal init; }
+
+    /// <summary>
+    /// The root under the same load by plane elasticity, which takes the place of YF·YS. It is
+    /// solved when first read, in some milliseconds. It is null without a torque, or with one of
+    /// the <see cref="MeshStrength.ElasticWarnings"/>.
+    /// </summary>
+    public ElasticRoot? Elastic => elastic.Value;
 }

@@ -9,6 +9,8 @@ public sealed class SprocketWear
     /// <summary>The wear limit where none is given, in pitches. No standard sets one.</summary>
     private const double UsualLimitShare = 0.03;
 
+    private readonly Lazy<ElasticRoot?> root;
+
     private SprocketWear(
         SprocketWearSpec spec,
         Action<double>? progress,
@@ -18,6 +20,7 @@ public sealed class SprocketWear
         Spec = spec;
         Width = spec.Width ?? spec.Sprocket.UsualWidth ?? throw NoWidth();
         Limit = spec.Limit ?? UsualLimit(spec.Sprocket);
+        root = new(() => SprocketRoot.Of(spec, Width));
 
         var elasticity = spec.Material.Elasticity;
         WearDuty duty = new(spec.Torque, spec.Speed, spec.Friction) { Material = elasticity };
@@ -66,6 +69,16 @@ public sealed class SprocketWear
 
     /// <summary>What is doubtful about the teeth, and then about their wear.</summary>
     public IReadOnlyList<DesignWarning> Warnings => [.. WearWarnings.Of(this)];
+
+    /// <summary>
+    /// The root of the new tooth under its row's whole torque, with the bush at its worst place on
+    /// the flank. It is solved when first read, and is null with an <see cref="ElasticWarnings"/>.
+    /// </summary>
+    public ElasticRoot? Root => root.Value;
+
+    /// <summary>Why there is no <see cref="Root"/>. Reading them solves it.</summary>
+    public IReadOnlyList<DesignWarning> ElasticWarnings =>
+        Root is null ? [ElasticRoot.NotConverged("sprocket")] : [];
 
     /// <summary>
     /// The wear limit where none is given, in mm: 0.03 of the pitch, or less on a tooth that is too

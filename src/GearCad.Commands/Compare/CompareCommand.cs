@@ -29,6 +29,7 @@ internal static class CompareCommand
         }
 
         CompareOutcome outcome = new();
+        bool withSlow = inputs.WantsSlowFigures();
         List<Report> rows = [];
         foreach (var rack in comparison.Racks)
         {
@@ -36,14 +37,15 @@ internal static class CompareCommand
             {
                 Sentence problem = $"--{rack.Problem!.Parameter}: {rack.Problem.Cause}";
                 outcome.Warn($"{rack.Name}: It cannot be built: {problem}.");
-                rows.Add(CompareReport.Row(rack, problem.ToString(), command: null));
+                rows.Add(CompareReport.Row(rack, problem.ToString(), command: null, withSlow));
                 continue;
             }
 
             var design = input.DesignOf(rack.Name, pair);
             Inputs own = new(design, inputs.Context);
             outcome.Add(rack.Name, new(pair, (part, spec) => GearReport.Title(part, spec, own)));
-            rows.Add(CompareReport.Row(rack, problem: null, design.CommandLine()));
+            outcome.Warn(rack.Name, withSlow ? pair.Mesh.Strength.ElasticWarnings : []);
+            rows.Add(CompareReport.Row(rack, problem: null, design.CommandLine(), withSlow));
         }
 
         outcome.Report.AddShared(comparison.Involute).Add("racks", "Racks", new SideBySide(rows));

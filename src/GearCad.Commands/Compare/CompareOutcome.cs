@@ -12,7 +12,13 @@ public sealed class CompareOutcome : Outcome
     public void Add(string name, PairOutcome outcome)
     {
         pairs.Add((name, outcome));
-        foreach (var warning in outcome.Pair.Warnings)
+        Warn(name, outcome.Pair.Warnings);
+    }
+
+    /// <summary>Passes on warnings under a rack's name.</summary>
+    public void Warn(string name, IEnumerable<DesignWarning> warnings)
+    {
+        foreach (var warning in warnings)
         {
             Warn($"{name}: {warning.Sentence}");
         }
@@ -42,6 +48,18 @@ public sealed class CompareOutcome : Outcome
         {
             yield return pair.CloseUp(name);
         }
+    }
+
+    public override IEnumerable<Figure> StressFigures() =>
+        ElasticReport.Maps([.. pairs.Select(one => WorseRoot(one.Name, one.Pair))]);
+
+    private static (string Name, ElasticRoot? Root) WorseRoot(string rack, PairOutcome pair)
+    {
+        var pinion = pair.Mesh.Strength.PinionRoot.Elastic;
+        var mate = pair.Mesh.Strength.MateRoot.Elastic;
+        return mate?.Stress > pinion?.Stress
+            ? ($"{rack} {pair.Parts[1].Name}", mate)
+            : ($"{rack} {pair.Parts[0].Name}", pinion);
     }
 
     private static Trace Pressure(string name, GearPair pair) =>

@@ -17,7 +17,11 @@ internal static class CompareReport
             "Pressure at the pitch point",
             Stress
         ),
-        new(Criterion.RootStress, "rootStress", "Root stress", Stress),
+        new(Criterion.ElasticRootStress, "elasticRootStress", "Root stress", Stress)
+        {
+            IsSlow = true,
+        },
+        new(Criterion.RootStress, "rootStress", "The same by ISO 6336, not judged", Stress),
         new(Criterion.Sliding, "sliding", "Specific sliding", Units.None),
         new(Criterion.TipThickness, "tipThickness", "Tip thickness", Mm),
     ];
@@ -40,15 +44,16 @@ internal static class CompareReport
     }
 
     /// <summary>
-    /// One rack's figures. It has either a problem or the command that builds it.
+    /// One rack's figures. It has either a problem or the command that builds it. Without the slow
+    /// figures it has no verdict.
     /// </summary>
-    public static Report Row(ComparedRack rack, string? problem, string? command)
+    public static Report Row(ComparedRack rack, string? problem, string? command, bool withSlow)
     {
         double? angle = rack.Pair?.Mesh.WorkingPressureAngle;
         var row = new Report()
             .Add("rack", "Rack", rack.Name)
             .Add("workingPressureAngle", "Pressure angle at the pitch point", angle, Units.Degrees);
-        foreach (var (criterion, key, label, unit) in Lines)
+        foreach (var (criterion, key, label, unit) in Lines.Where(line => withSlow || !line.IsSlow))
         {
             double? change = rack.Change(criterion) is { } exact ? Math.Round(exact, 1) : null;
             row.Add(key, label, rack.Figure(criterion), unit)
@@ -64,8 +69,8 @@ internal static class CompareReport
             )
             .Add("trueBacklash", "Backlash when apart", apart?.Backlash, Mm)
             .Add(new("undercut", "Undercut", rack.Undercut, Units.None))
-            .Add("gains", "Better than the involute in", Listed(rack.Gains))
-            .Add("losses", "Worse than the involute in", Listed(rack.Losses))
+            .Add("gains", "Better than the involute in", withSlow ? Listed(rack.Gains) : null)
+            .Add("losses", "Worse than the involute in", withSlow ? Listed(rack.Losses) : null)
             .Add("problem", null, problem)
             .Add("command", "To build one", command);
     }
@@ -84,5 +89,8 @@ internal static class CompareReport
         return char.ToLowerInvariant(label[0]) + label[1..];
     }
 
-    private sealed record Line(Criterion Criterion, string Key, string Label, string Unit);
+    private sealed record Line(Criterion Criterion, string Key, string Label, string Unit)
+    {
+        public bool IsSlow { get; init; }
+    }
 }

@@ -21,6 +21,15 @@ public class MeshOutcome : Outcome
         Warn(warnings.Where(warning => makesParts || warning.Kind != WarningKind.AllowanceOverlap));
     }
 
+    /// <summary>Passes on the warnings that come with a mesh's slow figures.</summary>
+    public void WarnOfSolves(GearMesh mesh, Inputs inputs)
+    {
+        if (mesh.Strength.Load.Torque is not null && inputs.WantsSlowFigures())
+        {
+            Warn(mesh.Strength.ElasticWarnings);
+        }
+    }
+
     /// <summary>The section of the parts with the paths of contact.</summary>
     protected Picture Section(string title)
     {

@@ -22,12 +22,12 @@ internal static class MeshReport
             .Add("trueBacklash", "True backlash", kinematics.Backlash, Mm);
 
     /// <summary>Adds what the mesh does to its pinion.</summary>
-    public static Report AddAsPinion(this Report report, GearMesh mesh) =>
-        report.AddMeshed(mesh.Pinion).AddRoot(mesh.Strength.PinionRoot);
+    public static Report AddAsPinion(this Report report, GearMesh mesh, Inputs inputs) =>
+        report.AddMeshed(mesh.Pinion).AddRoot(mesh.Strength.PinionRoot, inputs);
 
     /// <summary>Adds what the mesh does to its mate.</summary>
-    public static Report AddAsMate(this Report report, GearMesh mesh) =>
-        report.AddMeshed(mesh.Mate).AddRoot(mesh.Strength.MateRoot);
+    public static Report AddAsMate(this Report report, GearMesh mesh, Inputs inputs) =>
+        report.AddMeshed(mesh.Mate).AddRoot(mesh.Strength.MateRoot, inputs);
 
     /// <summary>Adds the points A to E.</summary>
     public static Report AddPath(this Report report, GearMesh mesh) =>

@@ -106,6 +106,7 @@ internal static class PairCommand
         if (!inputs.Context.IsTrial)
         {
             outcome.Warn(pair.Warnings, inputs);
+            outcome.WarnOfSolves(pair.Mesh, inputs);
             outcome.Report.AddPair(pair, inputs);
         }
 

@@ -43,6 +43,9 @@ public sealed class PairOutcome : MeshOutcome
         }
     }
 
+    public override IEnumerable<Figure> StressFigures() =>
+        ElasticReport.Maps(Mesh.Strength, Parts[0].Name, Parts[1].Name);
+
     /// <summary>The teeth about the pitch point.</summary>
     public Picture CloseUp(string title)
     {

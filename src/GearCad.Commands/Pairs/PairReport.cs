@@ -13,8 +13,8 @@ internal static class PairReport
             .AddMesh(pair.Mesh)
             .AddMounting(pair)
             .AddFactors(pair.Mesh.Strength)
-            .Add("pinion", "Pinion", Pinion(pair).AddAsPinion(pair.Mesh))
-            .Add("mate", MateLabel(pair.Spec.MateKind), Mate(pair).AddAsMate(pair.Mesh))
+            .Add("pinion", "Pinion", Pinion(pair).AddAsPinion(pair.Mesh, inputs))
+            .Add("mate", MateLabel(pair.Spec.MateKind), Mate(pair).AddAsMate(pair.Mesh, inputs))
             .AddPath(pair.Mesh)
             .AddHardening(inputs, pair.Mesh.Strength);
 

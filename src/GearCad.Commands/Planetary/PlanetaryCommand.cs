@@ -76,13 +76,15 @@ internal static class PlanetaryCommand
             set.CheckTurns();
         }
 
-        PlanetaryOutcome outcome = new();
+        PlanetaryOutcome outcome = new(set);
         outcome.SetDrive(set.Drive, part =>
             GearReport.Title(part.Name, GearOf(part, set).Spec, inputs)
         );
         if (!inputs.Context.IsTrial)
         {
             outcome.Warn(set.Warnings, inputs);
+            outcome.WarnOfSolves(set.SunMesh, inputs);
+            outcome.WarnOfSolves(set.RingMesh, inputs);
             outcome.Report.AddSet(set, inputs);
         }
 
@@ -98,8 +100,14 @@ internal static class PlanetaryCommand
         };
 
     /// <summary>The set with its ring held and its sun driving.</summary>
-    private sealed class PlanetaryOutcome : MeshOutcome
+    private sealed class PlanetaryOutcome(PlanetarySet set) : MeshOutcome
     {
         public override IEnumerable<Figure> Figures() => [Section("The set at Z = 0")];
+
+        public override IEnumerable<Figure> StressFigures() =>
+            [
+                .. ElasticReport.Maps(set.SunMesh.Strength, "sun", "planet, against the sun"),
+                .. ElasticReport.Maps(set.RingMesh.Strength, "planet, against the ring", "ring"),
+            ];
     }
 }

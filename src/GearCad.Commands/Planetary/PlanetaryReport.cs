@@ -16,8 +16,8 @@ internal static class PlanetaryReport
             .Add("inPhase", "All planets mesh in phase", set.Teeth.InPhase)
             .Add("torque", "Torque on the sun", set.SunTorque, DutyInput.Torque.Unit)
             .AddGears(set)
-            .Add("sunMesh", "Sun and planet", Mesh(set.SunMesh, "sun", "planet"))
-            .Add("ringMesh", "Planet and ring", Mesh(set.RingMesh, "planet", "ring"));
+            .Add("sunMesh", "Sun and planet", Mesh(set.SunMesh, "sun", "planet", inputs))
+            .Add("ringMesh", "Planet and ring", Mesh(set.RingMesh, "planet", "ring", inputs));
 
     private static Report AddRatios(this Report report, PlanetaryTeeth teeth) =>
         report
@@ -31,9 +31,9 @@ internal static class PlanetaryReport
             .Add("planet", "Planet", new Report().AddGear(set.Planet).AddBody(set.Spec.PlanetBody!))
             .Add("ring", "Ring", new Report().AddGear(set.Ring).AddBody(set.Spec.RingBody!));
 
-    private static Report Mesh(GearMesh mesh, string pinion, string mate) =>
+    private static Report Mesh(GearMesh mesh, string pinion, string mate, Inputs inputs) =>
         new Report()
             .AddMesh(mesh)
-            .Add(pinion, pinion, new Report().AddAsPinion(mesh))
-            .Add(mate, mate, new Report().AddAsMate(mesh));
+            .Add(pinion, pinion, new Report().AddAsPinion(mesh, inputs))
+            .Add(mate, mate, new Report().AddAsMate(mesh, inputs));
 }

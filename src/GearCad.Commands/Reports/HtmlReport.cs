@@ -46,10 +46,11 @@ internal sealed class HtmlReport(TextWriter page, bool inches)
         // A page about parts opens with their picture. Any other opens with its table, which is the
         // answer.
         bool picturesFirst = outcome.Parts.Count > 0;
-        Figures(picturesFirst ? outcome.Figures() : []);
+        var figures = outcome.Figures().Concat(outcome.StressFigures());
+        Figures(picturesFirst ? figures : []);
         SingleValues(outcome.Report);
         Lists(outcome.Report);
-        Figures(picturesFirst ? [] : outcome.Figures());
+        Figures(picturesFirst ? [] : figures);
         page.WriteLine("</body>");
         page.WriteLine("</html>");
     }

@@ -32,6 +32,22 @@ public sealed class Inputs(Design design, RunContext context)
     /// <summary>The names that have been read so far.</summary>
     public IReadOnlySet<string> Read => read;
 
+    /// <summary>Whether the design has slow figures, whether or not this run gave them.</summary>
+    public bool HasSlowFigures { get; private set; }
+
+    /// <summary>Whether a quick run has left out figures that a full one would give.</summary>
+    public bool LeftOutSlowFigures => HasSlowFigures && context.IsQuick;
+
+    /// <summary>
+    /// Whether to work out figures, and their warnings, that take more than a few milliseconds. Ask
+    /// only where there are some, since a quick run notes that it has left them out.
+    /// </summary>
+    public bool WantsSlowFigures()
+    {
+        HasSlowFigures = true;
+        return !context.IsQuick && !context.IsTrial;
+    }
+
     /// <summary>Whether the parameter was given. This does not count as reading it.</summary>
     public bool Has(Parameter parameter) => design.Values.ContainsKey(parameter.Name);
 

@@ -33,6 +33,11 @@ public class Outcome
     public virtual IEnumerable<Figure> Figures() =>
         Parts.Count == 0 ? [] : [Picture.Of("Section at Z = 0", Parts)];
 
+    /// <summary>
+    /// The pictures of stresses under load, which follow the others. Each is solved as it is taken.
+    /// </summary>
+    public virtual IEnumerable<Figure> StressFigures() => [];
+
     /// <summary>Passes on a library's warnings.</summary>
     public void Warn(IEnumerable<DesignWarning> warnings)
     {

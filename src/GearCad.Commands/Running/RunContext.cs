@@ -19,4 +19,10 @@ public sealed record RunContext
     /// that says mm beside each field, none was.
     /// </summary>
     public Predicate<string> DoubtsUnitOf { get; init; } = _ => false;
+
+    /// <summary>
+    /// True when the host wants the shapes at once, and will run the design again for the figures
+    /// that take longer. See <see cref="Inputs.WantsSlowFigures"/>.
+    /// </summary>
+    public bool IsQuick { get; init; }
 }

@@ -25,7 +25,7 @@ internal static class StrengthReport
         report.Add("iso6336", "ISO 6336", strength.Factors is { } factors ? Group(factors) : null);
 
     /// <summary>Adds the root section and root stress of one gear.</summary>
-    public static Report AddRoot(this Report report, ToothRoot root) =>
+    public static Report AddRoot(this Report report, ToothRoot root, Inputs inputs) =>
         report
             .Add("virtualTeeth", null, root.VirtualTeeth)
             .Add("rootChord", null, root.Chord, Mm)
@@ -34,7 +34,8 @@ internal static class StrengthReport
             .Add("loadAngle", null, root.LoadAngle, Units.Degrees)
             .Add("formFactor", "Form factor YF", root.FormFactor)
             .Add("stressCorrection", "Stress correction YS", root.StressCorrection)
-            .Add("rootStress", "Nominal root stress", root.Stress, Stress);
+            .Add("rootStress", "Root stress by ISO 6336", root.Stress, Stress)
+            .AddElastic(root.Stress is not null && inputs.WantsSlowFigures() ? root.Elastic : null);
 
     /// <summary>
     /// Adds the contact at one point of the path, which is null without a torque.

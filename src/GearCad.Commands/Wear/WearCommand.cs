@@ -44,8 +44,13 @@ internal static class WearCommand
         var wear = SprocketWear.Simulate(spec, context.Progress, context.Cancellation);
         WearOutcome outcome = new(wear, SweepInput.Given(inputs));
         outcome.Parts.Add(SprocketReport.Place(sprocket, new(wear.Width)));
-        outcome.Report.AddSprocket(sprocket).AddWear(wear).AddSweep(wear);
+        bool solves = inputs.WantsSlowFigures();
+        outcome
+            .Report.AddSprocket(sprocket)
+            .AddWear(wear, solves ? wear.Root : null)
+            .AddSweep(wear);
         outcome.Warn(wear.Warnings);
+        outcome.Warn(solves ? wear.ElasticWarnings : []);
         return outcome;
     }
 }

@@ -9,4 +9,7 @@ public sealed class WearOutcome(SprocketWear wear, IReadOnlyList<SweepAxis> axes
 
     public override IEnumerable<Figure> Figures() =>
         [WearDrawings.Quarters(wear.Life), .. WearCharts.Of(wear, axes)];
+
+    public override IEnumerable<Figure> StressFigures() =>
+        ElasticReport.Maps(("sprocket", wear.Root));
 }

@@ -12,7 +12,7 @@ internal static class WearReport
     /// <summary>Two points of the flank that agree to this many decimals are one row.</summary>
     private const int SameRowDecimals = 6;
 
-    public static Report AddWear(this Report report, SprocketWear wear)
+    public static Report AddWear(this Report report, SprocketWear wear, ElasticRoot? root)
     {
         var life = wear.Life;
         return report
@@ -21,6 +21,7 @@ internal static class WearReport
             .AddFriction(wear.Spec.Friction)
             .Add("peakSlidingSpeed", "Peak sliding speed", life.PeakSlidingSpeed, "m/s")
             .Add("peakContactStress", "Peak Hertz pressure", life.PeakPressure, DutyInput.Stress)
+            .AddElastic(root)
             .Add("wearLimit", "Wear limit", wear.Limit, Mm)
             .Add("relativeLife", "Life relative to ISO 606", life.Relative)
             .Add("life", "Life", wear.Coefficient is null ? null : LifeInHours(wear))

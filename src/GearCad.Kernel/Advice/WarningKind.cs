@@ -152,4 +152,7 @@ public enum WarningKind
 
     /// <summary>A solid is made without its end chamfer. Value: the chamfer's size.</summary>
     EndChamferOmitted,
+
+    /// <summary>An elastic solve does not converge, so its figure is left out.</summary>
+    NotConverged,
 }

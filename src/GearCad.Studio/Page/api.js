@@ -3,6 +3,9 @@
 /** How long, in ms, a request may keep a newer one waiting before it is abandoned. */
 const PATIENCE = 150;
 
+/** How long, in ms, a design must stay as it is before its slow figures are asked for. */
+const REST = 60;
+
 /** In bytes, as the server has them: how much of an export it searches, and the largest file. */
 const DESIGN_WITHIN = 4 << 20;
 const MOST_BYTES = 32 << 20;
@@ -33,11 +36,12 @@ async function post(route, body, signal) {
 /**
  * @param {Design} design
  * @param {string} view
+ * @param {boolean} quick True to leave out the slow figures, which are then pending.
  * @param {AbortSignal} [signal]
  * @returns {Promise<Shown | Refused>}
  */
-export function show(design, view, signal) {
-  return post("show", JSON.stringify({ ...design, view }), signal);
+export function show(design, view, quick, signal) {
+  return post("show", JSON.stringify({ ...design, view, quick }), signal);
 }
 
 /**
@@ -63,12 +67,13 @@ export function open(file) {
 /**
  * Keeps one request under way at a time, so replies arrive in order. A quick one may finish, which
  * lets the picture follow a slider; a slow one is abandoned, which also stops the server's work on
- * it, and its reply is never delivered.
+ * it, and its reply is never delivered. Each design is first asked for without its slow figures,
+ * and then, unless a newer one waits, with them.
  * @param {(reply: Shown | Refused, design: Design, isLatest: boolean) => void} deliver
  * @returns {(design: Design, view: string) => void} Asks for a design.
  */
 export function follower(deliver) {
-  /** @type {[Design, string] | undefined} */
+  /** @type {[design: Design, view: string, quick: boolean] | undefined} */
   let waiting;
   /** @type {{ control: AbortController, deadline: number } | undefined} */
   let running;
@@ -81,20 +86,26 @@ export function follower(deliver) {
     if (!waiting) {
       return;
     }
-    const [design, view] = waiting;
-    const own = { control: new AbortController(), deadline: performance.now() + PATIENCE };
+    const [design, view, quick] = waiting;
+    const deadline = performance.now() + (quick ? PATIENCE : 0);
+    const own = { control: new AbortController(), deadline };
     [running, waiting] = [own, undefined];
-    const reply = await show(design, view, own.control.signal);
+    const reply = await show(design, view, quick, own.control.signal);
     if (running === own) {
       const isLatest = !waiting;
       running = undefined;
-      next();
+      if (isLatest && "pending" in reply && reply.pending) {
+        waiting = [design, view, false];
+        timer = setTimeout(next, REST);
+      } else {
+        next();
+      }
       deliver(reply, design, isLatest);
     }
   }
 
   return (design, view) => {
-    waiting = [design, view];
+    waiting = [design, view, true];
     clearTimeout(timer);
     if (running) {
       timer = setTimeout(next, running.deadline - performance.now());

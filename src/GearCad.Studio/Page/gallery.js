@@ -26,7 +26,12 @@ export async function openGallery(templates, onPick) {
   dialog.addEventListener("close", () => closed.abort(), { once: true });
   dialog.showModal();
   for (const [i, template] of templates.entries()) {
-    const reply = await show({ ...template, extension: "", part: "" }, "section", closed.signal);
+    const reply = await show(
+      { ...template, extension: "", part: "" },
+      "section",
+      true,
+      closed.signal,
+    );
     if ("scenes" in reply && reply.scenes) {
       paintThumbnail(canvases[i], reply.scenes[0]);
     }

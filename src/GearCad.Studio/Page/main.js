@@ -8,7 +8,7 @@ import { holdsParts, partFor, showOutput, startFiles } from "./files.js";
 import { Form } from "./form.js";
 import { openGallery } from "./gallery.js";
 import { Stage } from "./stage.js";
-import { readingOf, valueList } from "./tables.js";
+import { readingOf, valueList, withPending } from "./tables.js";
 import { startTheme } from "./theme.js";
 
 /** @type {Catalogue} */
@@ -94,9 +94,13 @@ function showView(name) {
  */
 function receive(reply, asked, isLatest) {
   const isCurrent = JSON.stringify(asked) === JSON.stringify(effective());
-  byId("stage").ariaBusy = String(!isLatest);
+  const shown = "refusal" in reply ? undefined : reply;
+  byId("stage").ariaBusy = String(!isLatest || Boolean(shown?.viewPending));
+  byId("results").ariaBusy = String(Boolean(shown?.pending));
   if (!("refusal" in reply)) {
-    good = { design: asked, reply };
+    const earlier = good?.design.command === asked.command ? good.reply.groups : [];
+    const groups = reply.pending ? withPending(reply.groups, earlier) : reply.groups;
+    good = { design: asked, reply: { ...reply, groups } };
     stage.show(reply, asked.command);
     byId("line").textContent = byId("line").title = reply.line;
     patch(
@@ -104,7 +108,7 @@ function receive(reply, asked, isLatest) {
       reply.warnings.map((warning) => html("li", {}, warning)),
     );
     patch(byId("headlines"), reply.headlines.map(readingOf));
-    patch(byId("values"), reply.groups.map(valueList));
+    patch(byId("values"), groups.map(valueList));
   }
   if (!isCurrent) {
     return;

@@ -1,8 +1,14 @@
-// The workshop drawing, as an image to pan and zoom.
+// Pictures that the server draws: figures, and the workshop drawing to pan and zoom.
 
 import { html } from "./dom.js";
 import { listen } from "./gestures.js";
 import { clamp } from "./numbers.js";
+
+/** @param {Picture} picture */
+export function imageCard({ title, svg }) {
+  const image = html("img", { alt: title, src: `data:image/svg+xml;base64,${svg}` });
+  return html("figure", { class: "card image" }, html("figcaption", {}, title), image);
+}
 
 export class Sheet {
   #image = html("img", {

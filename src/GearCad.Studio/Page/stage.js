@@ -3,7 +3,7 @@
 import { chartCard } from "./charts.js";
 import { button, byId, html, labelOf } from "./dom.js";
 import { Player } from "./player.js";
-import { Sheet } from "./sheet.js";
+import { imageCard, Sheet } from "./sheet.js";
 import { SolidViewer } from "./solid.js";
 import { tableCards } from "./tables.js";
 import { Viewer } from "./viewer.js";
@@ -70,8 +70,11 @@ export class Stage {
     const key = `${command}/${reply.view}`;
     const afresh = key !== this.#key;
     const scenes = reply.scenes ?? [];
-    this.#key = key;
     this.#showTabs(reply);
+    if (reply.viewPending && !afresh) {
+      return;
+    }
+    this.#key = key;
     this.#active = [];
     const content = this.#contentOf(reply);
     if (content.parentElement !== this.#view) {
@@ -89,6 +92,9 @@ export class Stage {
 
   /** @param {Shown} reply */
   #contentOf(reply) {
+    if (reply.viewPending) {
+      return html("p", { class: "note" }, "Solving…");
+    }
     if (reply.solid) {
       return this.#solidView(reply.solid);
     }
@@ -141,17 +147,16 @@ export class Stage {
 
   /** @param {Shown} reply */
   #cards(reply) {
-    const { tables = [], charts = [] } = reply;
+    const { tables = [], charts = [], images = [] } = reply;
     const designs = tables.flatMap((table) => table.designs);
     const picks = designs.map((design) => ({ label: design.row, open: () => this.onPick(design) }));
+    const figures = [...images.map(imageCard), ...charts.map((chart) => chartCard(chart, picks))];
     return html(
       "div",
       { class: "cards" },
       ...this.#racks(reply, designs),
       ...tables.flatMap((table) => tableCards(table, this.onPick)),
-      ...(charts.length > 0
-        ? [html("div", { class: "charts" }, ...charts.map((chart) => chartCard(chart, picks)))]
-        : []),
+      ...(figures.length > 0 ? [html("div", { class: "charts" }, ...figures)] : []),
     );
   }
 

@@ -12,6 +12,28 @@ export function readingOf({ label, value, unit }) {
   );
 }
 
+/**
+ * A quick reply's values, with a blank for each that the last reply had besides, so that the list
+ * does not jump while the slow figures are awaited.
+ * @param {Shown["groups"]} groups
+ * @param {Shown["groups"]} earlier
+ */
+export function withPending(groups, earlier) {
+  const merged = groups.map(({ heading, values }) => ({ heading, values: [...values] }));
+  for (const [place, { heading, values }] of earlier.entries()) {
+    if (merged[place]?.heading !== heading && !merged.some((one) => one.heading === heading)) {
+      merged.splice(place, 0, { heading, values: [] });
+    }
+    const own = merged[place]?.heading === heading ? merged[place].values : [];
+    for (const [i, reading] of values.entries()) {
+      if (!own.some(({ label }) => label === reading.label)) {
+        own.splice(i, 0, { ...reading, value: "…" });
+      }
+    }
+  }
+  return merged;
+}
+
 /** @param {Shown["groups"][number]} group */
 export function valueList({ heading, values }) {
   return html(

@@ -143,6 +143,12 @@ interface Chart {
   traces: { name: string; dots: boolean; points: Packed }[];
 }
 
+interface Picture {
+  title: string;
+  /** In Base64. */
+  svg: string;
+}
+
 interface Table {
   heading: string;
   sideBySide: boolean;
@@ -168,6 +174,11 @@ interface Shown {
   headlines: Reading[];
   views: { name: string; label: string }[];
   view: string;
+  /** Whether slow figures were left out, which a second request will bring. */
+  pending: boolean;
+  /** Whether the view is among them. */
+  viewPending: boolean;
+  images?: Picture[];
   scenes?: Scene[];
   solid?: Solid;
   charts?: Chart[];

@@ -17,6 +17,9 @@ internal sealed record Question(Design Design, string Part, string View)
     /// </summary>
     public const string EachPart = "{part}";
 
+    /// <summary>Whether the page will ask again for the slow figures, if there are any.</summary>
+    public bool IsQuick { get; init; }
+
     /// <exception cref="BadHttpRequestException">It is not what the page sends.</exception>
     /// <exception cref="Refusal">A value is unknown or is a path.</exception>
     public static Question Read(Stream body)
@@ -84,6 +87,9 @@ internal sealed record Question(Design Design, string Part, string View)
 
         string stem = part.Length > 0 ? EachPart : command.Name;
         string[] outputs = extension.Length == 0 ? [] : [stem + extension];
-        return new(WithoutPaths(new(command, values, outputs)), part, Text("view"));
+        return new(WithoutPaths(new(command, values, outputs)), part, Text("view"))
+        {
+            IsQuick = root.TryGetProperty("quick", out var quick) && quick.GetBoolean(),
+        };
     }
 }

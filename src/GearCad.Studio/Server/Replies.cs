@@ -23,7 +23,7 @@ internal static class Replies
 
     /// <summary>
     /// A design's values and warnings, and one view of it: the one asked for, or else the first
-    /// that it has.
+    /// that it has. The reply to a quick question says whether more is pending.
     /// </summary>
     public static string Shown(Built built, Question question) =>
         Object(json =>
@@ -49,7 +49,13 @@ internal static class Replies
                 json.WriteString("label", one.Label);
             });
             json.WriteString("view", view.Name);
-            view.Write(json);
+            bool waits = view.IsSlow && question.IsQuick;
+            json.WriteBoolean("pending", waits || built.Inputs.LeftOutSlowFigures);
+            json.WriteBoolean("viewPending", waits);
+            if (!waits)
+            {
+                view.Write(json);
+            }
         });
 
     public static string Opened(StoredDesign stored) =>

@@ -114,7 +114,8 @@ internal sealed class Routes(CancellationToken stopping) : IDisposable
     private Task Show(HttpContext http, Stream body, RunContext context)
     {
         var question = Question.Read(body);
-        return Send(http, Replies.Shown(workbench.Build(question.Design, context), question));
+        var built = workbench.Build(question.Design, context with { IsQuick = question.IsQuick });
+        return Send(http, Replies.Shown(built, question));
     }
 
     // A refused design is an answer like any other, so it has status 200. A request that the page

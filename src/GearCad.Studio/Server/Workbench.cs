@@ -46,7 +46,11 @@ internal sealed class Workbench
             built = kept.Find(one => one.Key == key).Built;
         }
 
-        built ??= Attempt(design, context);
+        if (built is null || (built.Inputs.LeftOutSlowFigures && !context.IsQuick))
+        {
+            built = Attempt(design, context);
+        }
+
         lock (kept)
         {
             kept.RemoveAll(one => one.Key == key);

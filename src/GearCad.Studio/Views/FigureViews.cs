@@ -9,8 +9,31 @@ internal static class FigureViews
     // The entry of a row that says how to build it.
     private const string CommandKey = "command";
 
+    /// <summary>
+    /// The pictures of stresses. All but the charts are SVG, to be shown as images.
+    /// </summary>
+    public static void Stresses(this Utf8JsonWriter json, Outcome outcome)
+    {
+        Figure[] figures = [.. outcome.StressFigures()];
+        if (figures is [])
+        {
+            json.WriteString("note", "There is no stress to show. The warnings say why.");
+            return;
+        }
+
+        json.Objects("images", figures.Where(figure => figure is not Plot), figure =>
+        {
+            json.WriteString("title", figure.Title);
+            json.WriteBase64String("svg", System.Text.Encoding.UTF8.GetBytes(figure.ToSvg("f")));
+        });
+        json.Charts(figures);
+    }
+
     public static void Charts(this Utf8JsonWriter json, Outcome outcome) =>
-        json.Objects("charts", outcome.Figures().OfType<Plot>(), plot =>
+        json.Charts(outcome.Figures());
+
+    private static void Charts(this Utf8JsonWriter json, IEnumerable<Figure> figures) =>
+        json.Objects("charts", figures.OfType<Plot>(), plot =>
         {
             json.WriteString("title", plot.Title);
             json.WriteString("xLabel", plot.XLabel);

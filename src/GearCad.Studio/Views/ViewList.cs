@@ -6,7 +6,11 @@ namespace GearCad.Studio;
 /// <param name="Write">
 /// Works it out, which happens only while it is shown, and adds it to the reply.
 /// </param>
-internal sealed record View(string Name, string Label, Action<Utf8JsonWriter> Write);
+internal sealed record View(string Name, string Label, Action<Utf8JsonWriter> Write)
+{
+    /// <summary>Whether a quick reply leaves it out.</summary>
+    public bool IsSlow { get; init; }
+}
 
 /// <summary>Which views a design has.</summary>
 internal static class ViewList
@@ -74,6 +78,11 @@ internal static class ViewList
                 DriveView.TimelineOf(outcome.Drive)
             )
         );
+        if (built.Inputs.HasSlowFigures)
+        {
+            views.Add(new("stress", "Stress", json => json.Stresses(outcome)) { IsSlow = true });
+        }
+
         Add(
             outcome is PairOutcome or CompareOutcome or WearOutcome or CutOutcome,
             "charts",

@@ -44,7 +44,8 @@ public abstract class PageDriver(PageFixture shared) : IClassFixture<PageFixture
         await (settle ? Settle() : Task.CompletedTask);
     }
 
-    private protected Task Settle() => Page.Until("stage.ariaBusy === 'false'");
+    private protected Task Settle() =>
+        Page.Until("stage.ariaBusy === 'false' && results.ariaBusy === 'false'");
 
     private protected async Task Click(string selector)
     {

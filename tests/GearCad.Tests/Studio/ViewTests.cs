@@ -25,7 +25,8 @@ public sealed class ViewTests : IDisposable
         "section cutting solid charts tables"
     )]
     [InlineData("planetary -m 1 --sun 18 --planet 27", "section solid")]
-    [InlineData("compare -m 2 -z 20 --mate-teeth 30 --rack", "racks charts")]
+    [InlineData("planetary -m 1 --sun 18 --planet 27 --torque 5", "section solid stress")]
+    [InlineData("compare -m 2 -z 20 --mate-teeth 30 --rack", "racks stress charts")]
     [InlineData("search --ratio 2 -m 2 --torque 50 --profile involute --max-teeth 14", "results")]
     [InlineData("tool -m 2 -z 20 --kind hob", "section")]
     [InlineData("tool -m 2 -z 20 --kind shaper", "section solid")]
@@ -33,7 +34,7 @@ public sealed class ViewTests : IDisposable
     [InlineData("sprocket --chain 08B -z 17", "section solid")]
     [InlineData(
         "wear --chain 16B -z 20 --torque 500 --speed 300",
-        "wear section solid charts tables"
+        "wear section solid stress charts tables"
     )]
     public async Task Each_view_of_each_command_has_something_to_show(string line, string views)
     {
@@ -56,6 +57,7 @@ public sealed class ViewTests : IDisposable
             {
                 "sheet" or "solid" or "charts" or "tables" => view,
                 "results" => "tables",
+                "stress" => "images",
                 _ => "scenes",
             };
             Assert.True(reply.At(content).GetRawText().Length > 200, view);

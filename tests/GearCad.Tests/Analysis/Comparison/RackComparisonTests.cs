@@ -55,7 +55,7 @@ public class RackComparisonTests
         );
         Assert.Null(racks[3].Figure(Criterion.RootStress));
         Assert.Equal("steep", racks[6].Name);
-        Assert.Contains(Criterion.RootStress, racks[6].Gains);
+        Assert.Contains(Criterion.ElasticRootStress, racks[6].Gains);
         Assert.Contains(Criterion.TipThickness, racks[6].Losses);
     }
 
