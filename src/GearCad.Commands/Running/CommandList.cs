@@ -14,6 +14,7 @@ public static class CommandList
         ("planetary", () => PlanetaryCommand.Command),
         ("compare", () => CompareCommand.Command),
         ("search", () => SearchCommand.Command),
+        ("identify", () => IdentifyCommand.Command),
         ("tool", () => ToolCommand.Command),
         ("cut", () => CutCommand.Command),
         ("inverse", () => InverseCommand.Command),

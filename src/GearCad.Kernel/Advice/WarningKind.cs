@@ -155,4 +155,30 @@ public enum WarningKind
 
     /// <summary>An elastic solve does not converge, so its figure is left out.</summary>
     NotConverged,
+
+    /// <summary>No standard gear fits some measurements.</summary>
+    NothingFits,
+
+    /// <summary>Value: how many gears fit some measurements.</summary>
+    SeveralFit,
+
+    /// <summary>
+    /// Value: the teeth of a measured span that misses the flanks. Limit: a number that suits.
+    /// </summary>
+    SpanOffFlank,
+
+    /// <summary>Value: a helix angle that was worked out from rough measurements.</summary>
+    HelixEstimated,
+
+    /// <summary>
+    /// Value: the stock that a form cutter leaves in an undercut. Limit: the diameter from which
+    /// the flank is exact.
+    /// </summary>
+    UndercutStock,
+
+    /// <summary>
+    /// Value: how deep a rack's tips would dig into the stock that a form cutter leaves. Limit: the
+    /// fewest teeth of a mate that touches it too.
+    /// </summary>
+    StockTouchesMate,
 }

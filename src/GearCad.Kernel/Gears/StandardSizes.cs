@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace GearCad.Kernel;
 
 /// <summary>The sizes in which gears and their cutters are made. Each table rises.</summary>
@@ -35,7 +37,11 @@ public static class StandardSizes
     public static IReadOnlyList<StandardSize> PressureAngles { get; } =
         Table(first: [20], second: [14.5, 25], rare: [15, 17.5, 22.5, 30]);
 
-    private static IReadOnlyList<StandardSize> Table(double[] first, double[] second, double[] rare)
+    private static ReadOnlyCollection<StandardSize> Table(
+        double[] first,
+        double[] second,
+        double[] rare
+    )
     {
         List<StandardSize> sizes =
         [

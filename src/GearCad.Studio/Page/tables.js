@@ -122,6 +122,6 @@ export function tableCards({ heading, sideBySide, columns, rows, notes, designs 
     { class: "rows", tabindex: 0 },
     html("table", {}, html("thead", {}, head), html("tbody", {}, ...body)),
   );
-  const hint = html("small", {}, picks.length > 0 ? "Click a row to open that pair" : "");
+  const hint = html("small", {}, picks.length > 0 ? "Click a row to open it" : "");
   return [html("section", { class: "card" }, html("h2", {}, heading, hint), grid), ...noteCards];
 }

@@ -247,10 +247,11 @@ public class SweepTests
 
     private static Design Roll(Dice dice)
     {
-        // A search is many pairs, and an inverse starts from a file: both have sweeps of their own.
+        // A search is many pairs, measurements take no advice, and an inverse starts from a file.
+        // Each has a sweep of its own.
         var command = dice.Pick([
             .. CommandList.All.Where(c =>
-                c.Name != "search"
+                c.Name is not ("search" or "identify")
                 && !c.Parameters.Any(p => p is { Kind: ValueKind.File, Required: true })
             ),
         ]);

@@ -120,6 +120,17 @@ public sealed class PageTests(PageFixture shared) : PageDriver(shared)
     }
 
     [Fact]
+    public async Task An_identified_gear_opens_from_its_row()
+    {
+        await Open("#identify?teeth=40&tip-diameter=20.95");
+        await Click("tr.pick:nth-child(1) td:nth-child(2)");
+        Assert.Equal(
+            "gearcad gear --module 0.5 --teeth 40 --pressure-angle 20 -o gear.dxf",
+            await Text("#line")
+        );
+    }
+
+    [Fact]
     public async Task Values_wait_while_they_do_not_apply_and_carry_over_between_commands()
     {
         await Open("#gear?module=3&teeth=21&pressure-angle=25&bolt-circle=30");

@@ -28,6 +28,7 @@ public sealed class ViewTests : IDisposable
     [InlineData("planetary -m 1 --sun 18 --planet 27 --torque 5", "section solid stress")]
     [InlineData("compare -m 2 -z 20 --mate-teeth 30 --rack", "racks stress charts")]
     [InlineData("search --ratio 2 -m 2 --torque 50 --profile involute --max-teeth 14", "results")]
+    [InlineData("identify -z 24 --tip-diameter 52", "tables")]
     [InlineData("tool -m 2 -z 20 --kind hob", "section")]
     [InlineData("tool -m 2 -z 20 --kind shaper", "section solid")]
     [InlineData("cut -m 2 -z 20", "section charts tables")]

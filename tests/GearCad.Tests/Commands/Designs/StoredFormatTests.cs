@@ -3,9 +3,9 @@ using System.Globalization;
 namespace GearCad.Tests.Files;
 
 /// <summary>
-/// Format 1 is promised for good. Format1 holds a design for each command, whose comments give
-/// figures that it must build. Add to those files' number, but never change one: if one fails,
-/// users' files fail too.
+/// Format 1 is promised for good. Format1 and Format1Added hold a design for each command, whose
+/// comments give figures that it must build. Add to those files' number, but never change one: if
+/// one fails, users' files fail too.
 /// </summary>
 public sealed class StoredFormatTests : IDisposable
 {
@@ -13,8 +13,7 @@ public sealed class StoredFormatTests : IDisposable
         Sandbox.Repository,
         "tests",
         "GearCad.Tests",
-        "Files",
-        "Format1"
+        "Files"
     );
 
     private readonly Sandbox box = new();
@@ -29,10 +28,14 @@ public sealed class StoredFormatTests : IDisposable
     public void Each_command_has_a_frozen_sample_that_builds_and_saves(string command)
     {
         Directory
-            .GetFiles(Samples)
+            .GetDirectories(Samples, "Format1*")
+            .SelectMany(Directory.GetFiles)
             .ToList()
             .ForEach(file => File.Copy(file, box[Path.GetFileName(file)]));
-        Assert.True(File.Exists(box[command + ".toml"]), $"Add {command}.toml to {Samples}.");
+        Assert.True(
+            File.Exists(box[command + ".toml"]),
+            $"Add {command}.toml to Files/Format1Added."
+        );
         var result = box.Ok($"build {command}.toml --json");
         string[][] expected =
         [
