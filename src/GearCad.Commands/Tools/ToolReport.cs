@@ -14,7 +14,7 @@ internal static class ToolReport
             RackCutter rack => report.AddNormalSection(rack).AddRackSetting(rack),
             Hob hob => report.AddNormalSection(hob.Rack).AddDiameters(hob).AddThread(hob),
             ShaperCutter shaper => report.AddTeeth(shaper).AddSizes(shaper).AddReach(shaper),
-            _ => report.AddFormCutter((FormCutter)tool),
+            _ => report.AddFormCutter((FormCutter)tool).AddUndercut((FormCutter)tool),
         };
 
     private static Report AddNormalSection(this Report report, RackCutter rack) =>
@@ -82,4 +82,16 @@ internal static class ToolReport
             .Add("depth", "Depth of cut", cutter.Depth, Mm)
             .Add("settingAngle", "Setting angle", cutter.SettingAngle, Units.Degrees)
             .Add("centerDistance", "Centre distance", cutter.CenterDistance, Mm);
+
+    // People see these only where the cutter leaves something.
+    private static Report AddUndercut(this Report report, FormCutter cutter)
+    {
+        double stock = Math.Round(cutter.RootStock, StockDecimals);
+        double interference = Math.Round(cutter.RackInterference, StockDecimals);
+        string? Label(string label) => cutter.RootStock > 0 ? label : null;
+        return report
+            .Add("formDiameter", Label("Radial flank below a diameter of"), cutter.FormDiameter, Mm)
+            .Add("rootStock", Label("Stock left in the undercut"), stock, Mm)
+            .Add("rackInterference", Label("A rack's tips dig into it"), interference, Mm);
+    }
 }

@@ -37,15 +37,19 @@ internal sealed class FormWheel
         setting = new(gear, diameter / 2, settingAngle);
         CheckSize(diameter);
 
-        bool helical = gear.TwistRate != 0;
-        var space = ToothSpace(gear.Tooth);
-        var cutting = Turnable(Touching(space)) ?? throw (helical ? Gouges() : Overhangs());
-        Profile = new(WithClearance(cutting));
-        if (helical && DeepestGouge(space) > tolerance)
+        var profile = ProfileFor(gear.Tooth, mustReach: _ => true);
+        if (profile is null)
         {
-            throw Gouges();
+            // No wheel cuts the corner between a radial flank and a helical fillet, nor need it.
+            Filled = FilledUndercut.Of(gear);
+            profile = Filled is null ? null : ProfileFor(Filled.Tooth, zone => zone == Zone.Flank);
         }
+
+        Profile = profile ?? throw (IsHelical ? Gouges() : Overhangs());
     }
+
+    /// <summary>What it cuts instead of an undercut that it cannot reach; otherwise null.</summary>
+    public FilledUndercut? Filled { get; }
 
     /// <inheritdoc cref="WheelSetting.CenterDistance"/>
     public double CenterDistance => setting.CenterDistance;
@@ -55,7 +59,29 @@ internal sealed class FormWheel
 
     public double Width => Profile.End.X - Profile.Start.X;
 
+    private bool IsHelical => gear.TwistRate != 0;
+
     private double ToothDepth => gear.Tooth.TipRadial - gear.Tooth.RootRadial;
+
+    /// <summary>
+    /// The thickest stock that it leaves on the gear's own teeth between two radii, in mm.
+    /// </summary>
+    public double ThickestStock(Interval radii)
+    {
+        var clearance = ClearanceFrom(Profile);
+        double Thickest(Piece piece)
+        {
+            // A curve that does not reach a radius gives its nearer end.
+            Vec2 At(double t) => piece.Curve.At(t).Position;
+            double Where(double radius) => Roots.Between(t => At(t).Length - radius, 0, 1);
+            double one = Where(radii.Least);
+            double other = Where(radii.Most);
+            double Lack(double share) => -clearance(At(one + share * (other - one)));
+            return -Roots.Least(Lack, 0, 1, HelixIntervals).Value;
+        }
+
+        return ToothSpace(gear.Tooth).Max(Thickest);
+    }
 
     private static DesignException Gouges() =>
         new(
@@ -113,6 +139,28 @@ internal sealed class FormWheel
         }
     }
 
+    // The profile that gouges nothing of a tooth, and touches the zones that it must. Null if there
+    // is none.
+    private ExactProfile? ProfileFor(Tooth tooth, Func<Zone, bool> mustReach)
+    {
+        var space = ToothSpace(tooth);
+        if (Turnable(Touching(space), mustReach) is not { } cutting)
+        {
+            return null;
+        }
+
+        ExactProfile profile = new(WithClearance(cutting));
+        if (!IsHelical)
+        {
+            return profile;
+        }
+
+        var clearance = ClearanceFrom(profile);
+        bool gouges = Samples(space, HelixIntervals)
+            .Any(point => clearance(point.Position) < -tolerance);
+        return gouges ? null : profile;
+    }
+
     // The raw profile, which runs against the space so that the wheel lies on its left.
     private List<Piece> Touching(IEnumerable<Piece> space)
     {
@@ -123,7 +171,7 @@ internal sealed class FormWheel
 
     // A wheel has one radius at each place along its axis: no jump, loop or overhang. Null unless
     // such a profile is within the tolerance of the raw one.
-    private List<Piece>? Turnable(List<Piece> raw)
+    private List<Piece>? Turnable(List<Piece> raw, Func<Zone, bool> mustReach)
     {
         CurvePoint[] points = [.. Samples(raw, JumpIntervals)];
         double first = points[0].Position.X;
@@ -135,7 +183,8 @@ internal sealed class FormWheel
         }
 
         var profile = WithoutLoops(raw, first, last);
-        return profile is not null && PassesThrough(profile, points) ? profile : null;
+        var needed = Samples(raw.Where(piece => mustReach(piece.Zone)), JumpIntervals);
+        return profile is not null && PassesThrough(profile, needed) ? profile : null;
     }
 
     // Whether two neighbouring samples are at most four times as far apart as their speeds
@@ -161,7 +210,7 @@ internal sealed class FormWheel
         return Moved(trimmed.Pieces, aside.Inverse);
     }
 
-    private bool PassesThrough(List<Piece> profile, CurvePoint[] points)
+    private bool PassesThrough(List<Piece> profile, IEnumerable<CurvePoint> points)
     {
         try
         {
@@ -188,24 +237,23 @@ internal sealed class FormWheel
         return [new(before, Zone.Root), .. cutting, new(after, Zone.Root)];
     }
 
-    // The greatest depth to which any helix of the tooth space passes through the wheel.
-    private double DeepestGouge(List<Piece> space)
+    // How far the helix through a point of the section stays from a wheel; negative in a gouge.
+    private Func<Vec2, double> ClearanceFrom(ExactProfile profile)
     {
         double diameter = 2 * setting.Radius;
-        Line firstFace = new(Profile.Start with { Y = diameter }, Profile.Start);
-        Line lastFace = new(Profile.End, Profile.End with { Y = diameter });
-        ICurve[] outline = [firstFace, .. Profile.Pieces.Select(piece => piece.Curve), lastFace];
+        Line firstFace = new(profile.Start with { Y = diameter }, profile.Start);
+        Line lastFace = new(profile.End, profile.End with { Y = diameter });
+        ICurve[] outline = [firstFace, .. profile.Pieces.Select(piece => piece.Curve), lastFace];
         var gauge = PathGauge.Of(outline, tolerance / GaugeFineness);
 
         // Only the chord that dips into an external blank can touch it, but a ring wraps the wheel.
         double halfChord = Math.Sqrt(diameter * ToothDepth);
-        double reach = gear.Spec.Internal ? setting.Radius : halfChord + Width;
-        double LeastClearance(CurvePoint point)
+        double width = profile.End.X - profile.Start.X;
+        double reach = gear.Spec.Internal ? setting.Radius : halfChord + width;
+        return point =>
         {
-            double At(double height) => gauge.Signed(setting.InProfile(point.Position, height));
-            return Roots.Least(At, -reach, reach, HeightIntervals).Value;
-        }
-
-        return -Samples(space, HelixIntervals).Min(LeastClearance);
+            double At(double height) => gauge.Signed(setting.InProfile(point, height));
+            return IsHelical ? Roots.Least(At, -reach, reach, HeightIntervals).Value : At(0);
+        };
     }
 }

@@ -279,13 +279,16 @@ public class ToolTests
     }
 
     [Theory]
-    [InlineData("--kind form-cutter -m 2 -z 8", "gouge", "--shift")]
     [InlineData(
         "--kind form-cutter -m 2 -z 30 --helix-angle 30 --setting-angle 5",
         "gouge",
         "works"
     )]
-    [InlineData("--kind form-cutter -m 2 -z 8 --helix-angle 15", "gouge", "works")]
+    [InlineData(
+        "--kind form-cutter -m 2 -z 8 --helix-angle 30 --setting-angle 5",
+        "gouge",
+        "works"
+    )]
     [InlineData(
         "--kind form-cutter -m 2 -z 60 --internal --wheel-diameter 130",
         "opening",
