@@ -160,7 +160,9 @@ public class InvoluteMeshTests
             TipDiameter = tip,
             MateTipDiameter = mateTip,
         };
-        var points = GearPair.Design(spec).Mesh.Points;
+        var mesh = GearPair.Design(spec).Mesh;
+        var points = mesh.Points;
+        Assert.Equal(20, mesh.WorkingPressureAngle!.Value, 1e-9);
         Assert.Equal(["A", "B", "D", "E"], points.Select(point => point.Name));
 
         // No pair has help, so B and D are the ends.

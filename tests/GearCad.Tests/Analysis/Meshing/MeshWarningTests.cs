@@ -66,7 +66,9 @@ public class MeshWarningTests
     public void A_pinion_in_a_close_ring_must_be_slid_in()
     {
         var spec = Standard with { MateKind = MateKind.Ring, Teeth = 40, MateTeeth = 50 };
-        Assert.Equal(WarningKind.NoRadialAssembly, WarningOf(spec).Kind);
+        var warning = WarningOf(spec);
+        Assert.Equal(WarningKind.NoRadialAssembly, warning.Kind);
+        Assert.EndsWith("Slide it in along its axis.", warning.ToString());
     }
 
     [Fact]
@@ -81,7 +83,7 @@ public class MeshWarningTests
     }
 
     // Turned back by the depth, the mate's exported outline just clears the pinion's at the worst
-    // of many turns.
+    // turn.
     [Theory]
     [InlineData("--tip-diameter 31.6", InterferenceSite.PinionRoot)]
     [InlineData("--mate-tip-diameter 51", InterferenceSite.MateRoot)]
@@ -96,13 +98,42 @@ public class MeshWarningTests
             )!;
         var interference = outcome.Mesh.Interference!;
         Assert.Equal(site, interference.Site);
+        string victim = site == InterferenceSite.PinionRoot ? "pinion" : "mate";
+        string finding = Invariant($"root of the {victim} by {interference.Depth:0.#####} mm");
+        Assert.Contains(finding, outcome.Mesh.Warnings[0].ToString());
 
         Running running = new(outcome, 0.00002);
         double slack = (Backlash / 2 - interference.Depth) / 15;
-        double gap = Enumerable
-            .Range(0, 60)
-            .Min(i => running.Gap(0, 1, Tau / 30 * i / 60, 0, slack));
-        Assert.Equal(0, gap, 0.0001);
+        double gap = BruteForce.Least(turn => running.Gap(0, 1, turn, 0, slack), 0, Tau / 30, 60);
+        Assert.Equal(0, gap, 0.00004);
+    }
+
+    // The usual condition for the tips of an internal pair, from the angles at which each corner
+    // reaches the crossing of the tip circles. The tips are short, so the shaper leaves them whole.
+    [Fact]
+    public void Tips_in_a_close_ring_overlap_by_the_difference_of_their_turns()
+    {
+        const double Distance = 2;
+        const double Tip = 29;
+        const double Opening = 29.2;
+        static double Corner(int teeth, double tip, double cosCrossing) =>
+            teeth * (Acos(cosCrossing) + Angles.Involute(Acos(teeth / 2.0 * Cos(Alpha) / tip)));
+        double squares = Opening * Opening - Tip * Tip;
+        double pinion = Corner(56, Tip, (squares - Distance * Distance) / (2 * Distance * Tip));
+        double ring = Corner(
+            60,
+            Opening,
+            (squares + Distance * Distance) / (2 * Distance * Opening)
+        );
+        double depth = (ring - pinion - (60 - 56) * Angles.Involute(Alpha)) / 2;
+
+        PairSpec spec = new(Rack.Involute(), 1, 56, 60)
+        {
+            MateKind = MateKind.Ring,
+            MateTipDiameter = 2 * Opening,
+            Shaper = new() { Teeth = 30 },
+        };
+        Assert.Equal(depth, GearPair.Design(spec).Mesh.Interference!.Depth, 1e-9);
     }
 
     private static DesignWarning WarningOf(PairSpec spec) =>

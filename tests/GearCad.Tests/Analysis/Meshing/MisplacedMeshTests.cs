@@ -2,7 +2,9 @@ using static System.Math;
 
 namespace GearCad.Tests;
 
-/// <summary>Curved flanks at a distance at which they are not conjugate.</summary>
+/// <summary>
+/// Meshes that do not keep their ratio: misplaced curved flanks, and tips too short.
+/// </summary>
 public class MisplacedMeshTests
 {
     // A rack keeps pace with its pinion only while the normal passes through the pitch point. It
@@ -27,6 +29,41 @@ public class MisplacedMeshTests
             Assert.True(Abs(miss) > 0.01);
             Assert.Equal(miss, rise / (2 * Step), 1e-5);
         }
+    }
+
+    // The next pair counts only while it is within a thousandth of a module of touching.
+    [Fact]
+    public void One_pair_of_flanks_touches_at_a_time()
+    {
+        PairSpec spec = new(Rack.Sine(), 2, 16, 24)
+        {
+            Shift = 0,
+            MateShift = 0,
+            CenterDistance = 40.3,
+        };
+        var mesh = GearPair.Design(spec).Mesh;
+        Assert.InRange(mesh.ContactRatio, 1, 1.1);
+        Assert.All(mesh.Samples, point => Assert.NotEqual(ContactKind.Edge, point.Kind));
+    }
+
+    // Between two contacts the corner of a tip drives, and the mate falls behind.
+    [Fact]
+    public void A_contact_ratio_below_one_has_the_error_of_the_exported_outlines()
+    {
+        const string Line = "pair -m 2 -z 20 --mate-teeth 40 --tip-diameter 39.8 --backlash 0.2";
+        var outcome = (PairOutcome)Running.Attempt(Line)!;
+        Running running = new(outcome, 0.0002);
+        double Lead(double turn) =>
+            -20
+            * MathNet.Numerics.RootFinding.Brent.FindRoot(
+                extra => running.Gap(0, 1, turn, 0, extra),
+                0,
+                0.03,
+                1e-6
+            );
+
+        double worstLag = -BruteForce.Least(Lead, 0, Tau / 20, 12) - 0.1;
+        Assert.Equal(worstLag, outcome.Mesh.Kinematics.TransmissionError, 0.0005);
     }
 
     [Fact]

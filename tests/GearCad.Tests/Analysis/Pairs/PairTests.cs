@@ -166,6 +166,7 @@ public class PairTests
 
     [Theory]
     [InlineData("-m 2 -z 20 --mate-teeth 50 --internal --backlash 0.5", 0.5)]
+    [InlineData("-m 2 -z 20 --mate-teeth 51 --internal --backlash 0.2", 0.2)]
     [InlineData("-m 1 -z 30 --mate-teeth 15 --helix-angle 20 --herringbone --backlash 0.1", 0.1)]
     [InlineData("-m 1 -z 30 --rack --helix-angle 30 --herringbone --backlash 0.1", 0.1)]
     public void The_play_is_the_backlash_asked_for_and_the_mate_stands_in_its_middle(
