@@ -69,7 +69,7 @@ public static class Inspection
             + $"and there are only {helixWidth:0.##} mm.";
         return
         [
-            new(WarningKind.SpanTooWide, sentence) { Value = helixWidth, Limit = span.LeastWidth },
+            new(WarningKind.SpanTooWide, sentence) { Value = helixWidth, Limit = span.LeastWidth, Parameters = ["span-teeth", "width"] },
         ];
     }
 
@@ -80,5 +80,6 @@ public static class Inspection
         )
         {
             Value = depth,
+            Parameters = ["ball-diameter"],
         };
 }

@@ -65,13 +65,16 @@ internal static class MeshRefusals
         if (mesh.Interference is { } interference && analysis.BacklashAtExactRatio < tolerated)
         {
             var fault = MeshWarnings.Describe(interference.Site, mesh.Setting);
+            InterferenceCures cures = new(mesh, interference.Site);
             throw new DesignException(
-                blame(interference.Site),
+                cures.ToolRadius is null ? blame(interference.Site) : "tool-radius",
                 $"{fault} by {interference.Depth:0.####} mm, so the parts would not turn",
-                "addendum",
-                "tool-radius",
-                "backlash"
-            );
+                cures.Parameters
+            )
+            {
+                Near = cures.ToolRadius,
+                JointChanges = cures.JointChanges,
+            };
         }
     }
 }

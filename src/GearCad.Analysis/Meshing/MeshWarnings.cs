@@ -6,11 +6,13 @@ internal sealed class MeshWarnings
     // In pitches. Less would be shown as 0.
     private const double LeastLostContact = 0.0005;
 
-    // In modules. The usual least is 0.1, which must pass in spite of rounded diameters.
-    private const double UsualLeastClearance = 0.1;
-    private const double LeastPassingClearance = 0.099;
-
     private const double MicronsPerMm = 1000;
+
+    // What sets how deeply the teeth engage.
+    private static readonly string[] Depths =
+    [
+        "tip-diameter", "mate-tip-diameter", "center-distance", "addendum",
+    ];
 
     private readonly GearMesh mesh;
     private readonly MeshSetting setting;
@@ -70,7 +72,14 @@ internal sealed class MeshWarnings
 
         var fault = Describe(interference.Site, setting);
         Sentence sentence = $"Interference: {fault} by {interference.Depth:0.#####} mm.";
-        return new(WarningKind.Interference, sentence) { Value = interference.Depth };
+        InterferenceCures cures = new(mesh, interference.Site);
+        return new(WarningKind.Interference, sentence)
+        {
+            Value = interference.Depth,
+            Parameters = cures.Parameters,
+            Near = cures.ToolRadius,
+            JointChanges = cures.JointChanges,
+        };
     }
 
     private DesignWarning? OfTightMesh()
@@ -82,9 +91,8 @@ internal sealed class MeshWarnings
         }
 
         Sentence sentence =
-            $"The teeth of {both} are {excess:0.#####} mm too thick for the centre distance. "
-            + $"Leave out one shift, or add --backlash.";
-        return new(WarningKind.TightMesh, sentence) { Value = excess };
+            $"The teeth of {both} are {excess:0.#####} mm too thick for the centre distance.";
+        return new(WarningKind.TightMesh, sentence) { Value = excess, Parameters = ["backlash"] };
     }
 
     private DesignWarning? OfConjugacy()
@@ -99,7 +107,7 @@ internal sealed class MeshWarnings
             $"The flanks of {both} are not conjugate: curved racks need the reference centre "
             + $"distance and shifts that cancel. The transmission error is "
             + $"{MicronsPerMm * error:0.###} µm, and one pair of teeth carries all.";
-        return new(WarningKind.NotConjugate, sentence) { Value = error };
+        return new(WarningKind.NotConjugate, sentence) { Value = error, Parameters = ["mate-shift", "center-distance", "planet-shift", "shift"], Near = -mesh.Gearing.Pinion.Spec.Shift };
     }
 
     private DesignWarning? OfLostContact()
@@ -121,8 +129,9 @@ internal sealed class MeshWarnings
         const double UsualLeast = GearMesh.UsualLeastContactRatio;
         double ratio = mesh.TotalContactRatio;
         Sentence finding = $"The contact ratio of {both} is {ratio:0.###}";
+        string[] cures = ratio < 1 ? ["shift", "mate-shift", "planet-shift", .. Depths] : [];
         DesignWarning Below(double limit, Sentence sentence) =>
-            new(WarningKind.LowContactRatio, sentence) { Value = ratio, Limit = limit };
+            new(WarningKind.LowContactRatio, sentence) { Value = ratio, Limit = limit, Parameters = cures, JointChanges = ratio < 1 ? WithoutUndercut() : [] };
 
         return ratio switch
         {
@@ -132,11 +141,25 @@ internal sealed class MeshWarnings
         };
     }
 
+    // Where both gears are undercut, neither shift alone gives the lost flank back.
+    private IReadOnlyDictionary<string, double>[] WithoutUndercut()
+    {
+        if (mesh.Gearing.MateCurvature <= 0)
+        {
+            return [];
+        }
+
+        double own = ToothWarnings.RoundLeastShift(mesh.Gearing.Pinion.Spec);
+        double mate = ToothWarnings.RoundLeastShift(mesh.Gearing.Mate.Spec);
+        Dictionary<string, double> shifts = new() { ["shift"] = own, ["mate-shift"] = mate };
+        return own > 0 && mate > 0 ? [shifts] : [];
+    }
+
     private DesignWarning? OfClearance()
     {
         double module = mesh.Gearing.Pinion.Spec.Module;
         double clearance = Math.Max(mesh.Gearing.Clearance, 0);
-        if (clearance >= LeastPassingClearance * module)
+        if (clearance >= ToothWarnings.LeastPassingClearance * module)
         {
             return null;
         }
@@ -146,7 +169,8 @@ internal sealed class MeshWarnings
         return new(WarningKind.LowClearance, sentence)
         {
             Value = clearance,
-            Limit = UsualLeastClearance * module,
+            Limit = ToothWarnings.UsualLeastClearance * module,
+            Parameters = ["dedendum", .. Depths],
         };
     }
 

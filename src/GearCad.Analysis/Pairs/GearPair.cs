@@ -112,9 +112,11 @@ public sealed class GearPair
     /// <summary>The warnings of both gears, of the mesh and of its strength.</summary>
     public IReadOnlyList<DesignWarning> Warnings =>
         field ??= MeshWarnings.Distinct([
-            .. Pinion.WarningsAs("pinion", "shift"),
+            .. Pinion.WarningsAs("pinion", ""),
+            .. PinionPart.WarningsAs("pinion", ""),
             .. PinionInspection.Warnings,
-            .. MateRack?.WarningsAs(MateName) ?? Mate!.WarningsAs(MateName, "mate-shift"),
+            .. MateRack?.WarningsAs(MateName) ?? Mate!.WarningsAs(MateName, "mate-"),
+            .. MatePart.WarningsAs(MateName, "mate-"),
             .. Mesh.Warnings,
             .. Mesh.Strength.Warnings,
         ]);

@@ -15,6 +15,9 @@ public sealed record PlanetaryCounts(int Sun)
 
     private const int MostSuggestions = 3;
 
+    // Two unshifted 20° gears with fewer teeth are so undercut that their contact ratio is below 1.
+    private const int FewestSuggestedTeeth = 12;
+
     /// <summary>The range of <see cref="Planets"/>.</summary>
     public static Interval PlanetsRange => new(1, 24);
 
@@ -35,11 +38,6 @@ public sealed record PlanetaryCounts(int Sun)
 
     /// <summary>The number of planets, evenly spaced.</summary>
     public int Planets { get; init; } = 3;
-
-    /// <summary>
-    /// Whether a refusal names the nearest counts that work. Turn it off to try many sets quickly.
-    /// </summary>
-    public bool SuggestsNearest { get; init; } = true;
 
     /// <summary>The counts that follow, whether or not they meet the conditions.</summary>
     /// <param name="addendum">The rack's addendum in modules, for the neighbour condition.</param>
@@ -76,7 +74,7 @@ public sealed record PlanetaryCounts(int Sun)
     public void Check(bool shifted, double addendum = 1, double helixAngle = 0)
     {
         var teeth = Choose(addendum, helixAngle);
-        string Others() => Suggestions(addendum, helixAngle);
+        object Others() => Suggestions(addendum, helixAngle);
 
         if (teeth.Ring > Limits.Teeth.Most || teeth.Ring <= teeth.Planet)
         {
@@ -129,11 +127,19 @@ public sealed record PlanetaryCounts(int Sun)
         ratio is not { } aim || Math.Abs(teeth.Ratio / aim - 1) <= RatioTolerance + Rounding;
 
     /// <summary>
-    /// A sentence on the nearest sets that work, to follow the cause of a refusal.
+    /// A sentence on the nearest sets that work, to follow the cause of a refusal. They are looked
+    /// for only if it is shown.
     /// </summary>
-    internal string Suggestions(double addendum, double helixAngle)
+    internal object Suggestions(double addendum, double helixAngle) =>
+        new DeferredText(() => InWords(Nearest(addendum, helixAngle).Where(RunsUnshifted)));
+
+    // What was typed may be as small as it likes, since it may be meant to be shifted.
+    private bool RunsUnshifted(PlanetaryTeeth set) =>
+        (set.Sun >= FewestSuggestedTeeth || set.Sun == Sun)
+        && (set.Planet >= FewestSuggestedTeeth || set.Planet == Planet);
+
+    private static string InWords(IEnumerable<PlanetaryTeeth> nearest)
     {
-        var nearest = SuggestsNearest ? Nearest(addendum, helixAngle) : [];
         string[] sets = [.. nearest.Take(MostSuggestions).Select(AsFlags)];
         if (sets.Length == 0)
         {

@@ -77,7 +77,7 @@ public sealed class PlanetaryGears
     {
         if (PlanetGap <= 0)
         {
-            string others = spec.Counts.Suggestions(spec.Rack.Addendum, spec.HelixAngle);
+            var others = spec.Counts.Suggestions(spec.Rack.Addendum, spec.HelixAngle);
             throw new DesignException(
                 "planets",
                 $"the neighbour condition fails: the planets' tips overlap by "

@@ -81,9 +81,12 @@ public sealed class PlanetarySet
     /// <summary>The warnings of the gears, the meshes, the whole set and its strength.</summary>
     public IReadOnlyList<DesignWarning> Warnings =>
         field ??= MeshWarnings.Distinct([
-            .. Sun.WarningsAs("sun", "shift"),
-            .. Planet.WarningsAs("planet", "planet-shift"),
-            .. Ring.WarningsAs("ring", "planet-shift"),
+            .. Sun.WarningsAs("sun", ""),
+            .. SunPart.WarningsAs("sun", ""),
+            .. Planet.WarningsAs("planet", "planet-"),
+            .. PlanetPart.WarningsAs("planet", "planet-"),
+            .. Ring.WarningsAs("ring", "planet-"),
+            .. RingPart.WarningsAs("ring", ""),
             .. SunMesh.Warnings,
             .. RingMesh.Warnings,
             .. OwnWarnings(),
@@ -148,6 +151,7 @@ public sealed class PlanetarySet
                 Part = "planet",
                 Value = PlanetGap,
                 Limit = least,
+                Parameters = ["addendum", "planets"],
             };
         }
 

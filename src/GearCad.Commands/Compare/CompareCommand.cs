@@ -25,7 +25,9 @@ internal static class CompareCommand
         var comparison = RackComparison.Of(input.Read(), inputs.Context.Cancellation);
         if (inputs.Context.IsTrial)
         {
-            return new();
+            Outcome trial = new();
+            trial.Warn(comparison.Involute.Warnings);
+            return trial;
         }
 
         CompareOutcome outcome = new();

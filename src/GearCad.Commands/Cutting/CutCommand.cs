@@ -101,11 +101,11 @@ internal static class CutCommand
         var spec = kind == "hob" ? ReadHobbing(inputs, gear) : ReadStrokes(inputs, gear, kind);
         var simulation = CutSimulation.Run(spec with { Finish = inputs.Number(Finish) });
         CutOutcome outcome = new(simulation);
+        outcome.Warn(simulation.Warnings);
         if (!inputs.Context.IsTrial)
         {
             outcome.Report.Add("kind", "Tool", kind).AddCut(simulation);
             ToolInput.AddGear(outcome.Report, gear, inputs);
-            outcome.Warn(simulation.Warnings);
         }
 
         return outcome;

@@ -66,6 +66,7 @@ public static class GearCommand
             .AddInspected(gear, sizes)
             .AddBody(body);
         outcome.Warn(gear.Warnings);
+        outcome.Warn(part.Warnings);
         outcome.Warn(sizes.Warnings);
         if (RackInput.AsksForConvex(inputs, gear.Spec.Rack))
         {

@@ -31,6 +31,7 @@ internal static class GearReport
             .Add("lead", "Lead", gear.Lead, Mm)
             .AddDiameters(gear)
             .Add("tipThickness", "Tip thickness", gear.TipThickness, Mm)
+            .Add("trimmedHeight", "Tips trimmed over", gear.TrimmedHeight, Mm)
             .Add("undercut", "Undercut", gear.Undercut)
             .Add("shaper", "Shaper", gear.Shaper is { } shaper ? ShaperReport(shaper) : null)
             .AddInspection(gear.Spec, sizes);

@@ -84,6 +84,7 @@ internal static class RackCommand
             .AddRack(bar.Spec.Rack, inputs)
             .AddBar(bar, body);
         outcome.Warn(bar.Warnings);
+        outcome.Warn(outcome.Parts[0].Part.Warnings);
         return outcome;
     }
 }

@@ -68,7 +68,7 @@ internal static class RackInput
         "The round at the cutter's tip, which makes the fillet. 0 is a sharp cutter."
     ) with
     {
-        Otherwise = "0.38, or the largest that fits",
+        Otherwise = "0.38, or the largest that fits the tip and an involute's clearance",
         Example = "0.25",
         Profiles = ["involute", "sine", "convex-concave", "cycloid"],
     };

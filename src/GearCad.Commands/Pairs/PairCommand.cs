@@ -103,9 +103,9 @@ internal static class PairCommand
         }
 
         PairOutcome outcome = new(pair, (name, spec) => GearReport.Title(name, spec, inputs));
+        outcome.Warn(pair.Warnings, inputs);
         if (!inputs.Context.IsTrial)
         {
-            outcome.Warn(pair.Warnings, inputs);
             outcome.WarnOfSolves(pair.Mesh, inputs);
             outcome.Report.AddPair(pair, inputs);
         }

@@ -122,7 +122,13 @@ internal static class PairInput
     public static PairSpec ReadTeeth(Inputs inputs)
     {
         HelixInput.Settle(inputs, GearInput.Teeth, LayOutPinion);
-        var spec = WithShifts(inputs, ReadUnshifted(inputs));
+        var unshifted = ReadUnshifted(inputs);
+        if (inputs.Has(CenterDistance))
+        {
+            inputs.Assume(CenterDistance, PairLayout.Of(unshifted).CenterDistance);
+        }
+
+        var spec = WithShifts(inputs, unshifted);
         var layout = PairLayout.Of(spec);
         inputs.Assume(PinionShift, layout.Pinion.Shift);
         inputs.Assume(MateShift, layout.Mate.Shift);

@@ -80,9 +80,9 @@ internal static class PlanetaryCommand
         outcome.SetDrive(set.Drive, part =>
             GearReport.Title(part.Name, GearOf(part, set).Spec, inputs)
         );
+        outcome.Warn(set.Warnings, inputs);
         if (!inputs.Context.IsTrial)
         {
-            outcome.Warn(set.Warnings, inputs);
             outcome.WarnOfSolves(set.SunMesh, inputs);
             outcome.WarnOfSolves(set.RingMesh, inputs);
             outcome.Report.AddSet(set, inputs);

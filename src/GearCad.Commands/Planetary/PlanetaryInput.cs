@@ -113,7 +113,17 @@ internal static class PlanetaryInput
     private static PlanetarySpec ReadTeeth(Inputs inputs)
     {
         HelixInput.Settle(inputs, Sun, angled => PlanetaryLayout.Of(ReadTeeth(angled)).Sun);
-        var spec = ReadUnshifted(inputs) with
+        var unshifted = ReadUnshifted(inputs);
+        if (inputs.Has(PairInput.CenterDistance))
+        {
+            PairSpec sunMesh = new(unshifted.Rack, unshifted.Module, unshifted.Counts.Sun, unshifted.Counts.Planet!.Value)
+            {
+                HelixAngle = unshifted.HelixAngle,
+            };
+            inputs.Assume(PairInput.CenterDistance, PairLayout.Of(sunMesh).CenterDistance);
+        }
+
+        var spec = unshifted with
         {
             SunShift = MeshInput.ReadShift(inputs, SunShift),
             PlanetShift = MeshInput.ReadShift(inputs, PlanetShift),
@@ -153,7 +163,6 @@ internal static class PlanetaryInput
             Ratio = inputs.Optional(Ratio),
             Planet = (int?)inputs.Optional(Planet),
             Ring = (int?)inputs.Optional(Ring),
-            SuggestsNearest = !inputs.Context.IsTrial,
         };
 
     private static PlanetaryTeeth CheckedTeeth(Inputs inputs, PlanetaryCounts counts)

@@ -14,6 +14,9 @@ public class Outcome
     /// <summary>Whole sentences.</summary>
     public List<string> Warnings { get; } = [];
 
+    /// <summary>The library's warnings, by which a trial is judged.</summary>
+    internal List<DesignWarning> Findings { get; } = [];
+
     public List<PlacedPart> Parts { get; } = [];
 
     /// <summary>The drive that the parts make up; null for a lone part.</summary>
@@ -43,7 +46,18 @@ public class Outcome
     {
         foreach (var warning in warnings)
         {
+            Findings.Add(warning);
             Warn(warning.Sentence);
+        }
+    }
+
+    /// <summary>Adds words to a warning that has been passed on.</summary>
+    internal void AddTo(DesignWarning warning, string words)
+    {
+        int index = Warnings.IndexOf(warning.Sentence.ToString(inches));
+        if (index >= 0)
+        {
+            Warnings[index] += words;
         }
     }
 

@@ -9,8 +9,8 @@ public sealed class Refusal(string message) : Exception(message)
     public string? Parameter { get; init; }
 
     /// <summary>
-    /// Values by parameter name with which the whole design has been tried and works; empty when
-    /// none were found.
+    /// Values by parameter name with which the whole design has been tried and is usable; empty
+    /// when none were found.
     /// </summary>
     public IReadOnlyList<(string Name, string Value)> Fixes { get; init; } = [];
 

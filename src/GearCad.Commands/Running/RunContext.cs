@@ -9,8 +9,8 @@ public sealed record RunContext
     public Action<double>? Progress { get; init; }
 
     /// <summary>
-    /// True when the run only asks whether the design is refused. A command may then skip work that
-    /// cannot refuse.
+    /// True when the run only asks whether the design is refused, and what it is warned of. A
+    /// command may then skip its other work.
     /// </summary>
     public bool IsTrial { get; init; }
 

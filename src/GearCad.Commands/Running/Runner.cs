@@ -30,24 +30,31 @@ public static class Runner
         return idle.Length == 0 ? job : throw Idle(design, idle);
     }
 
-    /// <summary>One try, which lets values without effect pass, and refuses with advice.</summary>
+    /// <summary>One try, which lets values without effect pass, and refuses or warns with advice.</summary>
     /// <exception cref="Refusal">It cannot be built.</exception>
     public static Job Explained(Inputs inputs)
     {
+        Job job;
         try
         {
-            var job = Attempt(inputs);
-            foreach (var doubt in InputDoubts.Of(inputs))
-            {
-                job.Outcome.Warn(doubt);
-            }
-
-            return job;
+            job = Attempt(inputs);
         }
         catch (DesignException fault)
         {
-            throw InputDoubts.Before(Remedies.Explain(inputs, fault), inputs);
+            throw InputDoubts.Before(Advice.Explain(inputs, fault), inputs);
         }
+
+        if (job.Outcome.Findings.Count > 0)
+        {
+            Advice.AddCures(inputs, job.Outcome);
+        }
+
+        foreach (var doubt in InputDoubts.Of(inputs))
+        {
+            job.Outcome.Warn(doubt);
+        }
+
+        return job;
     }
 
     /// <summary>

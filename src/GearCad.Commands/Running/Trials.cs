@@ -1,32 +1,53 @@
 namespace GearCad.Commands;
 
-/// <summary>Runs changed designs only to see whether they are refused, and counts them.</summary>
-internal sealed class Trials(RunContext context)
+/// <summary>Runs changes of one design only to judge them, each once, and counts them.</summary>
+/// <param name="typed">The design as it was given.</param>
+/// <param name="most">The number of trials after which a search should give up.</param>
+internal sealed class Trials(Inputs typed, int most)
 {
-    // Enough for several searches one after another, and few enough for a refusal to come in
-    // seconds.
-    private const int MostTrials = 900;
+    private readonly RunContext quiet = typed.Context with { IsTrial = true, Progress = null };
+    private readonly Dictionary<string, Trial> done = [];
 
-    private readonly RunContext quiet = context with { IsTrial = true, Progress = null };
-    private int count;
+    public Design Typed => typed.Design;
 
-    /// <summary>Whether a search should give up.</summary>
-    public bool Exhausted => count >= MostTrials;
+    public bool Exhausted => done.Count >= most;
 
-    /// <summary>What the design read and assumed, and its fault if it has one.</summary>
-    public (Inputs Inputs, DesignException? Fault) Run(Design design)
+    /// <summary>The names whose values a design has changed or added.</summary>
+    public IEnumerable<string> Changed(Design design) =>
+        design.Values.Keys.Where(name => design.Values[name] != Typed.Values.GetValueOrDefault(name));
+
+    /// <summary>A design with its refusal, or else with all its warnings.</summary>
+    public Trial Run(Design design)
     {
         quiet.Cancellation.ThrowIfCancellationRequested();
-        count++;
-        Inputs inputs = new(design, quiet);
+        string key = design.CommandLine();
+        if (!done.TryGetValue(key, out var trial))
+        {
+            Inputs inputs = new(design, quiet);
+            trial = new(inputs, ObjectionsTo(inputs));
+            done[key] = trial;
+        }
+
+        return trial;
+    }
+
+    private Objection[] ObjectionsTo(Inputs inputs)
+    {
         try
         {
-            Runner.Attempt(inputs);
-            return (inputs, null);
+            var findings = Runner.Attempt(inputs).Outcome.Findings;
+            return IsPointless(inputs) ? [Objection.Pointless] : [.. findings.Select(Objection.Of)];
         }
         catch (DesignException fault)
         {
-            return (inputs, fault);
+            return [Objection.Of(fault)];
         }
+    }
+
+    private bool IsPointless(Inputs inputs)
+    {
+        string[] changed = [.. Changed(inputs.Design)];
+        return inputs.Unread.Any(parameter => changed.Contains(parameter.Name))
+            || Dimensions.AreContradicted(inputs, changed);
     }
 }

@@ -1,144 +1,139 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// Finds the nearest value of one parameter that works: outward from the one in effect, and then by
-/// bisection.
+/// Finds the nearest round value of one parameter that passes. It steps outward, and bisects
+/// wherever two steps meet different objections, since values that pass may lie between them.
 /// </summary>
-/// <param name="trials">Runs the designs.</param>
-/// <param name="inputs">The design that was refused.</param>
-/// <param name="parameter">The parameter to vary.</param>
-/// <param name="accepts">Whether a trial with this fault, or with none, counts as working.</param>
-internal sealed class ValueSearch(
-    Trials trials,
-    Inputs inputs,
-    Parameter parameter,
-    Func<DesignException?, bool> accepts
-)
+/// <param name="target">The objection to be cured.</param>
+/// <param name="values">The values to choose from.</param>
+/// <param name="range">The range to keep within.</param>
+/// <param name="judge">Tries a value. It gives null when it is time to give up.</param>
+internal sealed class ValueSearch(Objection target, RoundValues values, Interval range, Func<double, Trial?> judge)
 {
-    // More than the digits of any range call for.
-    private const int MostHalvings = 40;
+    // As shares of the value: close together near it, and far apart beyond.
+    private static readonly double[] Shares = [0.01, 0.05, 0.15, 0.4, 1, 3, 12, 100, 2000];
 
-    // Advice has four significant digits, and none beyond a millionth.
-    private const int Digits = 4;
-    private const double FinestGrain = 1e-6;
+    // The shares pass over the small values on the way to zero.
+    private static readonly double[] Divisors = [3, 10, 50, 1e3];
 
-    // As shares of the value: close together near it, where a narrow range may work, and far apart
-    // beyond.
-    private static readonly double[] Steps =
-    [
-        0.001,
-        0.01,
-        0.03,
-        0.07,
-        0.12,
-        0.2,
-        0.3,
-        0.4,
-        0.55,
-        0.75,
-        1,
-        1.5,
-        2.5,
-        5,
-        12,
-        40,
-        200,
-        2000,
-    ];
+    // Counts that must divide each other pass only here and there, so the nearest are all tried.
+    private static readonly double[] Counts = [1, 2, 3, 4];
 
-    // The steps pass over the small values between three quarters less and zero.
-    private static readonly double[] Divisors = [1, 8, 20, 100, 1e3, 1e4];
+    private readonly Dictionary<double, Trial> tried = [];
+    private double start;
 
-    private bool IsWhole => parameter.Kind == ValueKind.Integer;
+    /// <summary>The trials of round values, the nearest first.</summary>
+    public IEnumerable<Trial> Tried =>
+        tried
+            .Where(one => values.Round(one.Key) == one.Key)
+            .OrderBy(one => Math.Abs(one.Key - start))
+            .Select(one => one.Value);
 
-    /// <summary>The value as it would be typed, or null if none was found.</summary>
-    public string? Nearest(DesignException fault)
+    /// <summary>The trial that passes, or null if none was found.</summary>
+    /// <param name="from">Where to start.</param>
+    /// <param name="scale">The size of which the steps are shares.</param>
+    /// <param name="isCount">Whether the parameter counts something.</param>
+    public Trial? Nearest(double from, double scale, bool isCount)
     {
-        double? typical = Typical();
-        double? start = inputs.Assumed(parameter);
-        if (parameter.Name == fault.Parameter)
-        {
-            start = fault.Near ?? start ?? typical;
-        }
-
-        if (start is not { } from)
+        if (range.Least > range.Most)
         {
             return null;
         }
 
-        // The farthest values so far that were refused, below the start and above it.
-        double[] refused = [from, from];
-        foreach (double probe in Probes(from, typical ?? from))
+        start = Settled(from);
+        if (IsInRange(start) && Try(start) is { Passes: true } atOnce)
         {
-            int side = probe < from ? 0 : 1;
-            if (Works(probe))
+            return atOnce;
+        }
+
+        // The farthest values so far, below the start and above it; null once a side is given up.
+        double?[] reached = [start, start];
+        foreach (double probe in Probes(scale, isCount))
+        {
+            int side = probe < start ? 0 : 1;
+            if (reached[side] is not { } last)
             {
-                return Values.Text(Narrowed(probe, refused[side]));
+                continue;
             }
 
-            refused[side] = probe;
+            if (Within(last, probe, finely: false) is { } found)
+            {
+                return found;
+            }
+
+            reached[side] = LeadsAway(Try(last), Try(probe)) ? null : probe;
         }
 
         return null;
     }
 
-    private static double Grain(double value)
+    // Only warnings tell: a refusal has no figure to compare.
+    private bool LeadsAway(Trial? near, Trial? far)
     {
-        double firstDigit = Math.Floor(Math.Log10(Math.Abs(value)));
-        return Math.Max(FinestGrain, Math.Pow(10, firstDigit - (Digits - 1)));
-    }
-
-    private double? Typical()
-    {
-        string? text = parameter.Example ?? parameter.Default;
-        bool isNumber = text is not null && Values.Word(parameter, text) is null;
-        return isNumber ? Values.Number(parameter, text!) : null;
-    }
-
-    // Values on both sides and within the parameter's range, nearest first.
-    private IEnumerable<double> Probes(double from, double typical)
-    {
-        var range = parameter.Range ?? new(double.MinValue, double.MaxValue);
-        double scale = from == 0 ? 1 : Math.Abs(from);
-        return Steps
-            .SelectMany(step => new[] { from - step * scale, from + step * scale })
-            .Concat(Divisors.Select(divisor => from / divisor))
-            .Concat([typical, inputs.Usual(parameter) ?? from])
-            .OrderBy(value => Math.Abs(value - from))
-            .Select(value => Settled(Math.Clamp(value, range.Least, range.Most)))
-            .Distinct();
-    }
-
-    // The short number nearest to the limit between a value that works and one that does not.
-    private double Narrowed(double good, double bad)
-    {
-        for (int halving = 0; halving < MostHalvings; halving++)
+        if (near is null || far is null || near.IsRefused)
         {
-            double middle = Settled((good + bad) / 2);
-            if (middle == good || middle == bad || Math.Abs(good - bad) <= Grain(good) / 4)
-            {
-                break;
-            }
-
-            if (Works(middle))
-            {
-                good = middle;
-            }
-            else
-            {
-                bad = middle;
-            }
+            return near is null || far is null;
         }
 
-        double grain = IsWhole ? 1 : Grain(good);
-        double round = Math.Round(good / grain) * grain;
-        double[] candidates = [round, round - grain, round + grain];
-        return candidates.OrderBy(value => Math.Abs(value - bad)).FirstOrDefault(Works, good);
+        if (far.IsRefused || near.Has(target))
+        {
+            return far.IsRefused || far.ShortfallIn(target) >= near.ShortfallIn(target);
+        }
+
+        return near.Objections.All(other => far.ShortfallIn(other) >= other.Shortfall);
     }
 
-    private double Settled(double value) => IsWhole ? Math.Round(value) : value;
+    private IEnumerable<double> Probes(double scale, bool isCount)
+    {
+        var steps = Shares.Select(share => share * scale).Concat(isCount ? Counts : []);
+        return steps
+            .SelectMany(step => new[] { start + step, start - step })
+            .Concat(Divisors.Select(divisor => start / divisor))
+            .Select(Settled)
+            .Where(value => value != start && IsInRange(value))
+            .Distinct()
+            .OrderBy(value => Math.Abs(value - start));
+    }
 
-    private bool Works(double value) =>
-        !trials.Exhausted
-        && accepts(trials.Run(inputs.Design.With(parameter.Name, Values.Text(value))).Fault);
+    // The nearest value that passes, beyond one that does not and up to a farther one.
+    private Trial? Within(double near, double far, bool finely)
+    {
+        if (Try(far) is not { } last || Try(near) is not { } first)
+        {
+            return null;
+        }
+
+        bool isUnchanged = last.IsLike(first) || (first.Has(target) && last.Has(target));
+        if (!last.Passes && isUnchanged)
+        {
+            return null;
+        }
+
+        if (values.Between(near, far, finely) is { } middle)
+        {
+            return Within(near, middle, finely) ?? Within(middle, far, finely);
+        }
+
+        if (last.Passes)
+        {
+            return last;
+        }
+
+        // Two neighbours fail for different reasons, so a finer value may pass between them.
+        return finely ? null : Within(near, far, finely: true);
+    }
+
+    private Trial? Try(double value)
+    {
+        if (!tried.ContainsKey(value) && judge(value) is { } trial)
+        {
+            tried[value] = trial;
+        }
+
+        return tried.GetValueOrDefault(value);
+    }
+
+    private bool IsInRange(double value) => value >= range.Least && value <= range.Most;
+
+    private double Settled(double value) => values.Round(Math.Clamp(value, range.Least, range.Most), range);
 }

@@ -38,6 +38,7 @@ internal static class SprocketCommand
         outcome.Parts.Add(SprocketReport.Place(sprocket, body));
         outcome.Report.AddSprocket(sprocket).AddSizes(sprocket, width).AddBody(body);
         outcome.Warn(sprocket.WarningsWith(body));
+        outcome.Warn(outcome.Parts[0].Part.Warnings);
         return outcome;
     }
 

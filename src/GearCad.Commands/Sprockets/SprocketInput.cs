@@ -147,6 +147,7 @@ public static class SprocketInput
             TipDiameter = inputs.Optional(TipDiameter),
             Form = ReadForm(inputs),
         };
+        inputs.Assume(TipDiameter, spec.UsualTipDiameter);
         var layout = SprocketLayout.Of(spec);
         inputs.Assume(TipDiameter, layout.TipDiameter);
         if (layout.Variety is { } variety)

@@ -109,11 +109,11 @@ internal static class ToolCommand
             outcome.Parts.Add(new("shaper", outcome.Title, part));
         }
 
+        outcome.Warn(tool.Warnings);
         if (!inputs.Context.IsTrial)
         {
             outcome.Report.Add("kind", "Tool", kind).AddTool(tool);
             ToolInput.AddGear(outcome.Report, gear, inputs);
-            outcome.Warn(tool.Warnings);
         }
 
         return outcome;

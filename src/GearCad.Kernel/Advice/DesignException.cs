@@ -31,6 +31,12 @@ public sealed class DesignException : Exception
     /// <summary>A value of <see cref="Parameter"/> at or near the limit, if one is known.</summary>
     public double? Near { get; init; }
 
+    /// <summary>
+    /// Values by parameter name that may cure the fault when they are changed together, the mildest
+    /// first. They have not been tried.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyDictionary<string, double>> JointChanges { get; init; } = [];
+
     /// <summary>Whether another refusal names the same fault, whatever its figures.</summary>
     public bool HasCauseOf(DesignException other) => Cause.Wording == other.Cause.Wording;
 }

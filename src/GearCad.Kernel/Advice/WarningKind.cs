@@ -22,7 +22,10 @@ public enum WarningKind
     /// <summary>The cutter leaves an edge on a working flank. Value: its diameter.</summary>
     FlankEdge,
 
-    /// <summary>The shaper trims a ring's tips. Value: the height of flank that is lost.</summary>
+    /// <summary>
+    /// The shaper trims so much of a ring's tips that it costs real contact. Value: the height of
+    /// flank that is lost.
+    /// </summary>
     TrimmedTips,
 
     /// <summary>A pointed shaper stops short of a ring's root. Value: by how much.</summary>
@@ -181,4 +184,17 @@ public enum WarningKind
     /// fewest teeth of a mate that touches it too.
     /// </summary>
     StockTouchesMate,
+
+    /// <summary>
+    /// The teeth are too low to run as a gear's. Value: their depth. Limit: the usual depth.
+    /// </summary>
+    StuntedTeeth,
+
+    /// <summary>Value: the least thickness of a tooth's lower half. Limit: the usual least.</summary>
+    ThinRoot,
+
+    /// <summary>
+    /// Value: the thickness of a wall behind the teeth or round a hole. Limit: the usual least.
+    /// </summary>
+    ThinWall,
 }

@@ -6,6 +6,9 @@ namespace GearCad.Kernel;
 /// </summary>
 public sealed class Gear
 {
+    // In modules. A smaller loss of flank is rounding.
+    private const double LeastTrim = 1e-6;
+
     private Gear(GearSpec spec, Tooth tooth, Shaper? shaper)
     {
         Spec = spec;
@@ -46,6 +49,21 @@ public sealed class Gear
         }
     }
 
+    /// <summary>
+    /// The height of flank that the shaper trims from a ring's tips; null for an external gear.
+    /// </summary>
+    public double? TrimmedHeight
+    {
+        get
+        {
+            double right = Tooth.Right.Working?.Most ?? Tooth.RootRadial;
+            double left = Tooth.Left.Working?.Most ?? Tooth.RootRadial;
+            double lost = Tooth.TipRadial - Math.Min(right, left);
+            double beyondRounding = lost > LeastTrim * Spec.Module ? lost : 0;
+            return Spec.Internal ? beyondRounding : null;
+        }
+    }
+
     /// <summary>sa, the length of the tip land in the normal section.</summary>
     public double TipThickness => Tooth.TipThickness / Helicoid.Secant(TwistRate, Spec.TipRadius);
 
@@ -67,7 +85,7 @@ public sealed class Gear
 
     /// <summary>What a designer must know about these teeth.</summary>
     public IReadOnlyList<DesignWarning> Warnings =>
-        field ??= WarningsAs(Spec.Internal ? "ring" : "gear", "shift");
+        field ??= ToothWarnings.OfLone(this, Spec.Internal ? "ring" : "gear");
 
     internal Tooth Tooth { get; }
 
@@ -106,9 +124,9 @@ public sealed class Gear
 
     /// <summary>The warnings, for a gear that has a name in a drive.</summary>
     /// <param name="name">What the sentences call it, such as <c>pinion</c>.</param>
-    /// <param name="shiftParameter">The parameter that shifts it: <c>mate-shift</c>, say.</param>
-    internal IReadOnlyList<DesignWarning> WarningsAs(string name, string shiftParameter) =>
-        ToothWarnings.Of(this, name, shiftParameter);
+    /// <param name="prefix">What its own parameters begin with: <c>mate-</c>, say.</param>
+    internal IReadOnlyList<DesignWarning> WarningsAs(string name, string prefix) =>
+        ToothWarnings.Of(this, name, prefix);
 
     /// <summary>
     /// The base diameter of the flanks that one side of the rack cuts; null unless that side is

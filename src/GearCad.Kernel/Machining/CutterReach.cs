@@ -86,6 +86,8 @@ internal sealed class CutterReach
             Part = spec.PartName,
             Value = stock,
             Limit = spec.Tolerance,
+            Parameters = kind == WarningKind.RootStock ? ["cutter-diameter"] : [],
+            Near = kind == WarningKind.RootStock ? LargestCutter : null,
         };
 
     private Sentence? IfFound(Sentence advice) => LargestCutter is null ? null : advice;

@@ -11,8 +11,12 @@ namespace GearCad.Kernel;
 internal abstract class Core(Body body, double deepestRadial)
 {
     private readonly List<Hole> holes = [];
+    private readonly List<CoreWall> walls = [];
 
     public IReadOnlyList<Hole> Holes => holes;
+
+    /// <summary>The walls that carry a load: of each kind, the thinnest.</summary>
+    public IReadOnlyList<CoreWall> Walls => walls;
 
     /// <summary>The bore, if there is one. It is the first of the holes.</summary>
     public Contour? Bore { get; protected set; }
@@ -87,12 +91,28 @@ internal abstract class Core(Body body, double deepestRadial)
     /// <summary>Checks the wall between the root and the <see cref="Back"/>.</summary>
     /// <param name="parameter">The parameter that sets the back.</param>
     /// <param name="root">The root, measured as that parameter is.</param>
-    protected void CheckBack(string parameter, double root) =>
+    protected void CheckBack(string parameter, double root)
+    {
         CheckWall(
             Back - Root,
             parameter,
             $"it leaves no material behind the root, which is at {root:0.####} mm"
         );
+        Add(new CoreWall("the roots and the back", Back - Root, [parameter]));
+    }
+
+    protected void Add(CoreWall wall)
+    {
+        int same = walls.FindIndex(other => other.Between == wall.Between);
+        if (same < 0)
+        {
+            walls.Add(wall);
+        }
+        else if (wall.Thickness < walls[same].Thickness)
+        {
+            walls[same] = wall;
+        }
+    }
 
     protected void Add(Hole hole) => holes.Add(hole);
 }

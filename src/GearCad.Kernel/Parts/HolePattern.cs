@@ -15,6 +15,17 @@ internal sealed record HolePattern(string Name, double Phase)
 
     public string DiameterParameter => Name + "-diameter";
 
+    /// <summary>The wall between these holes and another feature.</summary>
+    /// <param name="feature">That feature in words.</param>
+    /// <param name="radius">The holes' radius.</param>
+    /// <param name="thickness">The wall's.</param>
+    /// <param name="others">What else changes it, besides the holes' place and size.</param>
+    public CoreWall WallTo(string feature, double radius, double thickness, params string[] others) =>
+        new($"the {Name} holes and {feature}", thickness, [CircleParameter, DiameterParameter, .. others])
+        {
+            HoleDiameter = 2 * radius,
+        };
+
     /// <summary>The centres of the holes on a circle; none without a circle.</summary>
     public Vec2[] Centers(HoleCircle? circle)
     {

@@ -74,6 +74,9 @@ public abstract class Part
     /// <summary>The tolerance of a mesh unless told, in mm: the module over 200.</summary>
     public double UsualMeshTolerance => Module / MeshTolerancesPerModule;
 
+    /// <summary>What a designer must know about the body. The teeth have their own.</summary>
+    public IReadOnlyList<DesignWarning> Warnings => field ??= WarningsAs(null, "");
+
     /// <summary>
     /// How fast the section at Z = 0 turns about the axis, in radians per mm of Z.
     /// </summary>
@@ -145,6 +148,11 @@ public abstract class Part
     /// </summary>
     /// <exception cref="DesignException">As for <see cref="ToSolid"/>.</exception>
     public void CheckSolid(double tolerance) => PlanSolid(tolerance);
+
+    /// <summary>The warnings, for a part that has a name in a drive.</summary>
+    /// <param name="name">What the sentences call it, such as <c>pinion</c>.</param>
+    /// <param name="prefix">What its own parameters begin with: <c>mate-</c>, say.</param>
+    internal virtual IReadOnlyList<DesignWarning> WarningsAs(string? name, string prefix) => [];
 
     /// <summary>Checks that the mesh can be made, and returns the work that makes it.</summary>
     private protected abstract Func<Mesh> PlanMesh(double tolerance, Placement placement);

@@ -24,7 +24,7 @@ internal sealed class RingCore : RoundCore
 
     protected override void ReserveBand(HolePattern pattern, double circleRadius, double holeRadius)
     {
-        CheckWallToRoot(pattern, circleRadius - holeRadius - Root);
+        CheckWallToRoot(pattern, holeRadius, circleRadius - holeRadius - Root);
         CheckWall(
             Back - circleRadius - holeRadius,
             pattern.CircleParameter,
@@ -32,6 +32,7 @@ internal sealed class RingCore : RoundCore
             "rim-diameter",
             pattern.DiameterParameter
         );
+        Add(pattern.WallTo("the rim", holeRadius, Back - circleRadius - holeRadius, "rim-diameter"));
         Free = Math.Min(Free, circleRadius - holeRadius);
     }
 }

@@ -29,7 +29,7 @@ internal abstract class RoundCore(Body body, double deepestRadial) : Core(body, 
             CheckAgainstBore(hole);
             CheckAgainstOthers(hole);
             roundHoles.Add(hole);
-            Add(new(Contour.Hole(center, holeRadius), ThroughHub: circleRadius < HubRadius));
+            Add(new Hole(Contour.Hole(center, holeRadius), ThroughHub: circleRadius < HubRadius));
         }
     }
 
@@ -43,13 +43,16 @@ internal abstract class RoundCore(Body body, double deepestRadial) : Core(body, 
         double holeRadius
     );
 
-    protected void CheckWallToRoot(HolePattern pattern, double thickness) =>
+    protected void CheckWallToRoot(HolePattern pattern, double holeRadius, double thickness)
+    {
         CheckWall(
             thickness,
             pattern.CircleParameter,
             $"the {pattern.Name} holes reach the root diameter of {2 * Root:0.####} mm",
             pattern.DiameterParameter
         );
+        Add(pattern.WallTo("the roots", holeRadius, thickness));
+    }
 
     // A clockwise contour winds once backward round the points that it encloses.
     private static bool Encloses(Contour hole, Vec2 point)
@@ -87,6 +90,7 @@ internal abstract class RoundCore(Body body, double deepestRadial) : Core(body, 
             pattern.DiameterParameter,
             "bore"
         );
+        Add(pattern.WallTo("the bore", hole.Radius, wall, "bore"));
     }
 
     private void CheckAgainstOthers(RoundHole hole)
@@ -97,12 +101,15 @@ internal abstract class RoundCore(Body body, double deepestRadial) : Core(body, 
         {
             string what =
                 other.Pattern == pattern ? "each other" : $"the {other.Pattern.Name} holes";
+            double wall = hole.Center.DistanceTo(other.Center) - hole.Radius - other.Radius;
             CheckWall(
-                hole.Center.DistanceTo(other.Center) - hole.Radius - other.Radius,
+                wall,
                 pattern.DiameterParameter,
                 $"the {pattern.Name} holes collide with {what}",
                 alternatives
             );
+            string neighbours = other.Pattern == pattern ? "their neighbours" : what;
+            Add(pattern.WallTo(neighbours, hole.Radius, wall, pattern.CountParameter));
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class WheelCore : RoundCore
 
     protected override void ReserveBand(HolePattern pattern, double circleRadius, double holeRadius)
     {
-        CheckWallToRoot(pattern, Root - circleRadius - holeRadius);
+        CheckWallToRoot(pattern, holeRadius, Root - circleRadius - holeRadius);
         if (HubRadius > 0)
         {
             CheckWall(
@@ -30,6 +30,11 @@ internal sealed class WheelCore : RoundCore
                 pattern.DiameterParameter,
                 "hub-diameter"
             );
+        }
+
+        if (circleRadius < HubRadius)
+        {
+            Add(pattern.WallTo("the side of the hub", holeRadius, HubRadius - circleRadius - holeRadius));
         }
 
         Free = Math.Max(Free, circleRadius + holeRadius);
@@ -76,6 +81,7 @@ internal sealed class WheelCore : RoundCore
             $"the {what} reaches the root diameter of {2 * Root:0.####} mm",
             "keyway-depth"
         );
+        Add(new CoreWall($"the {what} and the roots", Root - reach, ["bore", "keyway-depth"]));
         if (HubRadius > 0)
         {
             CheckWall(
@@ -85,9 +91,15 @@ internal sealed class WheelCore : RoundCore
                     + $"breaks through the hub",
                 "bore"
             );
+            Add(
+                new CoreWall($"the {what} and the side of the hub", HubRadius - reach, ["hub-diameter", "bore"])
+                {
+                    HoleDiameter = Body.Bore!.Value,
+                }
+            );
         }
 
-        Add(new(Bore, ThroughHub: HubRadius > 0));
+        Add(new Hole(Bore, ThroughHub: HubRadius > 0));
         Free = Math.Max(Free, reach);
     }
 }

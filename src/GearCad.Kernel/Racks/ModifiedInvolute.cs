@@ -37,7 +37,7 @@ internal sealed class ModifiedInvolute(RackSpec spec)
         CheckReliefs();
         CheckNotPointed();
         double reachesPitchLine = dedendum / (1 - Math.Sin(Math.Min(Drive, Coast)));
-        double round = RackFlank.FittingRound(spec.ToolRadius, reachesPitchLine, TipLand);
+        double round = RackFlank.FittingRound(spec, reachesPitchLine, TipLand);
         double apex = Apex();
         var right = Side(Drive, round, apex);
         return (right, Coast == Drive ? right : Side(Coast, round, apex));

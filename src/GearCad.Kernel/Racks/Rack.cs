@@ -74,7 +74,8 @@ public sealed class Rack
     /// <param name="addendum">See <see cref="Addendum"/>.</param>
     /// <param name="dedendum">See <see cref="Dedendum"/>.</param>
     /// <param name="toolRadius">
-    /// The round at the cutter's tip; by default 0.38, or the largest that fits if that is smaller.
+    /// The round at the cutter's tip; by default 0.38, or the largest that fits the tip and the
+    /// clearance if that is smaller.
     /// </param>
     public static Rack Involute(
         double pressureAngle = 20,

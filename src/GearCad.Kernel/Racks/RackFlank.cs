@@ -23,9 +23,6 @@ internal sealed record RackFlank(
     double? ToolRadius
 )
 {
-    /// <summary>That of ISO 53 profile A.</summary>
-    public const double UsualToolRadius = 0.38;
-
     /// <summary>Lengths on a rack that differ by less than this differ by rounding alone.</summary>
     public const double Rounding = 1e-12;
 
@@ -98,15 +95,15 @@ internal sealed record RackFlank(
     /// The largest round that fits, up to the one asked for or the usual one; a refusal where the
     /// one asked for does not.
     /// </summary>
-    /// <param name="toolRadius">The radius asked for, or null.</param>
+    /// <param name="spec">The rack, with the radius asked for or none.</param>
     /// <param name="most">The radius at which the round would reach the pitch line.</param>
     /// <param name="tipLand">What a radius leaves of the tip land.</param>
-    public static double FittingRound(double? toolRadius, double most, Func<double, double> tipLand)
+    public static double FittingRound(RackSpec spec, double most, Func<double, double> tipLand)
     {
-        double wanted = Limits.ToolRadius.Check("tool-radius", toolRadius) ?? UsualToolRadius;
+        double wanted = Limits.ToolRadius.Check("tool-radius", spec.ToolRadius) ?? UsualRound.Of(spec);
         double capped = Math.Min(most * MostRoundShare, wanted);
         double largest = tipLand(capped) >= 0 ? capped : Roots.Between(tipLand, 0, capped);
-        if (toolRadius > largest + RoundSlack)
+        if (spec.ToolRadius > largest + RoundSlack)
         {
             throw new DesignException(
                 "tool-radius",
@@ -157,7 +154,7 @@ internal sealed record RackFlank(
 
         double angle = AngleOf(lower);
         double reachesPitchLine = dedendum / (1 - Math.Sin(angle));
-        double round = FittingRound(spec.ToolRadius, reachesPitchLine, HalfTipLand);
+        double round = FittingRound(spec, reachesPitchLine, HalfTipLand);
         return new(Profile(round), Profile(0), angle, round);
     }
 

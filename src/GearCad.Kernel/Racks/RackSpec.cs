@@ -37,7 +37,8 @@ public sealed record RackSpec(RackProfile Profile)
 
     /// <summary>
     /// ρfP, the round at the cutter's tip; null for 0.38, or the largest that fits if that is
-    /// smaller. A hyperbola has none, nor has a sine whose amplitude is the dedendum.
+    /// smaller. An involute's must also fit the clearance: c / (1 − sin α). A hyperbola has none,
+    /// nor has a sine whose amplitude is the dedendum.
     /// </summary>
     public double? ToolRadius { get; init; }
 

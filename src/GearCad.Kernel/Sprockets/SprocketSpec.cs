@@ -43,7 +43,7 @@ public sealed record SprocketSpec(RollerChain Chain, int Teeth)
         );
 
     /// <summary>The tip diameter where none is given and the flank reaches it.</summary>
-    internal double UsualTipDiameter => Form.UsualTipDiameter(this);
+    public double UsualTipDiameter => Form.UsualTipDiameter(this);
 
     /// <summary>The seat before the tooth on +X, from its bottom through an angle.</summary>
     internal Arc Seat(double rootRadius, double radius, double angle)

@@ -92,10 +92,11 @@ public sealed class Hob : CuttingTool
             yield return new(
                 WarningKind.HobShortfall,
                 $"No thread follows the rack's sharpest bend: the hob may leave "
-                    + $"{Shortfall:0.####} mm there. Fewer --starts leave less."
+                    + $"{Shortfall:0.####} mm there."
             )
             {
                 Value = Shortfall,
+                Parameters = ["starts", "hob-diameter"],
                 Limit = tolerance,
             };
         }

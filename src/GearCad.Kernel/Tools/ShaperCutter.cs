@@ -97,10 +97,11 @@ public sealed class ShaperCutter : CuttingTool
             yield return new(
                 WarningKind.ShaperStock,
                 $"The shaper leaves up to {RootStock:0.####} mm more stock than a rack, "
-                    + $"{WhereStockLies()}. {WhereExact()} More --shaper-teeth leave less."
+                    + $"{WhereStockLies()}. {WhereExact()}"
             )
             {
                 Value = RootStock,
+                Parameters = ["shaper-teeth"],
                 Limit = tolerance,
             };
         }

@@ -114,7 +114,7 @@ export class Form {
       : refusal.message;
     const text =
       cure.length > 0
-        ? cause.replace(/ (The nearest value that works is|It works with) --.*$/, "")
+        ? cause.replace(/ (The nearest value that works is|It works with) --.*?\.(?= |$)/, "")
         : cause;
     const fault = html("div", { class: "fault", role: "alert" }, text, ...cure);
     if (field) {
@@ -135,7 +135,8 @@ export class Form {
     /** @param {[string, string]} fix */
     const describe = ([name, value]) => {
       const unit = this.fields.find((one) => one.parameter.name === name)?.parameter.unit ?? "";
-      const amount = `${value}${unit === "°" || unit === "" ? "" : " "}${unit}`;
+      const withUnit = `${value}${unit === "°" || unit === "" ? "" : " "}${unit}`;
+      const amount = value.endsWith("in") ? value : withUnit;
       return name === parameter && entries.length === 1
         ? amount
         : `${labelOf(name).toLowerCase()} ${amount}`;

@@ -31,7 +31,7 @@ public class CommandLineTests
     }
 
     [Theory]
-    [InlineData("-z 8", "undercut")]
+    [InlineData("-z 12", "undercut")]
     [InlineData("-z 12 -x 0.75", "thin")]
     [InlineData("-z 20 --profile cycloid -x 0.1", "edge")]
     [InlineData("-z 20 --helix-angle 10 -o a.dxf", "cannot carry the helix")]

@@ -23,31 +23,13 @@ public class SweepTests
     ];
 
     [Fact]
-    public void Every_design_ends_in_files_or_in_a_refusal_whose_advice_works() =>
-        Dice.Sweep(150, leastShare: 0.43, (dice, tell) =>
-        {
-            var design = Roll(dice);
-            tell($"{design.CommandLine()} -o {design.Outputs[0]}");
-            if (Build(design) is not { } refusal)
-            {
-                return true;
-            }
+    public void Every_design_ends_in_files_or_in_a_refusal_and_its_advice_gives_usable_parts() =>
+        Dice.Sweep(150, leastShare: 0.43, (dice, tell) => Advised(Roll(dice), tell));
 
-            Assert.Matches(@"^(--|\w).*\.$", refusal.Message.ReplaceLineEndings(" "));
-            Assert.DoesNotMatch("NaN(?!:)|∞|Infinity", refusal.Message);
-            if (refusal.Fixes.Count > 0)
-            {
-                Assert.Null(
-                    Build(
-                        refusal.Fixes.Aggregate(design, (cured, fix) =>
-                            cured.With(fix.Name, fix.Value)
-                        )
-                    )?.Message
-                );
-            }
-
-            return false;
-        });
+    // These are nearer to what people type, and draw far more warnings.
+    [Fact]
+    public void Advice_on_small_and_crowded_gears_gives_usable_parts() =>
+        Dice.Sweep(40, leastShare: 0.12, (dice, tell) => Advised(RollTight(dice), tell));
 
     // This one stops at the bare refusal and checks no accuracy, which makes it fast enough for
     // very long runs.
@@ -166,33 +148,104 @@ public class SweepTests
         return true;
     }
 
+    // False for a refusal.
+    private static bool Advised(Design design, Action<string> tell)
+    {
+        string line = $"{design.CommandLine()} -o {design.Outputs[0]}";
+        tell(line);
+        var (job, refusal) = Build(ref design);
+        if (refusal is not null)
+        {
+            Assert.Matches(@"^(--|\w).*\.$", refusal.Message.ReplaceLineEndings(" "));
+            Assert.DoesNotMatch("NaN(?!:)|∞|Infinity", refusal.Message);
+            Assert.Contains(string.Join(' ', refusal.Fixes.Select(fix => $"--{fix.Name} {fix.Value}")), refusal.Message);
+        }
+        else
+        {
+            Finish(job!);
+        }
+
+        foreach (string message in job?.Outcome.Warnings ?? [refusal!.Message])
+        {
+            tell($"{line}: {message}");
+            foreach (var advised in AdviceRules.Follow(design, message))
+            {
+                AssertCured(advised, message);
+            }
+        }
+
+        return refusal is null;
+    }
+
+    private static void AssertCured(Design advised, string message)
+    {
+        var (job, refusal) = Build(ref advised);
+        Assert.Null(refusal?.Message);
+        Finish(job!);
+        AdviceRules.AssertUsable(job!.Outcome);
+        string opening = string.Concat(message.TakeWhile(letter => !char.IsAsciiDigit(letter)));
+        bool isStillBelowUsual = opening.StartsWith("The contact ratio", StringComparison.Ordinal);
+        bool remains = job.Outcome.Warnings.Exists(warning => warning.StartsWith(opening, StringComparison.Ordinal));
+        Assert.False(remains && !isStillBelowUsual, "The warning remains.");
+    }
+
     // Told that a flag has no effect, a user leaves it out.
-    private static Refusal? Build(Design design)
+    private static (Job? Job, Refusal? Refusal) Build(ref Design design)
     {
         using CancellationTokenSource patience = new(TimeSpan.FromMinutes(5));
         try
         {
-            Finish(Runner.Plan(design, new() { Cancellation = patience.Token }));
-            return null;
-        }
-        catch (Refusal refusal)
-            when (refusal.Message.Contains("has no effect", StringComparison.Ordinal)
-                && design.Values.ContainsKey(refusal.Parameter!)
-            )
-        {
-            return Build(
-                design with
-                {
-                    Values = design
-                        .Values.Where(value => value.Key != refusal.Parameter)
-                        .ToDictionary(),
-                }
-            );
+            return (Runner.Plan(design, new() { Cancellation = patience.Token }), null);
         }
         catch (Refusal refusal)
         {
-            return refusal;
+            bool isIdle = refusal.Message.Contains("has no effect", StringComparison.Ordinal);
+            if (!isIdle || !design.Values.ContainsKey(refusal.Parameter!))
+            {
+                return (null, refusal);
+            }
+
+            design = design.Without([refusal.Parameter!]);
+            return Build(ref design);
         }
+    }
+
+    private static Design RollTight(Dice dice)
+    {
+        double module = dice.Pick(0.3, 0.5, 1, 1.5, 2, 5);
+        int teeth = dice.Pick(dice.Whole(5, 18), dice.Whole(12, 60));
+        int mate = teeth + dice.Pick(dice.Whole(1, 8), dice.Whole(8, 60));
+        string Length(double least, double most) =>
+            Values.Text(Math.Round(module * dice.Between(least, most), 1));
+        string Number(double least, double most) => Values.Text(Math.Round(dice.Between(least, most), 2));
+
+        string drive = dice.Pick(
+            $"gear -z {teeth}",
+            $"gear -z {teeth}",
+            $"gear -z {mate} --internal",
+            $"pair -z {teeth} --mate-teeth {mate}",
+            $"pair -z {teeth} --mate-teeth {mate} --center-distance {Length((teeth + mate) / 2.0 - 2, (teeth + mate) / 2.0 + 3)}",
+            $"pair -z {teeth} --mate-teeth {mate} --internal",
+            $"pair -z {teeth} --rack",
+            $"planetary --sun {teeth} --planet {dice.Whole(8, 30)}"
+        );
+        string[] features =
+        [
+            $"--bore {Length(teeth / 2.0, teeth)}",
+            $"--bore {Length(teeth / 3.0, teeth)} --keyway --hub-diameter {Length(teeth / 2.0, teeth)}",
+            $"--bolt-holes {dice.Whole(3, 12)} --bolt-diameter {Length(2, 8)}",
+            $"--tip-diameter {Length(teeth - 1, teeth + 5)}",
+            $"--shift {Number(-1, 1.3)}",
+            $"--pressure-angle {dice.Pick(14, 15, 25, 30, 35)}",
+            $"--addendum {Number(0.3, 1.5)}",
+            $"--dedendum {Number(0.8, 1.6)}",
+            $"--backlash {Length(0, 1.5)}",
+            $"--tool-radius {Number(0.2, 0.6)}",
+        ];
+        string size = dice.Chance(0.1) ? "" : $"-m {Values.Text(module)}";
+        var command = CommandList.Find(drive.Split(' ')[0])!;
+        var values = ValuesOf(command, $"{drive} {size} {dice.Pick(features)} {dice.Pick([.. features, "", "", ""])}");
+        return new(command, values, [dice.Pick("a.dxf", "a.dxf", "a.toml")]);
     }
 
     private static void Finish(Job job)

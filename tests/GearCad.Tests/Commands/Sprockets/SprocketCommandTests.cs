@@ -75,7 +75,7 @@ public sealed partial class SprocketCommandTests : IDisposable
         "no seat exists"
     )]
     [InlineData("--chain 16B --form evolute --variety -50", "--pressure-angle 9", "would cut")]
-    [InlineData("--chain 16B --form evolute --variety -5", "--tip-diameter 175", "the flank ends")]
+    [InlineData("--chain 16B --form evolute", "--variety -5 --tip-diameter 175", "the flank ends")]
     [InlineData("--chain 16B", "--tip-diameter 190", "comes to a point")]
     [InlineData("--chain 16B", "--tip-diameter 150", "above the pitch diameter")]
     [InlineData("--pitch 10 --inner-width 5", "--roller-diameter 11", "must be from 2 to 8.5")]

@@ -93,8 +93,8 @@ public sealed class WearCommandTests : IDisposable
         "--measured-wear 0.1 --measured-hours 5 --wear-coefficient 1",
         "--wear-coefficient has no effect"
     )]
-    [InlineData("--measured-wear 4 --measured-hours 5", "works is --measured-wear 1.751")]
-    [InlineData("--wear-limit 4", "works is --wear-limit 1.751")]
+    [InlineData("--measured-wear 4 --measured-hours 5", "works is --measured-wear 1.7.")]
+    [InlineData("--wear-limit 4", "works is --wear-limit 1.7.")]
     [InlineData("--sweep-variety -10:-5", "applies only to --form evolute")]
     [InlineData("--sweep-teeth 17", "FROM:TO")]
     [InlineData("--sweep-teeth 17:25:0", "the step must be above zero")]
@@ -107,7 +107,7 @@ public sealed class WearCommandTests : IDisposable
     [Theory]
     [InlineData(
         "--pitch 25.4 --roller-diameter 7.92 --width 7 -z 20 --form ansi",
-        "cannot drive it. The nearest value that works is --tip-diameter"
+        "cannot drive it."
     )]
     [InlineData("--chain 16B -z 5 --form ansi", "no ISO 606 tooth to compare with")]
     public void Teeth_outside_the_model_are_refused(string flags, string message) =>
