@@ -69,7 +69,12 @@ public static class Inspection
             + $"and there are only {helixWidth:0.##} mm.";
         return
         [
-            new(WarningKind.SpanTooWide, sentence) { Value = helixWidth, Limit = span.LeastWidth, Parameters = ["span-teeth", "width"] },
+            new(WarningKind.SpanTooWide, sentence)
+            {
+                Value = helixWidth,
+                Limit = span.LeastWidth,
+                Parameters = ["span-teeth", "width"],
+            },
         ];
     }
 

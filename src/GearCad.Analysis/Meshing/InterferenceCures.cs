@@ -26,7 +26,10 @@ internal sealed class InterferenceCures(GearMesh mesh, InterferenceSite site)
         get
         {
             var rack = mesh.Gearing.Pinion.Spec.Rack;
-            if (site == InterferenceSite.Tips || rack.Spec is not { Profile: RackProfile.Involute } spec)
+            if (
+                site == InterferenceSite.Tips
+                || rack.Spec is not { Profile: RackProfile.Involute } spec
+            )
             {
                 return null;
             }

@@ -11,7 +11,10 @@ internal sealed class MeshWarnings
     // What sets how deeply the teeth engage.
     private static readonly string[] Depths =
     [
-        "tip-diameter", "mate-tip-diameter", "center-distance", "addendum",
+        "tip-diameter",
+        "mate-tip-diameter",
+        "center-distance",
+        "addendum",
     ];
 
     private readonly GearMesh mesh;
@@ -107,7 +110,12 @@ internal sealed class MeshWarnings
             $"The flanks of {both} are not conjugate: curved racks need the reference centre "
             + $"distance and shifts that cancel. The transmission error is "
             + $"{MicronsPerMm * error:0.###} µm, and one pair of teeth carries all.";
-        return new(WarningKind.NotConjugate, sentence) { Value = error, Parameters = ["mate-shift", "center-distance", "planet-shift", "shift"], Near = -mesh.Gearing.Pinion.Spec.Shift };
+        return new(WarningKind.NotConjugate, sentence)
+        {
+            Value = error,
+            Parameters = ["mate-shift", "center-distance", "planet-shift", "shift"],
+            Near = -mesh.Gearing.Pinion.Spec.Shift,
+        };
     }
 
     private DesignWarning? OfLostContact()
@@ -131,7 +139,13 @@ internal sealed class MeshWarnings
         Sentence finding = $"The contact ratio of {both} is {ratio:0.###}";
         string[] cures = ratio < 1 ? ["shift", "mate-shift", "planet-shift", .. Depths] : [];
         DesignWarning Below(double limit, Sentence sentence) =>
-            new(WarningKind.LowContactRatio, sentence) { Value = ratio, Limit = limit, Parameters = cures, JointChanges = ratio < 1 ? WithoutUndercut() : [] };
+            new(WarningKind.LowContactRatio, sentence)
+            {
+                Value = ratio,
+                Limit = limit,
+                Parameters = cures,
+                JointChanges = ratio < 1 ? WithoutUndercut() : [],
+            };
 
         return ratio switch
         {

@@ -116,7 +116,12 @@ internal static class PlanetaryInput
         var unshifted = ReadUnshifted(inputs);
         if (inputs.Has(PairInput.CenterDistance))
         {
-            PairSpec sunMesh = new(unshifted.Rack, unshifted.Module, unshifted.Counts.Sun, unshifted.Counts.Planet!.Value)
+            PairSpec sunMesh = new(
+                unshifted.Rack,
+                unshifted.Module,
+                unshifted.Counts.Sun,
+                unshifted.Counts.Planet!.Value
+            )
             {
                 HelixAngle = unshifted.HelixAngle,
             };

@@ -17,7 +17,9 @@ internal static class Advice
         var design = inputs.Design;
         Trials trials = new(inputs, RefusalTrials);
         var objection = Objection.Of(fault);
-        var (fixes, advice) = CanBeAdvised(inputs, fault, trials) ? Cures(trials, objection) : ([], "");
+        var (fixes, advice) = CanBeAdvised(inputs, fault, trials)
+            ? Cures(trials, objection)
+            : ([], "");
 
         string name = Subject(design, fault, fixes);
         string? given = design.Values.GetValueOrDefault(name);
@@ -50,7 +52,10 @@ internal static class Advice
         return !isUnreadable && trials.Run(inputs.Design).IsRefused;
     }
 
-    private static ((string Name, string Value)[] Fixes, string Words) Cures(Trials trials, Objection fault)
+    private static ((string Name, string Value)[] Fixes, string Words) Cures(
+        Trials trials,
+        Objection fault
+    )
     {
         Remedies remedies = new(trials, counts: _ => false, isUsersOwn: _ => true);
         var asTried = trials.Run(trials.Typed);
@@ -65,8 +70,12 @@ internal static class Advice
         string words = IsNearest(asTried.Inputs, fault, fixes)
             ? $" The nearest value that works is {Flags(fixes)}."
             : $" It works with {Flags(fixes)}.";
-        bool hasOther = joint is not null && !Fixes(trials, joint).SequenceEqual(Fixes(trials, cured));
-        return (fixes, hasOther ? $"{words} It also works with {Flags(Fixes(trials, joint!))}." : words);
+        bool hasOther =
+            joint is not null && !Fixes(trials, joint).SequenceEqual(Fixes(trials, cured));
+        return (
+            fixes,
+            hasOther ? $"{words} It also works with {Flags(Fixes(trials, joint!))}." : words
+        );
     }
 
     // Warnings often have one cause, so a cure builds on those of earlier ones.
@@ -79,14 +88,17 @@ internal static class Advice
         }
 
         // A cure must not trade this warning for a new one that calls for a cure of its own.
-        bool Counts(Objection other) => other.IsLike(warning) || (other.Parameters.Count > 0 && !asTried.Has(other));
+        bool Counts(Objection other) =>
+            other.IsLike(warning) || (other.Parameters.Count > 0 && !asTried.Has(other));
         Remedies remedies = new(trials, Counts, isUsersOwn: asTried.Has);
 
         // A joint change cannot be tuned, so it need only make the design usable.
         Remedies lenient = new(trials, counts: _ => false, isUsersOwn: asTried.Has);
         var joint = lenient.JointCure(warning);
         var sofar = cures.LastOrDefault(trials.Typed);
-        if ((cures.Find(remedies.Passes) ?? remedies.Cure(sofar, warning) ?? joint) is not { } cured)
+        if (
+            (cures.Find(remedies.Passes) ?? remedies.Cure(sofar, warning) ?? joint) is not { } cured
+        )
         {
             string? needless = remedies.Omission(warning.Parameters);
             return needless is null ? "" : $" Leaving out --{needless} avoids that.";
@@ -94,7 +106,8 @@ internal static class Advice
 
         cures.Add(cured);
         string words = $" {Flags(Fixes(trials, cured))} avoids that.";
-        bool hasOther = joint is not null && !Fixes(trials, joint).SequenceEqual(Fixes(trials, cured));
+        bool hasOther =
+            joint is not null && !Fixes(trials, joint).SequenceEqual(Fixes(trials, cured));
         return hasOther ? $"{words} So does {Flags(Fixes(trials, joint!))}." : words;
     }
 
@@ -103,20 +116,30 @@ internal static class Advice
     {
         bool IsBlamed(Parameter parameter) => fault.Parameters.Contains(parameter.Name);
         return design
-            .Command.Parameters.Where(p => p.IsNumeric || (p.Kind == ValueKind.Switch && IsBlamed(p)))
+            .Command.Parameters.Where(p =>
+                p.IsNumeric || (p.Kind == ValueKind.Switch && IsBlamed(p))
+            )
             .OrderByDescending(fault.Blames)
             .ThenByDescending(IsBlamed)
             .Select(parameter => parameter.Name);
     }
 
-    private static bool IsNearest(Inputs inputs, Objection fault, (string Name, string Value)[] fixes) =>
+    private static bool IsNearest(
+        Inputs inputs,
+        Objection fault,
+        (string Name, string Value)[] fixes
+    ) =>
         fixes is [var only]
         && inputs.Design.Command.Find(only.Name) is { } parameter
         && inputs.Has(parameter)
         && SearchStart.Of(inputs, fault, parameter) is { IsUsual: false };
 
     // Where the blamed parameter was neither typed nor wanted, the one that cures is the subject.
-    private static string Subject(Design design, DesignException fault, (string Name, string Value)[] fixes)
+    private static string Subject(
+        Design design,
+        DesignException fault,
+        (string Name, string Value)[] fixes
+    )
     {
         bool isInvolved =
             design.Values.ContainsKey(fault.Parameter)
@@ -128,7 +151,10 @@ internal static class Advice
     private static (string Name, string Value)[] Fixes(Trials trials, Design cured)
     {
         var names = cured.Command.Parameters.Select(parameter => parameter.Name);
-        return [.. names.Intersect(trials.Changed(cured)).Select(name => (name, cured.Values[name]))];
+        return
+        [
+            .. names.Intersect(trials.Changed(cured)).Select(name => (name, cured.Values[name])),
+        ];
     }
 
     private static string Flags((string Name, string Value)[] fixes) =>

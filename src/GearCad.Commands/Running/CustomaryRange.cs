@@ -51,10 +51,15 @@ internal static class CustomaryRange
         {
             "addendum" => Addendum,
             "dedendum" => Dedendum,
-            "backlash" or "allowance" or "stock" or "tip-chamfer" or "center-error" => Within(MostGap),
+            "backlash" or "allowance" or "stock" or "tip-chamfer" or "center-error" => Within(
+                MostGap
+            ),
             "tolerance" => Within(MostTolerance),
             "bore" or "mate-bore" or "planet-bore" or "bolt-diameter" or "lightening-diameter" =>
-                Any with { Least = Math.Min(LeastHole, module ?? LeastHole) },
+                Any with
+                {
+                    Least = Math.Min(LeastHole, module ?? LeastHole),
+                },
             "cutter-diameter" => Any with { Least = LeastCutter },
             "shaper-teeth" => new(FewestShaperTeeth, Math.Max(start, MostShaperTeeth)),
             _ => Any,

@@ -44,13 +44,18 @@ internal static class Dimensions
         }
     }
 
-    /// <summary>Whether a changed size or count is at odds with a dimension, or changes it too.</summary>
+    /// <summary>
+    /// Whether a changed size or count is at odds with a dimension, or changes it too.
+    /// </summary>
     public static bool AreContradicted(Inputs inputs, string[] changed)
     {
         var command = inputs.Design.Command;
         return changed.Any(name => FollowFrom(command.Find(name)!))
             && Leading(inputs) is { } leading
-            && (changed.Contains(leading.Name) || Math.Abs(leading.Excess) > leading.Slack * Module(inputs));
+            && (
+                changed.Contains(leading.Name)
+                || Math.Abs(leading.Excess) > leading.Slack * Module(inputs)
+            );
     }
 
     /// <summary>
@@ -119,13 +124,21 @@ internal static class Dimensions
             (GearInput.Module.Name, Standard: standard, Module: standard.Value)
         );
         var pitches = StandardSizes.DiametralPitches.Select(standard =>
-            (GearInput.DiametralPitch.Name, Standard: standard, Module: ToothSize.FromDiametralPitch(standard.Value))
+            (
+                GearInput.DiametralPitch.Name,
+                Standard: standard,
+                Module: ToothSize.FromDiametralPitch(standard.Value)
+            )
         );
         bool isTyped = design.Values.ContainsKey(size.Name);
         return modules
             .Concat(pitches)
-            .Where(one => isTyped ? one.Name == size.Name : design.Command.Find(one.Name) is not null)
-            .OrderBy(one => Math.Abs(one.Module / module - 1) + RarityPenalty * (int)one.Standard.Preference)
+            .Where(one =>
+                isTyped ? one.Name == size.Name : design.Command.Find(one.Name) is not null
+            )
+            .OrderBy(one =>
+                Math.Abs(one.Module / module - 1) + RarityPenalty * (int)one.Standard.Preference
+            )
             .Take(MostSizes)
             .Select(one => design.With(one.Name, Values.Text(one.Standard.Value)));
     }

@@ -1,11 +1,15 @@
 namespace GearCad.Commands;
 
-/// <summary>What stands in a design's way: a refusal or a warning, with what might cure it.</summary>
+/// <summary>
+/// What stands in a design's way: a refusal or a warning, with what might cure it.
+/// </summary>
 internal sealed class Objection
 {
     private Objection() { }
 
-    /// <summary>That a change has no effect, or contradicts what was typed. It has no cure.</summary>
+    /// <summary>
+    /// That a change has no effect, or contradicts what was typed. It has no cure.
+    /// </summary>
     public static Objection Pointless { get; } = new();
 
     public DesignException? Fault { get; private init; }
@@ -20,7 +24,8 @@ internal sealed class Objection
         Fault?.JointChanges ?? Warning?.JointChanges ?? [];
 
     /// <summary>How far a warning's figure is from its limit, or else from zero.</summary>
-    public double? Shortfall => Warning?.Value is { } value ? Math.Abs(value - (Warning.Limit ?? 0)) : null;
+    public double? Shortfall =>
+        Warning?.Value is { } value ? Math.Abs(value - (Warning.Limit ?? 0)) : null;
 
     public static Objection Of(DesignException fault) =>
         new() { Fault = fault, Parameters = [fault.Parameter, .. fault.Alternatives] };
@@ -29,10 +34,12 @@ internal sealed class Objection
         new() { Warning = warning, Parameters = warning.Parameters };
 
     /// <summary>Whether it names a parameter before any other.</summary>
-    public bool Blames(Parameter parameter) => Parameters is [var first, ..] && first == parameter.Name;
+    public bool Blames(Parameter parameter) =>
+        Parameters is [var first, ..] && first == parameter.Name;
 
     /// <summary>The value of a parameter near which it ends, if that is known.</summary>
-    public double? Near(Parameter parameter) => Blames(parameter) ? Fault?.Near ?? Warning?.Near : null;
+    public double? Near(Parameter parameter) =>
+        Blames(parameter) ? Fault?.Near ?? Warning?.Near : null;
 
     /// <summary>Whether another is about the same thing, whatever its figures.</summary>
     public bool IsLike(Objection other)

@@ -10,12 +10,17 @@ namespace GearCad.Commands;
 /// Whether an objection that turns up on the way may be the user's doing. Only then may its cure
 /// change a value that was typed.
 /// </param>
-internal sealed class Remedies(Trials trials, Func<Objection, bool> counts, Func<Objection, bool> isUsersOwn)
+internal sealed class Remedies(
+    Trials trials,
+    Func<Objection, bool> counts,
+    Func<Objection, bool> isUsersOwn
+)
 {
     // Advice that takes more steps than this describes another design.
     private const int MostSteps = 4;
 
-    // A value that no round one can replace, such as the module of a drawing, keeps so many decimals.
+    // A value that no round one can replace, such as the module of a drawing, keeps so many
+    // decimals.
     private static readonly int[] ExactDecimals = [2, 4, 6];
 
     /// <summary>The cured design, or null if none was found.</summary>
@@ -71,8 +76,13 @@ internal sealed class Remedies(Trials trials, Func<Objection, bool> counts, Func
             }
 
             bool LeadsOn(Trial trial) =>
-                !trial.Has(objection) && Suspects(trial, trial.Objections[0], isFirst: false).Any(next => next != parameter);
-            var best = tried.Where(LeadsOn).OrderBy(trial => trial.IsRefused).ThenBy(trial => trial.Objections.Count);
+                !trial.Has(objection)
+                && Suspects(trial, trial.Objections[0], isFirst: false)
+                    .Any(next => next != parameter);
+            var best = tried
+                .Where(LeadsOn)
+                .OrderBy(trial => trial.IsRefused)
+                .ThenBy(trial => trial.Objections.Count);
             halfway.AddRange(best.Take(1));
         }
 
@@ -96,7 +106,8 @@ internal sealed class Remedies(Trials trials, Func<Objection, bool> counts, Func
             || changed.Contains(parameter.Name)
             || (IsAtFault(parameter) && isUsersOwn(objection));
 
-        // A centre distance that was left open follows from the shifts, which are the better advice.
+        // A centre distance that was left open follows from the shifts, which are the better
+        // advice.
         bool IsOpenDistance(Parameter parameter) =>
             parameter.Name == PairInput.CenterDistance.Name
             && !IsTyped(parameter.Name)
@@ -109,7 +120,9 @@ internal sealed class Remedies(Trials trials, Func<Objection, bool> counts, Func
                 : Dimensions.FollowFrom(parameter) && !IsAtFault(parameter);
         return named
             .OfType<Parameter>()
-            .Where(parameter => parameter.IsNumeric && MayChange(parameter) && !IsOpenDistance(parameter))
+            .Where(parameter =>
+                parameter.IsNumeric && MayChange(parameter) && !IsOpenDistance(parameter)
+            )
             .OrderBy(parameter => changed.Contains(parameter.Name))
             .ThenBy(IsLastResort)
             .ThenByDescending(IsAtFault);
@@ -122,7 +135,8 @@ internal sealed class Remedies(Trials trials, Func<Objection, bool> counts, Func
         bool IsCulprit(Parameter parameter)
         {
             var without = Judge(from.Design.Without([parameter.Name]));
-            return !without.Has(objection) && !without.Objections.Any(other => other.Blames(parameter));
+            return !without.Has(objection)
+                && !without.Objections.Any(other => other.Blames(parameter));
         }
 
         return from
@@ -155,7 +169,11 @@ internal sealed class Remedies(Trials trials, Func<Objection, bool> counts, Func
 
         Trial? Try(double value) =>
             trials.Exhausted ? null : Judge(from.Design.With(parameter.Name, values.Text(value)));
-        if (start.IsUsual && values.IsShort(start.Value) && Try(start.Value) is { Passes: true } usual)
+        if (
+            start.IsUsual
+            && values.IsShort(start.Value)
+            && Try(start.Value) is { Passes: true } usual
+        )
         {
             return [usual];
         }
@@ -172,7 +190,12 @@ internal sealed class Remedies(Trials trials, Func<Objection, bool> counts, Func
     // Some objections leave just one value, which need not be round.
     private Trial? Exactly(Trial from, Parameter parameter, double? only, Interval range)
     {
-        if (only is not { } value || value <= range.Least || value >= range.Most || trials.Exhausted)
+        if (
+            only is not { } value
+            || value <= range.Least
+            || value >= range.Most
+            || trials.Exhausted
+        )
         {
             return null;
         }
@@ -189,7 +212,9 @@ internal sealed class Remedies(Trials trials, Func<Objection, bool> counts, Func
         var typed = trials.Typed;
         foreach (string name in trials.Changed(cured).ToList())
         {
-            var undone = IsTyped(name) ? cured.With(name, typed.Values[name]) : cured.Without([name]);
+            var undone = IsTyped(name)
+                ? cured.With(name, typed.Values[name])
+                : cured.Without([name]);
             if (Passes(undone))
             {
                 cured = undone;

@@ -23,12 +23,20 @@ internal sealed class RoundValues
     // From a value up, the step between round ones.
     private static readonly (double From, double Grain)[] DecimalGrains =
     [
-        (2000, 10), (200, 5), (10, 1), (2, 0.5), (0.3, 0.1), (0.1, 0.05),
+        (2000, 10),
+        (200, 5),
+        (10, 1),
+        (2, 0.5),
+        (0.3, 0.1),
+        (0.1, 0.05),
     ];
 
     private static readonly (double From, double Grain)[] InchGrains =
     [
-        (8, 1 / 4.0), (2, 1 / 8.0), (1 / 4.0, 1 / 16.0), (1 / 16.0, 1 / 32.0),
+        (8, 1 / 4.0),
+        (2, 1 / 8.0),
+        (1 / 4.0, 1 / 16.0),
+        (1 / 16.0, 1 / 32.0),
     ];
 
     private readonly Parameter parameter;
@@ -40,7 +48,8 @@ internal sealed class RoundValues
     {
         this.parameter = parameter;
         standards = StandardsOf(parameter, inputs.Design.Command);
-        inInches = parameter.IsLength && (inputs.Inches || IsTypedInInches(parameter, inputs.Design));
+        inInches =
+            parameter.IsLength && (inputs.Inches || IsTypedInInches(parameter, inputs.Design));
 
         // A blank or a centre distance must be right to half a module, however large it is.
         double? module = Dimensions.Include(parameter) ? Dimensions.Module(inputs) : null;
@@ -92,7 +101,8 @@ internal sealed class RoundValues
         {
             "module" or "transverse-module" => StandardSizes.Modules,
             "diametral-pitch" => StandardSizes.DiametralPitches,
-            "pressure-angle" or "coast-pressure-angle" when cutsGears => StandardSizes.PressureAngles,
+            "pressure-angle" or "coast-pressure-angle" when cutsGears =>
+                StandardSizes.PressureAngles,
             _ => null,
         };
     }
@@ -156,6 +166,8 @@ internal sealed class RoundValues
     private double GrainWithin(double length)
     {
         var grains = inInches ? InchGrains : DecimalGrains;
-        return grains.Select(row => row.Grain).FirstOrDefault(grain => grain <= length, Decade(length));
+        return grains
+            .Select(row => row.Grain)
+            .FirstOrDefault(grain => grain <= length, Decade(length));
     }
 }

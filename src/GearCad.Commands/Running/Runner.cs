@@ -30,7 +30,9 @@ public static class Runner
         return idle.Length == 0 ? job : throw Idle(design, idle);
     }
 
-    /// <summary>One try, which lets values without effect pass, and refuses or warns with advice.</summary>
+    /// <summary>
+    /// One try, which lets values without effect pass, and refuses or warns with advice.
+    /// </summary>
     /// <exception cref="Refusal">It cannot be built.</exception>
     public static Job Explained(Inputs inputs)
     {

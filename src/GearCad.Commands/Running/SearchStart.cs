@@ -16,14 +16,22 @@ internal sealed record SearchStart(double Value, double Scale, bool IsUsual)
             value is { } start ? new(start, ScaleOf(parameter, start, inputs), isUsual) : null;
 
         // A dimension that does not suit the teeth is best put right, and not merely made to pass.
-        if (Dimensions.Include(parameter) && inputs.Has(parameter) && inputs.Usual(parameter) is { } usual)
+        if (
+            Dimensions.Include(parameter)
+            && inputs.Has(parameter)
+            && inputs.Usual(parameter) is { } usual
+        )
         {
             return At(usual, isUsual: true);
         }
 
         // So is the depth of a tooth, since the least that passes would still be a poor one.
         bool isDepth = parameter.Name is "addendum" or "dedendum" && inputs.Has(parameter);
-        if (isDepth && objection.Near(parameter) is null && Number(parameter, parameter.Default) is { } standard)
+        if (
+            isDepth
+            && objection.Near(parameter) is null
+            && Number(parameter, parameter.Default) is { } standard
+        )
         {
             return At(standard, isUsual: true);
         }
@@ -36,8 +44,11 @@ internal sealed record SearchStart(double Value, double Scale, bool IsUsual)
         }
 
         bool isWanted = objection.Fault is not null && objection.Blames(parameter);
-        double? typical = isWanted ? Number(parameter, parameter.Example ?? parameter.Default) : null;
-        return At(objection.Near(parameter) ?? inputs.Assumed(parameter)) ?? At(typical, isUsual: true);
+        double? typical = isWanted
+            ? Number(parameter, parameter.Example ?? parameter.Default)
+            : null;
+        return At(objection.Near(parameter) ?? inputs.Assumed(parameter))
+            ?? At(typical, isUsual: true);
     }
 
     private static double ScaleOf(Parameter parameter, double start, Inputs inputs)
@@ -63,5 +74,7 @@ internal sealed record SearchStart(double Value, double Scale, bool IsUsual)
     }
 
     private static double? Number(Parameter parameter, string? text) =>
-        text is not null && Values.Word(parameter, text) is null ? Values.Number(parameter, text) : null;
+        text is not null && Values.Word(parameter, text) is null
+            ? Values.Number(parameter, text)
+            : null;
 }

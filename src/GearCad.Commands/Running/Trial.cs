@@ -15,7 +15,8 @@ internal sealed record Trial(Inputs Inputs, IReadOnlyList<Objection> Objections)
     public bool Has(Objection objection) => Objections.Any(objection.IsLike);
 
     /// <summary>The shortfall of its like of an objection; null if it has none.</summary>
-    public double? ShortfallIn(Objection objection) => Objections.FirstOrDefault(objection.IsLike)?.Shortfall;
+    public double? ShortfallIn(Objection objection) =>
+        Objections.FirstOrDefault(objection.IsLike)?.Shortfall;
 
     /// <summary>Whether another meets the same objections.</summary>
     public bool IsLike(Trial other) =>

@@ -14,7 +14,9 @@ internal sealed class Trials(Inputs typed, int most)
 
     /// <summary>The names whose values a design has changed or added.</summary>
     public IEnumerable<string> Changed(Design design) =>
-        design.Values.Keys.Where(name => design.Values[name] != Typed.Values.GetValueOrDefault(name));
+        design.Values.Keys.Where(name =>
+            design.Values[name] != Typed.Values.GetValueOrDefault(name)
+        );
 
     /// <summary>A design with its refusal, or else with all its warnings.</summary>
     public Trial Run(Design design)

@@ -21,7 +21,9 @@ internal static class TypedNumber
         }
     }
 
-    /// <summary>Whether the text is not of the parameter's kind, and so says nothing of a value.</summary>
+    /// <summary>
+    /// Whether the text is not of the parameter's kind, and so says nothing of a value.
+    /// </summary>
     public static bool IsUnreadable(Inputs inputs, Parameter parameter)
     {
         try

@@ -8,7 +8,12 @@ namespace GearCad.Commands;
 /// <param name="values">The values to choose from.</param>
 /// <param name="range">The range to keep within.</param>
 /// <param name="judge">Tries a value. It gives null when it is time to give up.</param>
-internal sealed class ValueSearch(Objection target, RoundValues values, Interval range, Func<double, Trial?> judge)
+internal sealed class ValueSearch(
+    Objection target,
+    RoundValues values,
+    Interval range,
+    Func<double, Trial?> judge
+)
 {
     // As shares of the value: close together near it, and far apart beyond.
     private static readonly double[] Shares = [0.01, 0.05, 0.15, 0.4, 1, 3, 12, 100, 2000];
@@ -135,5 +140,6 @@ internal sealed class ValueSearch(Objection target, RoundValues values, Interval
 
     private bool IsInRange(double value) => value >= range.Least && value <= range.Most;
 
-    private double Settled(double value) => values.Round(Math.Clamp(value, range.Least, range.Most), range);
+    private double Settled(double value) =>
+        values.Round(Math.Clamp(value, range.Least, range.Most), range);
 }

@@ -50,7 +50,8 @@ public sealed class DesignWarning
     public double? Near { get; internal init; }
 
     /// <inheritdoc cref="DesignException.JointChanges"/>
-    public IReadOnlyList<IReadOnlyDictionary<string, double>> JointChanges { get; internal init; } = [];
+    public IReadOnlyList<IReadOnlyDictionary<string, double>> JointChanges { get; internal init; } =
+    [];
 
     /// <summary>The warning in words, which name parameters as the command line does.</summary>
     public Sentence Sentence { get; }

@@ -27,7 +27,10 @@ public sealed class Sentence
     public Sentence(int literalLength, int formattedCount) => pieces = new(2 * formattedCount + 1);
 
     /// <summary>The words alone, with <c>{}</c> for each figure.</summary>
-    internal string Wording => string.Concat(pieces.Select(piece => piece.Words ?? (piece.Value as Sentence)?.Wording ?? "{}"));
+    internal string Wording =>
+        string.Concat(
+            pieces.Select(piece => piece.Words ?? (piece.Value as Sentence)?.Wording ?? "{}")
+        );
 
     /// <summary>For the compiler: adds words.</summary>
     public void AppendLiteral(string words) => pieces.Add(new(words, null, null));

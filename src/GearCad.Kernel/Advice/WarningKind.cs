@@ -190,7 +190,9 @@ public enum WarningKind
     /// </summary>
     StuntedTeeth,
 
-    /// <summary>Value: the least thickness of a tooth's lower half. Limit: the usual least.</summary>
+    /// <summary>
+    /// Value: the least thickness of a tooth's lower half. Limit: the usual least.
+    /// </summary>
     ThinRoot,
 
     /// <summary>

@@ -16,8 +16,8 @@ internal sealed class ToothWarnings
     private const double LeastRootThickness = Math.PI / 4;
     private const int RootIntervals = 8;
 
-    // In modules. The lowest stub teeth, of Fellows' 5/7 pitch, are 1.6 deep. With less addendum than
-    // this, two 20° gears of a usual size have a contact ratio below 1.
+    // In modules. The lowest stub teeth, of Fellows' 5/7 pitch, are 1.6 deep. With less addendum
+    // than this, two 20° gears of a usual size have a contact ratio below 1.
     private const double LeastDepth = 1.5;
     private const double LeastAddendum = 0.6;
     private const double UsualDepth = 1 + RackSpec.UsualDedendum;
@@ -106,7 +106,8 @@ internal sealed class ToothWarnings
 
         double least = RoundedUp(spec.LeastShift(), ShownScale);
         Sentence sentence =
-            $"The {name} is undercut: its flank starts at a diameter of {gear.FormDiameter:0.####} mm.";
+            $"The {name} is undercut: its flank starts at a diameter of "
+            + $"{gear.FormDiameter:0.####} mm.";
         found.Add(
             new(WarningKind.Undercut, sentence)
             {
@@ -122,18 +123,23 @@ internal sealed class ToothWarnings
     // An involute is in contact for as many base pitches as it unrolls from its foot to its tip.
     private void CheckFlankLength(Gear gear)
     {
-        if (spec is not { Internal: false, HelixAngle: 0 } || gear.BaseDiameter is not { } baseDiameter)
+        if (
+            spec is not { Internal: false, HelixAngle: 0 }
+            || gear.BaseDiameter is not { } baseDiameter
+        )
         {
             return;
         }
 
-        double Roll(double diameter) => Math.Sqrt(Math.Max(Math.Pow(diameter / baseDiameter, 2) - 1, 0));
+        double Roll(double diameter) =>
+            Math.Sqrt(Math.Max(Math.Pow(diameter / baseDiameter, 2) - 1, 0));
         double ratio = spec.Teeth * (Roll(gear.TipDiameter) - Roll(gear.FormDiameter)) / Math.Tau;
         if (ratio < 1)
         {
             Add(
                 WarningKind.LowContactRatio,
-                $"The flanks of the {name} are so short that no mate gets a contact ratio above {ratio:0.###}.",
+                $"The flanks of the {name} are so short that no mate gets a contact ratio above "
+                    + $"{ratio:0.###}.",
                 ratio,
                 1,
                 [Shift, TipDiameter, "addendum"]
@@ -204,13 +210,16 @@ internal sealed class ToothWarnings
     private void CheckRootThickness()
     {
         double halfway = (tooth.RootRadial + tooth.TipRadial) / 2;
-        double thickness = Roots.Least(tooth.Thickness, tooth.RootRadial, halfway, RootIntervals).Value;
+        double thickness = Roots
+            .Least(tooth.Thickness, tooth.RootRadial, halfway, RootIntervals)
+            .Value;
         double least = LeastRootThickness * spec.Module;
         if (thickness < least)
         {
             Add(
                 WarningKind.ThinRoot,
-                $"The teeth of the {name} are weak: only {thickness:0.####} mm thick in their lower half. "
+                $"The teeth of the {name} are weak: "
+                    + $"only {thickness:0.####} mm thick in their lower half. "
                     + $"The usual least is {least:0.####} mm.",
                 thickness,
                 least,
@@ -234,7 +243,8 @@ internal sealed class ToothWarnings
         Sentence none =
             $"The addendum is not less than the dedendum, "
             + $"so two such gears have no clearance at the root.";
-        Sentence little = $"The addendum and the dedendum leave a clearance of only {gap:0.####} mm.";
+        Sentence little =
+            $"The addendum and the dedendum leave a clearance of only {gap:0.####} mm.";
         bool isNone = clearance <= 0;
         bool isTall = rack.Addendum > 1;
         found.Add(
@@ -258,7 +268,8 @@ internal sealed class ToothWarnings
             Add(
                 WarningKind.TrimmedTips,
                 $"The shaper trims the tips of the {name} over {lost:0.####} mm of their height, "
-                    + $"which shortens the contact. The flank is whole from a diameter of {whole:least 0.####} mm.",
+                    + $"which shortens the contact. The flank is whole from a diameter of "
+                    + $"{whole:least 0.####} mm.",
                 lost,
                 MostHarmlessTrim * spec.Module,
                 ["shaper-teeth"]

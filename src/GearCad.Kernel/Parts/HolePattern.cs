@@ -20,8 +20,17 @@ internal sealed record HolePattern(string Name, double Phase)
     /// <param name="radius">The holes' radius.</param>
     /// <param name="thickness">The wall's.</param>
     /// <param name="others">What else changes it, besides the holes' place and size.</param>
-    public CoreWall WallTo(string feature, double radius, double thickness, params string[] others) =>
-        new($"the {Name} holes and {feature}", thickness, [CircleParameter, DiameterParameter, .. others])
+    public CoreWall WallTo(
+        string feature,
+        double radius,
+        double thickness,
+        params string[] others
+    ) =>
+        new(
+            $"the {Name} holes and {feature}",
+            thickness,
+            [CircleParameter, DiameterParameter, .. others]
+        )
         {
             HoleDiameter = 2 * radius,
         };

@@ -32,7 +32,9 @@ internal sealed class RingCore : RoundCore
             "rim-diameter",
             pattern.DiameterParameter
         );
-        Add(pattern.WallTo("the rim", holeRadius, Back - circleRadius - holeRadius, "rim-diameter"));
+        Add(
+            pattern.WallTo("the rim", holeRadius, Back - circleRadius - holeRadius, "rim-diameter")
+        );
         Free = Math.Min(Free, circleRadius - holeRadius);
     }
 }

@@ -119,7 +119,11 @@ internal abstract class SweptPart : Part
     internal double NeckOf(Tooth tooth) => Crowning?.NeckOf(tooth) ?? tooth.Neck();
 
     internal override IReadOnlyList<DesignWarning> WarningsAs(string? name, string prefix) =>
-        [.. Core.Walls.Select(wall => wall.Warning(ToothDepth, name, prefix)).OfType<DesignWarning>()];
+        [
+            .. Core
+                .Walls.Select(wall => wall.Warning(ToothDepth, name, prefix))
+                .OfType<DesignWarning>(),
+        ];
 
     /// <summary>The toothed contour, with a parallel of the part's tooth in its place.</summary>
     /// <param name="tooth">The part's tooth, or its parallel.</param>

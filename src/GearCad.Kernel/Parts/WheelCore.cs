@@ -34,7 +34,13 @@ internal sealed class WheelCore : RoundCore
 
         if (circleRadius < HubRadius)
         {
-            Add(pattern.WallTo("the side of the hub", holeRadius, HubRadius - circleRadius - holeRadius));
+            Add(
+                pattern.WallTo(
+                    "the side of the hub",
+                    holeRadius,
+                    HubRadius - circleRadius - holeRadius
+                )
+            );
         }
 
         Free = Math.Max(Free, circleRadius + holeRadius);
@@ -92,7 +98,11 @@ internal sealed class WheelCore : RoundCore
                 "bore"
             );
             Add(
-                new CoreWall($"the {what} and the side of the hub", HubRadius - reach, ["hub-diameter", "bore"])
+                new CoreWall(
+                    $"the {what} and the side of the hub",
+                    HubRadius - reach,
+                    ["hub-diameter", "bore"]
+                )
                 {
                     HoleDiameter = Body.Bore!.Value,
                 }

@@ -100,7 +100,8 @@ internal sealed record RackFlank(
     /// <param name="tipLand">What a radius leaves of the tip land.</param>
     public static double FittingRound(RackSpec spec, double most, Func<double, double> tipLand)
     {
-        double wanted = Limits.ToolRadius.Check("tool-radius", spec.ToolRadius) ?? UsualRound.Of(spec);
+        double wanted = Limits.ToolRadius.Check("tool-radius", spec.ToolRadius)
+            ?? UsualRound.Of(spec);
         double capped = Math.Min(most * MostRoundShare, wanted);
         double largest = tipLand(capped) >= 0 ? capped : Roots.Between(tipLand, 0, capped);
         if (spec.ToolRadius > largest + RoundSlack)

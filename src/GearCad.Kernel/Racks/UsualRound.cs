@@ -15,7 +15,9 @@ internal static class UsualRound
 
     /// <summary>The same for the side of a drawn rack.</summary>
     public static double Of(RackFlank side, double clearance) =>
-        side.Straight ? WithinClearance(Iso53Radius, clearance, side.PressureAngle, 0) : Iso53Radius;
+        side.Straight
+            ? WithinClearance(Iso53Radius, clearance, side.PressureAngle, 0)
+            : Iso53Radius;
 
     /// <summary>
     /// A round on an involute cutter, made smaller if it reaches into the mate's working depth. The
@@ -31,7 +33,12 @@ internal static class UsualRound
 
     // Without a protuberance the limit is c / (1 − sin α), and no clearance means a sharp corner.
     // Below that no mate of the same rack can run, so there is no working depth to respect.
-    private static double WithinClearance(double radius, double clearance, double angle, double protuberance)
+    private static double WithinClearance(
+        double radius,
+        double clearance,
+        double angle,
+        double protuberance
+    )
     {
         double Excess(double round) => Reach(round, angle, protuberance) - clearance;
         if (clearance < 0 || Excess(radius) <= HarmlessReach)

@@ -52,7 +52,13 @@ internal static class SprocketWarnings
             Sentence words =
                 $"The chain's plates may ride on the hub. "
                 + $"The largest that is sure to clear them is {largest:most} mm.";
-            yield return new(WarningKind.HubTooLarge, words) { Value = diameter, Limit = largest, Parameters = ["hub-diameter"], Near = largest };
+            yield return new(WarningKind.HubTooLarge, words)
+            {
+                Value = diameter,
+                Limit = largest,
+                Parameters = ["hub-diameter"],
+                Near = largest,
+            };
         }
     }
 
@@ -82,7 +88,12 @@ internal static class SprocketWarnings
         Sentence words =
             $"The tooth is {height:0.00#} mm high above the pitch circle, "
             + $"lower than ISO 606 allows: its least is {least:0.00#} mm.";
-        return new(WarningKind.LowTooth, words) { Value = height, Limit = least, Parameters = ["tip-diameter", "variety"] };
+        return new(WarningKind.LowTooth, words)
+        {
+            Value = height,
+            Limit = least,
+            Parameters = ["tip-diameter", "variety"],
+        };
     }
 
     private static DesignWarning HighTooth(double height, double most)
@@ -90,7 +101,12 @@ internal static class SprocketWarnings
         Sentence words =
             $"The tooth is {height:0.00#} mm high above the pitch circle, "
             + $"higher than ISO 606 allows: its most is {most:0.00#} mm.";
-        return new(WarningKind.HighTooth, words) { Value = height, Limit = most, Parameters = ["tip-diameter"] };
+        return new(WarningKind.HighTooth, words)
+        {
+            Value = height,
+            Limit = most,
+            Parameters = ["tip-diameter"],
+        };
     }
 
     private static DesignWarning TipLowered(double diameter, double usual)

@@ -29,10 +29,17 @@ internal static partial class AdviceRules
     {
         foreach (Match advice in Changes().Matches(message))
         {
-            string[] words = advice.Groups["flags"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            var changes = words.Chunk(2).Select(pair => (Name: pair[0][2..], Text: pair[1])).ToList();
+            string[] words = advice
+                .Groups["flags"]
+                .Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            var changes = words
+                .Chunk(2)
+                .Select(pair => (Name: pair[0][2..], Text: pair[1]))
+                .ToList();
             changes.ForEach(change => AssertRound(design.Command, change.Name, change.Text));
-            yield return changes.Aggregate(design, (cured, change) => cured.With(change.Name, change.Text));
+            yield return changes.Aggregate(design, (cured, change) =>
+                cured.With(change.Name, change.Text)
+            );
         }
 
         foreach (Match advice in Omission().Matches(message))
@@ -59,7 +66,10 @@ internal static partial class AdviceRules
     private static void AssertTeeth(JsonObject gear, double? module)
     {
         double? depth = (Number(gear, "tipDiameter") - Number(gear, "rootDiameter")) / 2;
-        Assert.False(Math.Abs(depth ?? double.NaN) / module < 1.5 - Slack, "The teeth are stunted.");
+        Assert.False(
+            Math.Abs(depth ?? double.NaN) / module < 1.5 - Slack,
+            "The teeth are stunted."
+        );
         Assert.False(Number(gear, "tipThickness") / module < 0.2 - Slack, "The tips are thin.");
     }
 
@@ -67,7 +77,9 @@ internal static partial class AdviceRules
     private static void AssertWalls(JsonObject part, double? module)
     {
         double? root = Number(part, "rootDiameter");
-        double? least = 0.7 * (module ?? Number(part, "pitch") / Math.PI) - 2 * Math.Abs(Number(part, "allowance") ?? 0);
+        double? least =
+            0.7 * (module ?? Number(part, "pitch") / Math.PI)
+            - 2 * Math.Abs(Number(part, "allowance") ?? 0);
         Assert.False((root - Number(part, "bore")) / 2 < least, "The bore leaves no wall.");
         Assert.False((Number(part, "rimDiameter") - root) / 2 < least, "The rim is thin.");
     }
@@ -80,9 +92,13 @@ internal static partial class AdviceRules
         bool isRound = name switch
         {
             "module" => Modules.Contains(value),
-            "pressure-angle" when command.Find("module") is not null => PressureAngles.Contains(value),
+            "pressure-angle" when command.Find("module") is not null => PressureAngles.Contains(
+                value
+            ),
             "ratio" => true,
-            _ when inInches => value * 64 % 1 == 0 || Math.Round(value, 4) == value || digits.Length <= 2,
+            _ when inInches => value * 64 % 1 == 0
+                || Math.Round(value, 4) == value
+                || digits.Length <= 2,
             _ => Math.Round(value, 2) == value || digits.Length <= 2,
         };
         Assert.True(isRound, $"--{name} {text} is not a value that anyone would choose.");
@@ -90,7 +106,11 @@ internal static partial class AdviceRules
 
     // A comparison's rows are other designs than the one that was asked for.
     private static IEnumerable<JsonObject> Objects(JsonObject parent) =>
-        parent.Select(entry => entry.Value).OfType<JsonObject>().SelectMany(Objects).Prepend(parent);
+        parent
+            .Select(entry => entry.Value)
+            .OfType<JsonObject>()
+            .SelectMany(Objects)
+            .Prepend(parent);
 
     private static double? Number(JsonObject figures, string name) =>
         figures[name] is JsonValue value && value.TryGetValue(out double number) ? number : null;

@@ -47,11 +47,7 @@ public class RefusalTests
         "--tip-diameter 50: the tooth is pointed",
         "--tip-diameter 44"
     )]
-    [InlineData(
-        "-m 2 -z 20 --tip-diameter 5000000",
-        "the tooth is pointed",
-        "--tip-diameter 44"
-    )]
+    [InlineData("-m 2 -z 20 --tip-diameter 5000000", "the tooth is pointed", "--tip-diameter 44")]
     [InlineData("-m 2 -z 20 --tip-diameter 30", "root diameter of 35 mm", "--tip-diameter")]
     [InlineData(
         "-m 2 -z 20 --profile hyperbolic --pressure-angle 10",
@@ -149,12 +145,32 @@ public class RefusalTests
     [InlineData("gear -m 0.5 -z 6", "is undercut", "--shift 0.65 --tip-diameter")]
     [InlineData("gear -m 1 -z 7", "no mate gets a contact ratio", "--shift")]
     [InlineData("gear -m 1 -z 40 --tip-diameter 38", "stunted", "--tip-diameter 42 avoids")]
-    [InlineData("gear -m 1 -z 60 --internal --tip-diameter 61", "stunted", "--tip-diameter 58 avoids")]
+    [InlineData(
+        "gear -m 1 -z 60 --internal --tip-diameter 61",
+        "stunted",
+        "--tip-diameter 58 avoids"
+    )]
     [InlineData("rack -m 1 -z 9 --addendum 0.2", "stunted", "--addendum")]
-    [InlineData("gear -m 1 -z 20 --bore 17", "bore and the roots is thin: 0.25 mm", "--bore 15 avoids")]
-    [InlineData("gear -m 1 -z 60 --internal --rim-diameter 63", "is thin: 0.25 mm", "--rim-diameter 65 avoids")]
-    [InlineData("gear -m 2 -z 40 --bore 20 --hub-diameter 21", "hub is thin: 0.5 mm", "--hub-diameter 25 avoids")]
-    [InlineData("pair -m 1 -z 20 --mate-teeth 30 --mate-bore 27", "of the mate is thin", "--mate-bore 25 avoids")]
+    [InlineData(
+        "gear -m 1 -z 20 --bore 17",
+        "bore and the roots is thin: 0.25 mm",
+        "--bore 15 avoids"
+    )]
+    [InlineData(
+        "gear -m 1 -z 60 --internal --rim-diameter 63",
+        "is thin: 0.25 mm",
+        "--rim-diameter 65 avoids"
+    )]
+    [InlineData(
+        "gear -m 2 -z 40 --bore 20 --hub-diameter 21",
+        "hub is thin: 0.5 mm",
+        "--hub-diameter 25 avoids"
+    )]
+    [InlineData(
+        "pair -m 1 -z 20 --mate-teeth 30 --mate-bore 27",
+        "of the mate is thin",
+        "--mate-bore 25 avoids"
+    )]
     [InlineData("pair -m 2 -z 8 --mate-teeth 12", "below 1", "--mate-shift")]
     [InlineData("gear -m 2 -z 30 --addendum 1.25", "no clearance", "--addendum 1 avoids")]
     [InlineData(
@@ -162,7 +178,11 @@ public class RefusalTests
         "Interference",
         "--tool-radius 0.2 avoids"
     )]
-    [InlineData("sprocket --chain 08B -z 12 --hub-diameter 40", "ride on the hub", "--hub-diameter 34 avoids")]
+    [InlineData(
+        "sprocket --chain 08B -z 12 --hub-diameter 40",
+        "ride on the hub",
+        "--hub-diameter 34 avoids"
+    )]
     public void A_warning_names_its_cure(string line, string finding, string cure)
     {
         string warning = Assert.Single(Sandbox.Json(line).Warnings, one => one.Contains(finding));
@@ -175,7 +195,8 @@ public class RefusalTests
     [InlineData("gear -m 1 -z 40 --internal")]
     [InlineData("gear -m 1 -z 24 --addendum 0.8 --dedendum 1")]
     [InlineData("gear -m 2 -z 40 --bore 20 --keyway --hub-diameter 32 --lightening-holes 6")]
-    public void An_ordinary_design_has_no_warning(string line) => Assert.Empty(Sandbox.Json(line).Warnings);
+    public void An_ordinary_design_has_no_warning(string line) =>
+        Assert.Empty(Sandbox.Json(line).Warnings);
 
     [Fact]
     public void Too_many_facets_are_refused_before_the_work()

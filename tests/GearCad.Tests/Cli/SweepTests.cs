@@ -158,7 +158,10 @@ public class SweepTests
         {
             Assert.Matches(@"^(--|\w).*\.$", refusal.Message.ReplaceLineEndings(" "));
             Assert.DoesNotMatch("NaN(?!:)|∞|Infinity", refusal.Message);
-            Assert.Contains(string.Join(' ', refusal.Fixes.Select(fix => $"--{fix.Name} {fix.Value}")), refusal.Message);
+            Assert.Contains(
+                string.Join(' ', refusal.Fixes.Select(fix => $"--{fix.Name} {fix.Value}")),
+                refusal.Message
+            );
         }
         else
         {
@@ -185,7 +188,9 @@ public class SweepTests
         AdviceRules.AssertUsable(job!.Outcome);
         string opening = string.Concat(message.TakeWhile(letter => !char.IsAsciiDigit(letter)));
         bool isStillBelowUsual = opening.StartsWith("The contact ratio", StringComparison.Ordinal);
-        bool remains = job.Outcome.Warnings.Exists(warning => warning.StartsWith(opening, StringComparison.Ordinal));
+        bool remains = job.Outcome.Warnings.Exists(warning =>
+            warning.StartsWith(opening, StringComparison.Ordinal)
+        );
         Assert.False(remains && !isStillBelowUsual, "The warning remains.");
     }
 
@@ -217,7 +222,8 @@ public class SweepTests
         int mate = teeth + dice.Pick(dice.Whole(1, 8), dice.Whole(8, 60));
         string Length(double least, double most) =>
             Values.Text(Math.Round(module * dice.Between(least, most), 1));
-        string Number(double least, double most) => Values.Text(Math.Round(dice.Between(least, most), 2));
+        string Number(double least, double most) =>
+            Values.Text(Math.Round(dice.Between(least, most), 2));
 
         string drive = dice.Pick(
             $"gear -z {teeth}",
@@ -244,7 +250,10 @@ public class SweepTests
         ];
         string size = dice.Chance(0.1) ? "" : $"-m {Values.Text(module)}";
         var command = CommandList.Find(drive.Split(' ')[0])!;
-        var values = ValuesOf(command, $"{drive} {size} {dice.Pick(features)} {dice.Pick([.. features, "", "", ""])}");
+        var values = ValuesOf(
+            command,
+            $"{drive} {size} {dice.Pick(features)} {dice.Pick([.. features, "", "", ""])}"
+        );
         return new(command, values, [dice.Pick("a.dxf", "a.dxf", "a.toml")]);
     }
 

@@ -181,7 +181,12 @@ internal sealed class DrawnFlank(double addendum, double dedendum, double resolu
             return Of(StretchedToDedendum(Turned(path)));
         }
 
-        return MateRound.AddTo(WithoutRounds(Turned(working.Below(addendum))), own, addendum, dedendum);
+        return MateRound.AddTo(
+            WithoutRounds(Turned(working.Below(addendum))),
+            own,
+            addendum,
+            dedendum
+        );
     }
 
     // A wave's root is as smooth and as deep as its tip, and so can be the tip of its mate.

@@ -28,7 +28,12 @@ internal sealed class MateRound
     /// <param name="drawn">The flank that it is the mate of.</param>
     /// <param name="addendum">The height of the teeth that both cut.</param>
     /// <param name="dedendum">The depth of both.</param>
-    public static RackFlank AddTo(List<Piece> sharp, RackFlank drawn, double addendum, double dedendum)
+    public static RackFlank AddTo(
+        List<Piece> sharp,
+        RackFlank drawn,
+        double addendum,
+        double dedendum
+    )
     {
         var foot = sharp[0].Curve.At(0).Position;
         if (foot.Y > DepthTolerance - dedendum || foot.X > Math.PI / 2)
@@ -42,7 +47,9 @@ internal sealed class MateRound
         }
 
         MateRound round = new(sharp, dedendum);
-        double radius = round.RadiusUpTo(drawn.ToolRadius ?? UsualRound.Of(drawn, dedendum - addendum));
+        double radius = round.RadiusUpTo(
+            drawn.ToolRadius ?? UsualRound.Of(drawn, dedendum - addendum)
+        );
         return new(round.Rounded(sharp, radius), sharp, drawn.PressureAngle, radius)
         {
             Straight = drawn.Straight,

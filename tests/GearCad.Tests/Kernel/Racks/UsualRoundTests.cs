@@ -22,15 +22,22 @@ public class UsualRoundTests
     [InlineData(20, 1, 1.25)]
     [InlineData(14.5, 1, 1.35)]
     [InlineData(20, 1.3, 1.25)]
-    public void Other_racks_keep_the_radius_of_ISO_53(double angle, double addendum, double dedendum) =>
-        Assert.Equal(0.38, Rack.Involute(angle, addendum, dedendum).ToolRadius);
+    public void Other_racks_keep_the_radius_of_ISO_53(
+        double angle,
+        double addendum,
+        double dedendum
+    ) => Assert.Equal(0.38, Rack.Involute(angle, addendum, dedendum).ToolRadius);
 
     [Theory]
     [InlineData(25, 15)]
     [InlineData(15, 25)]
     public void The_lesser_angle_decides(double drive, double coast)
     {
-        RackSpec spec = new(RackProfile.Involute) { PressureAngle = drive, CoastPressureAngle = coast };
+        RackSpec spec = new(RackProfile.Involute)
+        {
+            PressureAngle = drive,
+            CoastPressureAngle = coast,
+        };
         double expected = 0.25 / (1 - Math.Sin(double.DegreesToRadians(15)));
         Assert.Equal(expected, Rack.Generate(spec).ToolRadius!.Value, 1e-12);
     }
@@ -40,7 +47,12 @@ public class UsualRoundTests
     [InlineData(0.05, true)]
     public void A_protuberance_that_clears_the_round_keeps_it(double protuberance, bool keeps)
     {
-        RackSpec spec = new(RackProfile.Involute) { PressureAngle = 14.5, Dedendum = 1.157, Protuberance = protuberance };
+        RackSpec spec = new(RackProfile.Involute)
+        {
+            PressureAngle = 14.5,
+            Dedendum = 1.157,
+            Protuberance = protuberance,
+        };
         var rack = Rack.Generate(spec);
         Assert.Equal(keeps, rack.ToolRadius == 0.38);
         var pair = GearPair.Design(new PairSpec(rack, 1, 60, 60) { MateKind = MateKind.Rack });
