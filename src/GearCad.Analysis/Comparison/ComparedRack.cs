@@ -61,13 +61,24 @@ public sealed class ComparedRack
             ? null
             : 100 * (Figure(criterion) / involute.Figure(criterion) - 1);
 
+    /// <summary>
+    /// By how many per cent a misalignment in mm raises its loaded peak pressure above that of the
+    /// same teeth when aligned; null without both.
+    /// </summary>
+    /// <exception cref="DesignException">The misalignment is out of range.</exception>
+    public double? RiseWith(double misalignment)
+    {
+        double? PeakAt(double gap) => Pair?.Mesh.Loaded?.WithMisalignment(gap)?.PeakPressure;
+        return 100 * (PeakAt(misalignment) / PeakAt(0) - 1);
+    }
+
     // How much better it is than the involute, in units of the least change that counts.
     private double? Advantage(Criterion criterion) =>
         criterion switch
         {
             Criterion.MisplacedError => (involute.Figure(criterion) - Figure(criterion))
                 / LeastErrorChange,
-            Criterion.RootStress => null,
+            Criterion.RootStress or Criterion.LoadedPeakPressure => null,
             Criterion.ContactRatio or Criterion.TipThickness => Change(criterion) / LeastChange,
             _ => -Change(criterion) / LeastChange,
         };
@@ -90,6 +101,7 @@ public sealed class ComparedRack
                 strength.MateRoot.Stress!.Value
             ),
             Criterion.ElasticRootStress => strength.WorseElasticRootStress,
+            Criterion.LoadedPeakPressure => pair.Mesh.Loaded?.PeakPressure,
             Criterion.Sliding => pair.Mesh.WorstSliding,
             Criterion.TipThickness => Math.Min(
                 pair.Pinion.TipThickness,

@@ -33,4 +33,10 @@ public enum Criterion
     /// The transmission error at the wrong centre distance, in mm. Less is better.
     /// </summary>
     MisplacedError,
+
+    /// <summary>
+    /// <see cref="LoadedContact.PeakPressure"/>, in MPa. It counts as neither a gain nor a loss,
+    /// since the Hertz pressure does.
+    /// </summary>
+    LoadedPeakPressure,
 }

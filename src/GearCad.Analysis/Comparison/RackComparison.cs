@@ -18,6 +18,9 @@ public sealed class RackComparison
     /// <summary>The name of the second sine rack, the one that takes an amplitude.</summary>
     public const string ConvexSineName = "sine-convex";
 
+    // In radians. Shafts that are bored and loaded with ordinary care are out by about this.
+    private const double UsualSkew = 0.001;
+
     private RackComparison(List<ComparedRack> racks) => Racks = racks.AsReadOnly();
 
     /// <summary>
@@ -28,6 +31,15 @@ public sealed class RackComparison
 
     /// <summary>The pair that the others are measured against.</summary>
     public GearPair Involute => Racks[0].Pair!;
+
+    /// <summary>
+    /// The misalignment at which to compare <see cref="ComparedRack.RiseWith"/>, in mm: the pair's
+    /// own, or a thousandth of the face width if it has none.
+    /// </summary>
+    public double Misalignment =>
+        Involute.Spec.Load.Misalignment > 0
+            ? Involute.Spec.Load.Misalignment
+            : Math.Min(UsualSkew * Involute.PinionPart.Body.Width, LoadLimits.Misalignment.Most);
 
     /// <summary>
     /// Designs the pair on each rack. A built-in rack that cannot have it is listed with its

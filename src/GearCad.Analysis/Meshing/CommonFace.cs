@@ -6,6 +6,9 @@ namespace GearCad.Analysis;
 /// <param name="Allowance">The mean of their allowances, in mm.</param>
 internal sealed record CommonFace(double Width, bool Herringbone, double Allowance)
 {
+    /// <summary>What the two bodies' crowning leaves between the flanks.</summary>
+    public FaceGap Gap { get; init; } = new(new(Width), new(Width));
+
     /// <summary>The common face, or a refusal if the two sets of teeth do not line up.</summary>
     public static CommonFace Of(Body one, Body other)
     {
@@ -18,7 +21,10 @@ internal sealed record CommonFace(double Width, bool Herringbone, double Allowan
         }
 
         double allowance = (one.Allowance + other.Allowance) / 2;
-        return new(Math.Min(one.Width, other.Width), one.Herringbone, allowance);
+        return new(Math.Min(one.Width, other.Width), one.Herringbone, allowance)
+        {
+            Gap = new(one, other),
+        };
     }
 
     /// <summary>A plain body to mesh with another: its width, herringbone and finish.</summary>

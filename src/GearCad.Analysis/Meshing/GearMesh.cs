@@ -130,6 +130,20 @@ public sealed class GearMesh
     public MeshStrength Strength { get; }
 
     /// <summary>
+    /// The contact of elastic teeth under the torque. It is solved when first read, in about a
+    /// tenth of a second. It is null without a torque, or with one of the
+    /// <see cref="LoadedWarnings"/>.
+    /// </summary>
+    public LoadedContact? Loaded => Solution.Contact;
+
+    /// <summary>
+    /// Why a mesh under a torque has no <see cref="Loaded"/>. Reading them solves it, so no other
+    /// list of warnings includes them.
+    /// </summary>
+    public IReadOnlyList<DesignWarning> LoadedWarnings =>
+        Solution.Warning is { } warning ? [warning] : [];
+
+    /// <summary>
     /// The points A to E: where the teeth meet, where one pair begins to carry alone, the pitch
     /// point, where the next pair meets, and where the teeth part. C is left out if the path does
     /// not reach it.
@@ -159,6 +173,8 @@ public sealed class GearMesh
     internal Gearing Gearing => Analysis.Gearing;
 
     internal ContactPath Path => Analysis.Path!;
+
+    private LoadedSolution Solution => field ??= LoadedSolution.Of(this);
 
     private GearSpec Spec => Gearing.Pinion.Spec;
 

@@ -122,11 +122,14 @@ internal sealed class Gearing
     /// <param name="point">The pinion's point, in the pitch frame.</param>
     /// <param name="tangent">Its tangent there.</param>
     /// <param name="mate">The mate's point at that radial coordinate, in its own frame.</param>
-    public double Skew(Vec2 point, Vec2 tangent, CurvePoint mate)
+    public double Skew(Vec2 point, Vec2 tangent, CurvePoint mate) =>
+        MateTangent(point, mate).Cross(-tangent);
+
+    /// <summary>The mate's tangent in the pitch frame, with the same arguments.</summary>
+    public Vec2 MateTangent(Vec2 point, CurvePoint mate)
     {
         var fromRadial = mate.Tangent.Times(Mate.Tooth.Frame.Up(mate.Position).Mirrored);
-        var inPitchFrame = fromRadial.Times(MateUp(point).Unit);
-        return inPitchFrame.Cross(-tangent);
+        return fromRadial.Times(MateUp(point).Unit);
     }
 
     /// <summary>

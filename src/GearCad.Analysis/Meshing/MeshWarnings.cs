@@ -147,8 +147,17 @@ internal sealed class MeshWarnings
                 JointChanges = ratio < 1 ? WithoutUndercut() : [],
             };
 
+        // The ratio leaves out the ramps of a tip relief, which do bear.
+        bool rampsDrive =
+            mesh.Gearing.Pinion.Spec.Rack.Spec?.TipRelief is not null
+            && mesh.TipContactRatio + mesh.OverlapRatio >= 1;
         return ratio switch
         {
+            < 1 when rampsDrive => Below(
+                1,
+                $"{finding}, below 1 without the relieved tips: "
+                    + $"they run true only under the load that the relief suits."
+            ),
             < 1 => Below(1, $"{finding}, below 1: at times, only the edge of a tip drives."),
             < UsualLeast => Below(UsualLeast, $"{finding}. The usual least is {UsualLeast}."),
             _ => null,

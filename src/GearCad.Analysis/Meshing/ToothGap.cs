@@ -52,6 +52,14 @@ internal sealed class ToothGap
     /// <summary>The gap at the corner of the pinion's tip.</summary>
     public Touch AtTip(double roll) => Measure(roll, pinion.Head.Moved(gearing.PinionAt(roll)));
 
+    /// <summary>The gap at a radial coordinate of the pinion; infinite beyond either tip.</summary>
+    public Touch AtRadial(double roll, double radial)
+    {
+        var point = pinion.At(radial).Moved(gearing.PinionAt(roll));
+        bool beyond = radial > pinion.Top || gearing.MateRadial(point.Position) > mate.Top;
+        return beyond ? Touch.None : Measure(roll, point);
+    }
+
     private IEnumerable<double> StationPlaces()
     {
         int pieces = pinion.Pieces.Count;

@@ -93,6 +93,14 @@ public sealed class GearPair
     /// </summary>
     public MeshKinematics? Misplaced => misplaced.Value;
 
+    /// <summary>
+    /// The crowning and tip relief that suit the torque and the misalignment, with
+    /// <see cref="ProposalAim.Strength"/> first. They take a few tenths of a second, and there are
+    /// none without <see cref="GearMesh.Loaded"/>. Only an involute rack has a tip relief.
+    /// </summary>
+    public IReadOnlyList<FlankProposal> Proposals =>
+        field ??= Mesh.Loaded is { } loaded ? new FlankProposals(Spec, loaded).All() : [];
+
     /// <summary>The pinion's sizes over <see cref="PairSpec.Gauges"/>.</summary>
     public InspectionSizes PinionInspection => inspection.Value;
 

@@ -6,6 +6,9 @@ public static class LoadLimits
     /// <summary>In N·m.</summary>
     public static Interval Torque => new(1e-6, 1e9);
 
+    /// <summary>In mm along the line of action.</summary>
+    public static Interval Misalignment => new(0, 10);
+
     /// <summary>In rpm.</summary>
     public static Interval Speed => new(1e-6, 1e6);
 

@@ -8,6 +8,12 @@ public sealed record LoadSpec
     /// </summary>
     public double? Torque { get; init; }
 
+    /// <summary>
+    /// Fβ, in mm along the line of action: the gap at one end of the face when the other touches.
+    /// It acts on <see cref="GearMesh.Loaded"/>, and never on the nominal stresses.
+    /// </summary>
+    public double Misalignment { get; init; }
+
     /// <summary>The pinion's material.</summary>
     public Material Material { get; init; } = Material.Steel;
 
@@ -31,6 +37,7 @@ public sealed record LoadSpec
     internal void Check()
     {
         LoadLimits.Torque.Check("torque", Torque);
+        LoadLimits.Misalignment.Check("misalignment", Misalignment);
         Material.Elasticity.Check();
         MateMaterial?.Elasticity.Check();
         LoadLimits.CoreHardness.Check("core-hardness", CoreHardness);

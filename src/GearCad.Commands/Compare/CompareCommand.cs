@@ -15,6 +15,8 @@ internal static class CompareCommand
             Examples =
             [
                 "compare -m 2 -z 20 --mate-teeth 40 --torque 100 -o comparison.html",
+                "compare -m 2 -z 20 --mate-teeth 40 --torque 100 --misalignment 0.02 "
+                    + "--crowning 0.006",
                 "compare -m 1 -z 24 --mate-teeth 72 --internal --material pla --torque 1",
             ],
         };
@@ -30,7 +32,7 @@ internal static class CompareCommand
             return trial;
         }
 
-        CompareOutcome outcome = new();
+        CompareOutcome outcome = new(comparison);
         bool withSlow = inputs.WantsSlowFigures();
         List<Report> rows = [];
         foreach (var rack in comparison.Racks)
@@ -39,18 +41,45 @@ internal static class CompareCommand
             {
                 Sentence problem = $"--{rack.Problem!.Parameter}: {rack.Problem.Cause}";
                 outcome.Warn($"{rack.Name}: It cannot be built: {problem}.");
-                rows.Add(CompareReport.Row(rack, problem.ToString(), command: null, withSlow));
+                rows.Add(
+                    CompareReport.Row(
+                        rack,
+                        problem.ToString(),
+                        command: null,
+                        withSlow,
+                        comparison.Misalignment
+                    )
+                );
                 continue;
             }
 
             var design = input.DesignOf(rack.Name, pair);
             Inputs own = new(design, inputs.Context);
             outcome.Add(rack.Name, new(pair, (part, spec) => GearReport.Title(part, spec, own)));
-            outcome.Warn(rack.Name, withSlow ? pair.Mesh.Strength.ElasticWarnings : []);
-            rows.Add(CompareReport.Row(rack, problem: null, design.CommandLine(), withSlow));
+            outcome.Warn(
+                rack.Name,
+                withSlow ? [.. pair.Mesh.Strength.ElasticWarnings, .. pair.Mesh.LoadedWarnings] : []
+            );
+            rows.Add(
+                CompareReport.Row(
+                    rack,
+                    problem: null,
+                    design.CommandLine(),
+                    withSlow,
+                    comparison.Misalignment
+                )
+            );
         }
 
-        outcome.Report.AddShared(comparison.Involute).Add("racks", "Racks", new SideBySide(rows));
+        outcome
+            .Report.AddShared(comparison.Involute)
+            .Add(
+                "testedMisalignment",
+                "Misalignment that is tried",
+                comparison.Misalignment,
+                Units.Millimetres
+            )
+            .Add("racks", "Racks", new SideBySide(rows));
         return outcome;
     }
 }

@@ -32,6 +32,8 @@ internal sealed class CompareInput(Inputs inputs)
                 .. HelixInput.Parameters,
                 BodyInput.Herringbone,
                 BodyInput.Width,
+                PairInput.PinionCrowning,
+                PairInput.MateCrowning,
                 PairInput.Internal,
                 PairInput.Rack,
             ]
@@ -53,7 +55,15 @@ internal sealed class CompareInput(Inputs inputs)
         ),
         .. Parameter.Under(
             "Duty",
-            [Torque, .. DutyInput.MaterialParameters, PairCommand.CenterError]
+            [
+                Torque,
+                .. DutyInput.MaterialParameters,
+                LoadInput.Misalignment with
+                {
+                    Only = null,
+                },
+                PairCommand.CenterError,
+            ]
         ),
     ];
 
@@ -72,8 +82,10 @@ internal sealed class CompareInput(Inputs inputs)
     {
         string word = RackInput.NameOf(RackProfile.Involute);
         Inputs involute = new(DesignFor(word, word), inputs.Context);
-        var pair = PairInput.ReadTeeth(involute) with
+        var teeth = PairInput.ReadTeeth(involute);
+        var pair = teeth with
         {
+            MateBody = teeth.Body! with { Crowning = involute.Number(PairInput.MateCrowning) },
             Load = LoadInput.Read(involute),
             CenterError = involute.Optional(PairCommand.CenterError),
         };

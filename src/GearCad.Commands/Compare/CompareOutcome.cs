@@ -1,7 +1,7 @@
 namespace GearCad.Commands;
 
 /// <summary>The results of <c>gearcad compare</c>.</summary>
-public sealed class CompareOutcome : Outcome
+public sealed class CompareOutcome(RackComparison comparison) : Outcome
 {
     private readonly List<(string Name, PairOutcome Pair)> pairs = [];
 
@@ -51,7 +51,9 @@ public sealed class CompareOutcome : Outcome
     }
 
     public override IEnumerable<Figure> StressFigures() =>
-        ElasticReport.Maps([.. pairs.Select(one => WorseRoot(one.Name, one.Pair))]);
+        ElasticReport
+            .Maps([.. pairs.Select(one => WorseRoot(one.Name, one.Pair))])
+            .Concat(LoadedFigures.Of(comparison));
 
     private static (string Name, ElasticRoot? Root) WorseRoot(string rack, PairOutcome pair)
     {

@@ -24,6 +24,10 @@ internal static class CompareReport
         new(Criterion.RootStress, "rootStress", "The same by ISO 6336, not judged", Stress),
         new(Criterion.Sliding, "sliding", "Specific sliding", Units.None),
         new(Criterion.TipThickness, "tipThickness", "Tip thickness", Mm),
+        new(Criterion.LoadedPeakPressure, "loadedPeakPressure", "Loaded peak pressure", Stress)
+        {
+            IsSlow = true,
+        },
     ];
 
     /// <summary>Adds what all the racks' pairs have in common.</summary>
@@ -47,7 +51,13 @@ internal static class CompareReport
     /// One rack's figures. It has either a problem or the command that builds it. Without the slow
     /// figures it has no verdict.
     /// </summary>
-    public static Report Row(ComparedRack rack, string? problem, string? command, bool withSlow)
+    public static Report Row(
+        ComparedRack rack,
+        string? problem,
+        string? command,
+        bool withSlow,
+        double misalignment
+    )
     {
         double? angle = rack.Pair?.Mesh.WorkingPressureAngle;
         var row = new Report()
@@ -58,6 +68,11 @@ internal static class CompareReport
             double? change = rack.Change(criterion) is { } exact ? Math.Round(exact, 1) : null;
             row.Add(key, label, rack.Figure(criterion), unit)
                 .Add(key + "Change", "  against the involute", change, "%");
+        }
+
+        if (withSlow)
+        {
+            row.AddLoaded(rack, misalignment);
         }
 
         var apart = rack.Pair?.Misplaced;
@@ -73,6 +88,21 @@ internal static class CompareReport
             .Add("losses", "Worse than the involute in", withSlow ? Listed(rack.Losses) : null)
             .Add("problem", null, problem)
             .Add("command", "To build one", command);
+    }
+
+    private static Report AddLoaded(this Report row, ComparedRack rack, double misalignment)
+    {
+        var mesh = rack.Pair?.Mesh;
+        double? rise = rack.RiseWith(misalignment) is { } exact ? Math.Round(exact, 1) : null;
+        return row.Add("misalignmentRise", "  raised by the misalignment", rise, "%")
+            .Add("faceLoadFactor", "Face load factor KHβ", mesh?.Loaded?.FaceLoadFactor)
+            .Add(
+                "loadedTransmissionError",
+                "Loaded transmission error",
+                mesh?.Loaded?.TransmissionError,
+                Mm
+            )
+            .Add("loaded", null, mesh is null ? null : LoadedReport.Group(mesh));
     }
 
     private static string? Listed(IReadOnlyList<Criterion> criteria) =>

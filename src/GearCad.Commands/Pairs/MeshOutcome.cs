@@ -27,6 +27,7 @@ public class MeshOutcome : Outcome
         if (mesh.Strength.Load.Torque is not null && inputs.WantsSlowFigures())
         {
             Warn(mesh.Strength.ElasticWarnings);
+            Warn(mesh.LoadedWarnings);
         }
     }
 

@@ -47,6 +47,7 @@ internal static class PairCommand
                         DutyInput.Torque,
                         DutyInput.Speed,
                         .. DutyInput.MaterialParameters,
+                        LoadInput.Misalignment,
                         CenterError,
                         LoadInput.Edition,
                         LoadInput.CoreHardness,

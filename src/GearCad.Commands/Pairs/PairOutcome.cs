@@ -44,7 +44,9 @@ public sealed class PairOutcome : MeshOutcome
     }
 
     public override IEnumerable<Figure> StressFigures() =>
-        ElasticReport.Maps(Mesh.Strength, Parts[0].Name, Parts[1].Name);
+        ElasticReport
+            .Maps(Mesh.Strength, Parts[0].Name, Parts[1].Name)
+            .Concat(LoadedFigures.Of(Mesh, Parts[0].Name, Pair.Proposals));
 
     /// <summary>The teeth about the pitch point.</summary>
     public Picture CloseUp(string title)

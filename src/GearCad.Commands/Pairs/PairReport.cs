@@ -13,6 +13,7 @@ internal static class PairReport
             .AddMesh(pair.Mesh)
             .AddMounting(pair)
             .AddFactors(pair.Mesh.Strength)
+            .AddLoaded(pair, inputs)
             .Add("pinion", "Pinion", Pinion(pair).AddAsPinion(pair.Mesh, inputs))
             .Add("mate", MateLabel(pair.Spec.MateKind), Mate(pair).AddAsMate(pair.Mesh, inputs))
             .AddPath(pair.Mesh)

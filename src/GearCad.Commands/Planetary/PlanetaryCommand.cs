@@ -41,6 +41,7 @@ internal static class PlanetaryCommand
                     [
                         PlanetaryInput.Torque,
                         .. DutyInput.MaterialParameters.Except([DutyInput.MateMaterial]),
+                        LoadInput.Misalignment,
                         LoadInput.Edition,
                     ]
                 ),
@@ -108,6 +109,8 @@ internal static class PlanetaryCommand
             [
                 .. ElasticReport.Maps(set.SunMesh.Strength, "sun", "planet, against the sun"),
                 .. ElasticReport.Maps(set.RingMesh.Strength, "planet, against the ring", "ring"),
+                .. LoadedFigures.Of(set.SunMesh, "sun", []),
+                .. LoadedFigures.Of(set.RingMesh, "planet, against the ring", []),
             ];
     }
 }

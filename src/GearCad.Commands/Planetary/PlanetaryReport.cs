@@ -34,6 +34,7 @@ internal static class PlanetaryReport
     private static Report Mesh(GearMesh mesh, string pinion, string mate, Inputs inputs) =>
         new Report()
             .AddMesh(mesh)
+            .AddLoaded(mesh, inputs)
             .Add(pinion, pinion, new Report().AddAsPinion(mesh, inputs))
             .Add(mate, mate, new Report().AddAsMate(mesh, inputs));
 }

@@ -6,6 +6,19 @@ namespace GearCad.Commands;
 /// </summary>
 internal static class LoadInput
 {
+    public static readonly Parameter Misalignment = Parameter.Number(
+        "misalignment",
+        Units.Millimetres,
+        LoadLimits.Misalignment,
+        "The gap at one end of the face when the other touches, along the line of action. "
+            + "It acts on the loaded contact."
+    ) with
+    {
+        Default = "0",
+        Example = "0.02",
+        Only = "with --torque",
+    };
+
     public static readonly Parameter Edition = Parameter.Choice(
         "iso6336-edition",
         ["2006", "2019"],
@@ -38,7 +51,7 @@ internal static class LoadInput
         Only = "to steel, with --torque",
     };
 
-    /// <summary>The load. Its materials are read only with a torque.</summary>
+    /// <summary>The load. Its materials and misalignment are read only with a torque.</summary>
     public static LoadSpec Read(Inputs inputs)
     {
         LoadSpec load = new()
@@ -55,6 +68,7 @@ internal static class LoadInput
 
         return load with
         {
+            Misalignment = inputs.Number(Misalignment),
             Material = DutyInput.ReadMaterial(inputs),
             MateMaterial = DutyInput.ReadMateMaterial(inputs),
         };

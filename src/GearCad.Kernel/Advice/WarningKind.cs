@@ -199,4 +199,7 @@ public enum WarningKind
     /// Value: the thickness of a wall behind the teeth or round a hole. Limit: the usual least.
     /// </summary>
     ThinWall,
+
+    /// <summary>The teeth give too much for a loaded contact to be worked out.</summary>
+    Overloaded,
 }
