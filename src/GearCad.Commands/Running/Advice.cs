@@ -37,8 +37,25 @@ internal static class Advice
     {
         Trials trials = new(inputs, WarningTrials);
         List<Design> cures = [];
+        List<DesignWarning> uncured = [];
         var curable = outcome.Findings.Where(warning => warning.Parameters.Count > 0);
-        foreach (var warning in curable.OrderByDescending(warning => warning.MakesUnusable))
+
+        // Too little contact mostly comes of another fault, and goes with it.
+        var gravestFirst = curable
+            .OrderBy(warning => warning.Kind == WarningKind.LowContactRatio)
+            .ThenByDescending(warning => warning.MakesUnusable);
+        foreach (var warning in gravestFirst)
+        {
+            string cure = CureOf(Objection.Of(warning), trials, cures);
+            outcome.AddTo(warning, cure);
+            if (cure.Length == 0)
+            {
+                uncured.Add(warning);
+            }
+        }
+
+        // The cure of a later warning may serve an earlier one.
+        foreach (var warning in uncured.Where(_ => cures.Count > 0))
         {
             outcome.AddTo(warning, CureOf(Objection.Of(warning), trials, cures));
         }

@@ -17,6 +17,10 @@ internal sealed class RoundValues
     private const double FinestInch = 0.001;
     private const double FinestNumber = 1e-9;
 
+    // A finer step is a fifth of a decimal one, and half of a fraction of an inch.
+    private const int DecimalSubdivisions = 5;
+    private const int InchSubdivisions = 2;
+
     // Enough for any grain, and few enough to drop the noise of binary fractions.
     private const int Decimals = 10;
 
@@ -131,12 +135,11 @@ internal sealed class RoundValues
             return Math.Round(value);
         }
 
-        double grain = Grain(Math.Abs(value) / Unit) / (finely ? Subdivisions : 1);
+        int subdivisions = inInches ? InchSubdivisions : DecimalSubdivisions;
+        double grain = Grain(Math.Abs(value) / Unit) / (finely ? subdivisions : 1);
         grain = Math.Max(grain, Finest);
         return Math.Round(Math.Round(value / Unit / grain) * grain, Decimals) * Unit;
     }
-
-    private int Subdivisions => inInches ? 2 : 5;
 
     private double Finest
     {

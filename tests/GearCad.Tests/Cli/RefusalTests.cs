@@ -171,6 +171,7 @@ public class RefusalTests
         "of the mate is thin",
         "--mate-bore 25 avoids"
     )]
+    [InlineData("pair -m 0.5 -z 8 --mate-teeth 57", "below 1", "--shift 0.55")]
     [InlineData("pair -m 2 -z 8 --mate-teeth 12", "below 1", "--mate-shift")]
     [InlineData("gear -m 2 -z 30 --addendum 1.25", "no clearance", "--addendum 1 avoids")]
     [InlineData(
