@@ -8,6 +8,9 @@ namespace GearCad.Commands;
 /// </summary>
 public static class Values
 {
+    // Enough for a 512th of an inch, and few enough to drop the rounding of the conversion.
+    private const int InchDecimals = 9;
+
     /// <summary>The value in the parameter's unit and within its range, or a refusal.</summary>
     public static double Number(Parameter parameter, string text)
     {
@@ -98,7 +101,7 @@ public static class Values
     /// </summary>
     public static string Text(Parameter parameter, double value, bool inches) =>
         inches && parameter.IsLength
-            ? Text(Math.Round(value / Drawing.MmPerInch, 9)) + "in"
+            ? Text(Math.Round(value / Drawing.MmPerInch, InchDecimals)) + "in"
             : Text(value);
 
     private static double AsWritten(Parameter parameter, Quantity quantity) =>
