@@ -192,9 +192,9 @@ def a_later_schema_adds_to_a_document():
     assert (gear.backlash.Value, gear.shift_mode, gear.profile) == (0, "value", "involute")
     assert "cycloid" in gear.getEnumerationsOfProperty("profile")
     near(reach(built(gear).Shape), 22.5)
-    gear.design = {**gear.design, "crowning": "0.01"}
+    gear.design = {**gear.design, "from-the-future": "0.01"}
     gear.touch()
-    assert "--crowning, which this one lacks" in refused(gear)
+    assert "--from-the-future, which this one lacks" in refused(gear)
 
 
 def tool_and_report_are_exported():

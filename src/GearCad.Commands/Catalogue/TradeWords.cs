@@ -202,7 +202,8 @@ public static class TradeWords
             { Name: "" } remark => " " + remark.Doubt,
             { IsPerTooth: true } => " The module is the pitch diameter over the number of teeth.",
             { Doubt: { } doubt } meaning => $" If you mean {doubt}, write {meaning.Name}.",
-            { } meaning when DependsOnOthers(word) => $" On an external gear, it is {meaning.Name}.",
+            { } meaning when DependsOnOthers(word) =>
+                $" On an external gear, it is {meaning.Name}.",
             { } meaning => $" Write {meaning.Name}.",
             null => Names.Hint(word, [.. known.Select(other => other.Name), .. others]),
         };
