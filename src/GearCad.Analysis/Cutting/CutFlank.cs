@@ -46,6 +46,22 @@ public sealed class CutFlank
         return [.. Points(intervals).Select(Sample)];
     }
 
+    /// <summary>
+    /// The recovered envelope, as a right flank, in points whose chords follow it within a
+    /// tolerance.
+    /// </summary>
+    internal IEnumerable<Vec2> Recover(double tolerance)
+    {
+        var flank = side.Work.Right.Pieces.Where(piece => piece.Zone == Zone.Flank);
+        int intervals = flank
+            .Select(piece => Fitter.Stations(piece.Curve, tolerance, new ChordModel()))
+            .SelectMany(stations => stations.Zip(stations.Skip(1), (from, to) => 1 / (to - from)))
+            .Select(count => (int)Math.Ceiling(count))
+            .Append(1)
+            .Max();
+        return Points(intervals).Select(point => Flats.Recover(side, point, cutsPerPitch));
+    }
+
     private IEnumerable<CurvePoint> Points(int intervals)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(intervals);

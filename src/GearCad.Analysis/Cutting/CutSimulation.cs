@@ -88,6 +88,24 @@ public sealed class CutSimulation
         };
     }
 
+    /// <summary>
+    /// The two working flanks of the <see cref="Space"/> as the kinematic method recovers them from
+    /// the separate cuts, with V, A and J. Each is a polyline from the root up.
+    /// </summary>
+    /// <param name="tolerance">How closely the chords follow the recovered curve, in mm.</param>
+    public IReadOnlyList<IReadOnlyList<Vec2>> RecoverFlanks(double tolerance)
+    {
+        Limits.Tolerance.Check("tolerance", tolerance);
+        var frame = Spec.Gear.Tooth.Frame;
+        var acrossSpace = frame.AfterMirror.Then(frame.Step(-1));
+        var left = Flanks[^1].Recover(tolerance).Select(point => acrossSpace.Apply(point.Mirrored));
+        return
+        [
+            [.. Flanks[0].Recover(tolerance)],
+            [.. left],
+        ];
+    }
+
     private static double GashesPerStart(int gashes, int starts)
     {
         if (gashes < starts)

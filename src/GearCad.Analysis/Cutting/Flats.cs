@@ -69,6 +69,31 @@ internal sealed class Flats(Generating generating)
         );
     }
 
+    /// <summary>
+    /// Where the method puts the envelope, from the surface as it is cut above a point of the exact
+    /// one, and from the nearest cut alone. Where its series does not converge, it takes more cuts.
+    /// </summary>
+    public static Vec2 Recover(Generating side, CurvePoint point, double cuts)
+    {
+        var rolling = side.Rolling;
+        var onSurface =
+            point.Position + AsCut(side, point, cuts) / side.ToSurface(point) * point.Normal;
+        double fromMiddle = rolling.Touching(point) - rolling.Middle;
+        Approach Nearest(double count) =>
+            side.At(
+                onSurface,
+                rolling.OfCut(Math.Round(fromMiddle * count / rolling.Pitch), count)
+            );
+
+        var cut = Nearest(cuts);
+        for (int doublings = 1; !cut.Converges && doublings <= MostDoublings; doublings++)
+        {
+            cut = Nearest(cuts * (1 << doublings));
+        }
+
+        return onSurface + (cut.Converges ? cut.ThirdOrder : cut.Gap) * point.Normal;
+    }
+
     /// <summary>The worst of each distance over both working flanks.</summary>
     public Flat WorstOnFlank(double cuts) =>
         Flat.Worst(OnBothSides(Zone.Flank, (side, point) => At(side, point, cuts)));

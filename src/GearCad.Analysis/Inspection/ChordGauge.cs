@@ -27,6 +27,25 @@ internal static class ChordGauge
         return At(gear, onFlank ? reference : GaugeContact.Middle(gear.Spec, working));
     }
 
+    /// <summary>The chord at any diameter from the root to the tip.</summary>
+    public static Chord Measure(Gear gear, double diameter)
+    {
+        double least = Math.Min(gear.RootDiameter, gear.TipDiameter);
+        double most = Math.Max(gear.RootDiameter, gear.TipDiameter);
+        if (!(diameter >= least - Rounding && diameter <= most + Rounding))
+        {
+            throw new DesignException(
+                "chord-diameter",
+                $"the tooth lies between diameters of {least:0.####} mm and {most:0.####} mm"
+            )
+            {
+                Near = gear.ReferenceDiameter,
+            };
+        }
+
+        return At(gear, gear.Spec.Internal ? -diameter / 2 : diameter / 2);
+    }
+
     /// <summary>A rack's thickness at its pitch line.</summary>
     public static Chord Measure(RackBar bar) =>
         new()

@@ -16,4 +16,10 @@ public sealed record Gauges
     /// and stands beyond the tips.
     /// </summary>
     public double? BallDiameter { get; init; }
+
+    /// <summary>
+    /// The diameter in mm at which to take the chord. Null for the reference circle, or mid-flank
+    /// where that misses the flank.
+    /// </summary>
+    public double? ChordDiameter { get; init; }
 }

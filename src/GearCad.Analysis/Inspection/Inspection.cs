@@ -29,7 +29,9 @@ public static class Inspection
 
         return new()
         {
-            Chord = ChordGauge.Measure(gear),
+            Chord = gauges?.ChordDiameter is { } diameter
+                ? ChordGauge.Measure(gear, diameter)
+                : ChordGauge.Measure(gear),
             Span = span,
             Balls = balls,
             Warnings = [.. warnings],

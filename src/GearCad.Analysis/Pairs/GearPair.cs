@@ -43,7 +43,7 @@ public sealed class GearPair
         }
 
         PinionPart = Pinion.ToPart(spec.BodyOrUsual);
-        if (spec.Gauges is { SpanTeeth: not null } or { BallDiameter: not null })
+        if (spec.Gauges is { } gauges && gauges != new Gauges())
         {
             _ = inspection.Value;
         }

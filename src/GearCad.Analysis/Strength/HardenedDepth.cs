@@ -66,10 +66,10 @@ internal static class HardenedDepth
     }
 
     /// <summary>
-    /// The authors' fit to their simulations of one convex-concave pair, for a radius of its path
-    /// in mm. They give it to a hundredth of a mm, for the pair and the ranges below.
+    /// The authors' fits to their simulations of one convex-concave pair, for a radius of its path
+    /// in mm. They hold for the pair and the ranges below.
     /// </summary>
-    public static double? ConvexConcaveFit(Gearing pair, double pathRadius)
+    public static (double AtB, double AtD)? ConvexConcaveFits(Gearing pair, double pathRadius)
     {
         var pinion = pair.Pinion.Spec;
         double angle = Math.Round(pinion.Rack.PressureAngle, AngleDecimals);
@@ -83,7 +83,6 @@ internal static class HardenedDepth
             return null;
         }
 
-        double depth = Math.Max(0.3012 * Math.Pow(angle, 0.0056), 0.2913 * Math.Pow(angle, 0.0282));
-        return Math.Round(depth, 2);
+        return (0.3012 * Math.Pow(angle, 0.0056), 0.2913 * Math.Pow(angle, 0.0282));
     }
 }

@@ -39,8 +39,10 @@ public sealed class Hardening
 
         if (convexConcaveRadius is { } radius)
         {
-            Add(HardeningMethod.ConvexConcaveFit, HardenedDepth.ConvexConcaveFit(pair, radius));
+            AddFits(HardenedDepth.ConvexConcaveFits(pair, radius));
         }
+
+        AddByTrueShear(strength.Subsurface, load.CoreYield);
     }
 
     /// <summary>Whether the pinion is of steel. If not, there are no layers.</summary>
@@ -86,6 +88,33 @@ public sealed class Hardening
         {
             double deepest = contacts.Max(contact => HardenedDepth.Linhart(contact, yield));
             Add(HardeningMethod.Linhart, deepest);
+        }
+    }
+
+    private void AddByTrueShear(IReadOnlyList<SubsurfaceStress> points, double? coreYield)
+    {
+        if (points.Count == 0)
+        {
+            return;
+        }
+
+        double peak = points.Max(point => point.Pressure);
+        var loaded = points.Where(point => point.Pressure > LeastShareOfPeak * peak);
+        Add(HardeningMethod.GlaubitzTrueGap, 2 * loaded.Max(point => point.ShearDepth));
+        if (coreYield is { } yield)
+        {
+            Add(HardeningMethod.LinhartTrueGap, points.Max(point => point.DepthAtShear(yield / 2)));
+        }
+    }
+
+    // The authors take the deeper of the two, to a hundredth of a mm.
+    private void AddFits((double AtB, double AtD)? fits)
+    {
+        if (fits is (var atB, var atD))
+        {
+            Add(HardeningMethod.ConvexConcaveFit, Math.Round(Math.Max(atB, atD), 2));
+            Add(HardeningMethod.ConvexConcaveFitAtB, atB);
+            Add(HardeningMethod.ConvexConcaveFitAtD, atD);
         }
     }
 

@@ -19,4 +19,20 @@ public enum HardeningMethod
 
     /// <summary>The authors' fit to their simulations of one convex-concave pair.</summary>
     ConvexConcaveFit,
+
+    /// <summary>Their fit for the point B alone.</summary>
+    ConvexConcaveFitAtB,
+
+    /// <summary>Their fit for the point D alone.</summary>
+    ConvexConcaveFitAtD,
+
+    /// <summary>
+    /// As <see cref="Glaubitz"/>, with the shear from the true gap instead of Hertz's.
+    /// </summary>
+    GlaubitzTrueGap,
+
+    /// <summary>
+    /// As <see cref="Linhart"/>, with the shear from the true gap instead of Hertz's.
+    /// </summary>
+    LinhartTrueGap,
 }

@@ -65,6 +65,12 @@ public sealed class MeshStrength
     /// <summary>The root of the mate's teeth.</summary>
     public ToothRoot MateRoot => field ??= RootOf(MateSection, isPinion: false);
 
+    /// <summary>
+    /// The stresses below B, C and D; none without a torque. A point is left out if its band of
+    /// contact runs on to the edge of a tip.
+    /// </summary>
+    public IReadOnlyList<SubsurfaceStress> Subsurface => field ??= [.. FindSubsurface()];
+
     /// <summary>The least depths of a hardened layer.</summary>
     public Hardening Hardening => field ??= new(this, ConvexConcaveRadius);
 
@@ -146,6 +152,30 @@ public sealed class MeshStrength
             Torque = iso.Duty.Width * Math.Pow(PinionSpec.Module, 2) / StandInTorqueDivisor,
             ContactModulus = Elasticity.Steel.Modulus,
         };
+
+    private IEnumerable<SubsurfaceStress> FindSubsurface()
+    {
+        (string, double?)[] points =
+        [
+            ("B", Path.PlaceOfB),
+            ("C", Path.PlaceOfC),
+            ("D", Path.PlaceOfD),
+        ];
+        foreach (var (name, place) in points.Where(point => IsLoaded && point.Item2 is not null))
+        {
+            var contact = Path.At(place!.Value);
+            var band = TrueContact.Band(
+                Path.Gearing,
+                contact,
+                Pressures.Worst(contact),
+                Load.ContactModulus
+            );
+            if (band is not null)
+            {
+                yield return new(name, band, Load.Material.Elasticity.PoissonRatio);
+            }
+        }
+    }
 
     private ToothRoot RootOf(RootSection section, bool isPinion)
     {

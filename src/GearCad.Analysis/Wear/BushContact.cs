@@ -18,6 +18,6 @@ public readonly record struct BushContact
     /// <summary>f, the coefficient of friction.</summary>
     public double Friction { get; internal init; }
 
-    /// <summary>f·σH·V, in W/mm². The flank recedes along its normal in proportion to it.</summary>
+    /// <summary>f·σH·V, in W/mm². </summary>
     public double FrictionPower => Friction * Pressure * SlidingSpeed;
 }

@@ -23,7 +23,11 @@ public sealed class SprocketWear
         root = new(() => SprocketRoot.Of(spec, Width));
 
         var elasticity = spec.Material.Elasticity;
-        WearDuty duty = new(spec.Torque, spec.Speed, spec.Friction) { Material = elasticity };
+        WearDuty duty = new(spec.Torque, spec.Speed, spec.Friction)
+        {
+            Material = elasticity,
+            Law = spec.Law,
+        };
         WearModel model = new(spec.Sprocket, Width, duty);
         var standardModel = model with { Sprocket = StandardLike(spec.Sprocket.Spec) };
         var history = model.History(Limit);
@@ -107,6 +111,23 @@ public sealed class SprocketWear
         ArgumentNullException.ThrowIfNull(spec);
         spec.Check();
         return new(spec, progress, cancellation);
+    }
+
+    /// <summary>
+    /// The life as a share of the ISO 606 tooth's, by either law; null if by that law a tooth is
+    /// worn away before the limit.
+    /// </summary>
+    public double? RelativeLifeBy(WearLaw law)
+    {
+        try
+        {
+            var other = Spec with { Law = law, Sweep = null, Measurement = null };
+            return (law == Spec.Law ? this : Simulate(other)).Life.Relative;
+        }
+        catch (DesignException)
+        {
+            return null;
+        }
     }
 
     private static Sprocket StandardLike(SprocketSpec spec)

@@ -38,6 +38,11 @@ public sealed record SprocketWearSpec(Sprocket Sprocket, double Torque, double S
     /// </summary>
     public double? Coefficient { get; init; }
 
+    /// <summary>
+    /// How the wear grows with the sliding speed. A coefficient holds for one law only.
+    /// </summary>
+    public WearLaw Law { get; init; }
+
     /// <summary>A measurement from which to work out the <see cref="Coefficient"/>.</summary>
     public WearMeasurement? Measurement { get; init; }
 

@@ -14,6 +14,14 @@ internal sealed record WearDuty(double Torque, double Speed, FrictionLaw Frictio
     /// <summary>The sprocket's. The bush is steel.</summary>
     public Elasticity Material { get; init; } = Elasticity.Steel;
 
+    public WearLaw Law { get; init; }
+
+    /// <summary>What the flank recedes in proportion to.</summary>
+    public double WearRate(BushContact contact) =>
+        Law == WearLaw.Printed
+            ? contact.Friction * contact.Pressure * Math.Sqrt(contact.SlidingSpeed)
+            : contact.FrictionPower;
+
     /// <summary>The contact at a point of a flank.</summary>
     /// <param name="point">The point.</param>
     /// <param name="pole">P, where the flank crosses the pitch circle.</param>

@@ -157,7 +157,8 @@ internal sealed record WearModel(Sprocket Sprocket, double Width, WearDuty Duty)
             var point = flank.At(i);
             double relativeCurvature = Math.Max(point.Curvature + bush, ClosestFit * bush);
             var admitted = point with { Turn = relativeCurvature - bush };
-            mobilities[i] = Duty.At(admitted, pole, Chain, Width).FrictionPower / relativeCurvature;
+            mobilities[i] =
+                Duty.WearRate(Duty.At(admitted, pole, Chain, Width)) / relativeCurvature;
         }
 
         return mobilities;

@@ -59,6 +59,11 @@ internal static class CutCommand
         Main = true,
     };
 
+    private static readonly Parameter Recovered = Parameter.Switch(
+        "recovered",
+        "Adds the flanks that the kinematic method recovers from the cuts, on the layer RECOVERED."
+    );
+
     public static Command Command { get; } =
         new(
             "cut",
@@ -78,9 +83,7 @@ internal static class CutCommand
                 .. ToolInput.ShaperParameters,
             ],
             [
-                .. DrawingFormats.Of("the tool's positions", (request, options) =>
-                    () => ((CutOutcome)request.Outcome).Draw(options)
-                ),
+                .. DrawingFormats.Of("the tool's positions", PlanDrawing, Recovered),
                 HtmlReport.Format,
             ],
             Run
@@ -109,6 +112,13 @@ internal static class CutCommand
         }
 
         return outcome;
+    }
+
+    private static Func<Drawing> PlanDrawing(OutputRequest request, DrawingOptions options)
+    {
+        var outcome = (CutOutcome)request.Outcome;
+        bool recovered = request.Inputs.Switch(Recovered);
+        return () => recovered ? outcome.DrawRecovered(options) : outcome.Draw(options);
     }
 
     private static string ReadKind(Inputs inputs)

@@ -18,6 +18,10 @@ public sealed class CutOutcome(CutSimulation cut) : Outcome
     private const int SmoothIntervals = 60;
     private const int RidgeIntervals = 400;
 
+    // In mm. CAD programs merge nearer points.
+    private const double LeastChord = 0.0011;
+
+    private static readonly Layer Recovered = new("RECOVERED", 30, "#d55e00", LineType.Continuous);
     private static readonly Layer Tool = new("TOOL", 4, "#56b4e9", LineType.Continuous);
 
     /// <summary>
@@ -38,6 +42,29 @@ public sealed class CutOutcome(CutSimulation cut) : Outcome
 
         var teeth = space.Teeth.Fit(tolerance, options.Style);
         drawing.Add(new Stroke(Layer.Outline, teeth, Closed: false));
+        return drawing;
+    }
+
+    /// <summary>The same drawing with the recovered flanks on a layer of their own.</summary>
+    public Drawing DrawRecovered(DrawingOptions options)
+    {
+        var drawing = Draw(options);
+        foreach (var flank in cut.RecoverFlanks(options.Tolerance).Where(flank => flank.Count > 1))
+        {
+            // Where two curves of the flank meet, their points all but coincide.
+            List<Vec2> points = [flank[0]];
+            foreach (var point in flank)
+            {
+                if (point.DistanceTo(points[^1]) > LeastChord)
+                {
+                    points.Add(point);
+                }
+            }
+
+            Segment[] chords = [.. points.Zip(points.Skip(1), (from, to) => new Line(from, to))];
+            drawing.Add(new Stroke(Recovered, chords, Closed: false));
+        }
+
         return drawing;
     }
 

@@ -26,8 +26,18 @@ internal static class InspectionInput
         Example = "3.5",
     };
 
+    public static readonly Parameter ChordDiameter = Parameter.Number(
+        "chord-diameter",
+        Units.Millimetres,
+        Limits.Size,
+        "The diameter at which to give the chordal thickness and height."
+    ) with
+    {
+        Otherwise = "the reference diameter, or mid-flank where that misses the flank",
+    };
+
     public static IEnumerable<Parameter> Parameters =>
-        Parameter.Under("Inspection", SpanTeeth, BallDiameter);
+        Parameter.Under("Inspection", SpanTeeth, BallDiameter, ChordDiameter);
 
     /// <summary>
     /// The gauges that the inputs name for a gear: in a pair or a set, for the first.
@@ -37,5 +47,6 @@ internal static class InspectionInput
         {
             SpanTeeth = Inspection.HasSpan(gear) ? (int?)inputs.Optional(SpanTeeth) : null,
             BallDiameter = inputs.Optional(BallDiameter),
+            ChordDiameter = inputs.Optional(ChordDiameter),
         };
 }

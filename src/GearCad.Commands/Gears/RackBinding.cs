@@ -100,7 +100,8 @@ internal static class RackBinding
             PathRadius = radius / use.Module,
             RootPathRadius = inputs.Has(RootPathRadius) ? rootRadius / use.Module : null,
         };
-        return spec.WithDepths(inputs).WithToolRadius(inputs);
+        spec = spec.WithDepths(inputs).WithToolRadius(inputs);
+        return inputs.Has(Dedendum) ? spec : spec with { Dedendum = null };
     }
 
     // The flag's value instead of the usual one. Where there is none, the flag has no effect.

@@ -54,7 +54,8 @@ internal static class RackInput
         "dedendum",
         Units.Modules,
         Limits.ToothDepth,
-        "The cutter's depth below the pitch line."
+        "The cutter's depth below the pitch line. Unless it is given, a convex-concave "
+            + "or cycloid cutter that is too pointed for it goes as deep as it can."
     ) with
     {
         Default = "1.25",

@@ -84,7 +84,7 @@ internal static class MeshReport
             .Add("tipClearance", "Clearance at the tip", gear.TipClearance, Mm)
             .Add("rootSliding", "Specific sliding at the root", gear.RootSliding);
 
-    private static Report Row(PathPoint point) =>
+    public static Report Row(PathPoint point) =>
         new Report().AddPlace(point).AddCurvature(point).AddSliding(point).AddHertz(point.Hertz);
 
     private static Report AddPlace(this Report report, PathPoint point) =>

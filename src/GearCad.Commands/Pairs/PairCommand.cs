@@ -77,8 +77,9 @@ internal static class PairCommand
                 ),
                 .. BodyInput.FinishParameters,
                 .. InspectionInput.Parameters,
+                PathTable.Points,
             ],
-            PartFormats.All,
+            PathTable.Formats,
             Run
         )
         {

@@ -17,6 +17,7 @@ internal static class PairReport
             .Add("pinion", "Pinion", Pinion(pair).AddAsPinion(pair.Mesh, inputs))
             .Add("mate", MateLabel(pair.Spec.MateKind), Mate(pair).AddAsMate(pair.Mesh, inputs))
             .AddPath(pair.Mesh)
+            .AddSubsurface(pair.Mesh.Strength)
             .AddHardening(inputs, pair.Mesh.Strength);
 
     private static Report AddDuty(this Report report, GearPair pair) =>

@@ -46,6 +46,10 @@ internal static class StrengthReport
             .Add("contactStress", contact is null ? null : "Pressure", contact?.Pressure, Stress)
             .Add("halfWidth", null, contact?.HalfWidth, Mm);
 
+    /// <summary>Adds the stresses below B, C and D.</summary>
+    public static Report AddSubsurface(this Report report, MeshStrength strength) =>
+        report.Add("subsurface", "Under the surface", strength.Subsurface.Select(Row).ToList());
+
     /// <summary>Adds the least hardened depth by each method, and reads what they use.</summary>
     public static Report AddHardening(this Report report, Inputs inputs, MeshStrength strength)
     {
@@ -63,6 +67,15 @@ internal static class StrengthReport
             .Add("contactRatioFactor", "Contact ratio factor Zε", factors.ContactRatioFactor)
             .Add("helixFactor", "Helix factor Zβ", factors.HelixFactor)
             .Add("rootHelixFactor", "Helix factor Yβ", factors.RootHelixFactor);
+
+    private static Report Row(SubsurfaceStress below) =>
+        new Report()
+            .Add("point", "Point", below.Point)
+            .Add("pressure", "Pressure", below.Pressure, Stress)
+            .Add("shear", "Shear", below.Shear, Stress)
+            .Add("shearDepth", "at depth", below.ShearDepth, Mm)
+            .Add("vonMises", "Von Mises", below.VonMises, Stress)
+            .Add("vonMisesDepth", "at depth", below.VonMisesDepth, Mm);
 
     private static Report Row(HardenedLayer layer) =>
         new Report()
@@ -86,6 +99,10 @@ internal static class StrengthReport
             HardeningMethod.Glaubitz => "Glaubitz",
             HardeningMethod.Linhart => "Linhart",
             HardeningMethod.ConvexConcaveFit => "Convex-concave fit",
+            HardeningMethod.ConvexConcaveFitAtB => "Convex-concave fit at B",
+            HardeningMethod.ConvexConcaveFitAtD => "Convex-concave fit at D",
+            HardeningMethod.GlaubitzTrueGap => "Glaubitz, true gap",
+            HardeningMethod.LinhartTrueGap => "Linhart, true gap",
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
 

@@ -45,10 +45,12 @@ internal static class WearCommand
         WearOutcome outcome = new(wear, SweepInput.Given(inputs));
         outcome.Parts.Add(SprocketReport.Place(sprocket, new(wear.Width)));
         bool solves = inputs.WantsSlowFigures();
-        outcome
-            .Report.AddSprocket(sprocket)
-            .AddWear(wear, solves ? wear.Root : null)
-            .AddSweep(wear);
+        if (!context.IsTrial)
+        {
+            var root = solves ? wear.Root : null;
+            outcome.Report.AddSprocket(sprocket).AddWear(wear, root).AddSweep(wear);
+        }
+
         outcome.Warn(wear.Warnings);
         outcome.Warn(solves ? wear.ElasticWarnings : []);
         return outcome;

@@ -75,6 +75,12 @@ internal static class WearInput
         "The lubricant's viscosity at work, for the friction."
     );
 
+    public static readonly Parameter Law = Parameter.Choice(
+        "wear-law",
+        ["linear", "printed"],
+        "Whether wear grows as the sliding speed, or as its root, as the paper prints it."
+    );
+
     public static readonly Parameter WearLimit = Parameter.Number(
         "wear-limit",
         Units.Millimetres,
@@ -131,7 +137,14 @@ internal static class WearInput
                 Roughness,
                 Viscosity
             ),
-            .. Parameter.Under("Life", WearLimit, WearCoefficient, MeasuredWear, MeasuredHours),
+            .. Parameter.Under(
+                "Life",
+                Law,
+                WearLimit,
+                WearCoefficient,
+                MeasuredWear,
+                MeasuredHours
+            ),
         ];
 
     public static SprocketWearSpec Read(Inputs inputs, Sprocket sprocket)
@@ -145,6 +158,7 @@ internal static class WearInput
             Width = width,
             Limit = limit,
             Friction = friction,
+            Law = inputs.Choice(Law) == "printed" ? WearLaw.Printed : WearLaw.Linear,
             Material = DutyInput.ReadMaterial(inputs),
             Sweep = SweepInput.Read(inputs, sprocket.Spec.Form),
         };

@@ -24,6 +24,8 @@ internal static class WearReport
             .AddElastic(root)
             .Add("wearLimit", "Wear limit", wear.Limit, Mm)
             .Add("relativeLife", "Life relative to ISO 606", life.Relative)
+            .Add("wearLaw", "Wear law", wear.Spec.Law == WearLaw.Printed ? "printed" : "linear")
+            .Add("relativeLives", "Relative life by each law", LivesByLaw(wear))
             .Add("life", "Life", wear.Coefficient is null ? null : LifeInHours(wear))
             .Add("flank", "Along the new flank", [.. DistinctContacts(life).Select(ContactRow)])
             .Add("steps", null, [.. life.Steps.Select(StepRow)]);
@@ -54,6 +56,11 @@ internal static class WearReport
             .Add("roughness", "Roughness", formula?.Roughness, WearInput.Roughness.Unit)
             .Add("viscosity", "Viscosity", formula?.Viscosity, WearInput.Viscosity.Unit);
     }
+
+    private static Report LivesByLaw(SprocketWear wear) =>
+        new Report()
+            .Add("linear", "Linear", wear.RelativeLifeBy(WearLaw.Linear))
+            .Add("printed", "As printed", wear.RelativeLifeBy(WearLaw.Printed));
 
     private static Report LifeInHours(SprocketWear wear)
     {

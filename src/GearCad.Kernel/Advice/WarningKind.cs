@@ -202,4 +202,9 @@ public enum WarningKind
 
     /// <summary>The teeth give too much for a loaded contact to be worked out.</summary>
     Overloaded,
+
+    /// <summary>
+    /// Value: the deepest dedendum that a pointed cutter allows. Limit: the usual one. In modules.
+    /// </summary>
+    ShortCutter,
 }

@@ -167,6 +167,7 @@ internal sealed class ToothWarnings
         CheckDepth();
         CheckTipThickness(tipThickness);
         CheckRootThickness();
+        CheckCutterDepth();
         CheckClearance();
     }
 
@@ -229,6 +230,21 @@ internal sealed class ToothWarnings
     }
 
     private string[] BacklashIfLarge() => ToothChecks.HasLargeBacklash(spec) ? ["backlash"] : [];
+
+    private void CheckCutterDepth()
+    {
+        if (spec.Rack.IsShortened)
+        {
+            Add(
+                WarningKind.ShortCutter,
+                $"The cutter comes to a point before the usual dedendum of "
+                    + $"{RackSpec.UsualDedendum} modules, so it takes the deepest that it allows, "
+                    + $"{spec.Rack.Dedendum:0.####}, with next to no tip round.",
+                spec.Rack.Dedendum,
+                RackSpec.UsualDedendum
+            );
+        }
+    }
 
     private void CheckClearance()
     {

@@ -35,6 +35,22 @@ internal static class ArcPathRack
         return Own();
     }
 
+    /// <summary>
+    /// The depth at which the cutter comes to a point, on whichever flank and arc that is first. A
+    /// mate's cutter has the other arc.
+    /// </summary>
+    public static double Reach(RackSpec spec)
+    {
+        double[] angles =
+        [
+            StartAngle(spec),
+            StartAngle(spec with { PressureAngle = spec.CoastPressureAngle ?? spec.PressureAngle }),
+        ];
+        double radius = Math.Min(spec.PathRadius!.Value, spec.RootPathRadius ?? double.MaxValue);
+        string parameter = radius == spec.PathRadius ? "path-radius" : "root-path-radius";
+        return angles.Distinct().Min(angle => Arm(radius, angle, parameter).At(1).Position.Y);
+    }
+
     // αc, in radians.
     private static double StartAngle(RackSpec spec) =>
         spec.PressureAngle is { } degrees

@@ -3,6 +3,12 @@ namespace GearCad.Kernel;
 /// <summary>Makes the two sides of the rack that a <see cref="RackSpec"/> describes.</summary>
 internal static class BuiltInRacks
 {
+    // As the report shows it, so that the figure can be typed back.
+    private const int DedendumDecimals = 4;
+
+    // In modules. With less, a pair would be warned of.
+    private const double LeastClearance = 0.1;
+
     /// <summary>The sides for a checked spec, with its usual values filled in.</summary>
     public static (RackFlank Right, RackFlank Left) Sides(RackSpec spec)
     {
@@ -15,6 +21,26 @@ internal static class BuiltInRacks
 
         var right = Side(spec);
         return (right, asymmetric ? CoastSide(spec) : right);
+    }
+
+    /// <summary>
+    /// The deepest dedendum of a cutter that comes to a point short of the usual one; null for any
+    /// other, and for one that would leave too little clearance.
+    /// </summary>
+    public static double? ShallowerDedendum(RackSpec spec)
+    {
+        if (spec.PathRadius is null)
+        {
+            return null;
+        }
+
+        double deepest = Math.Round(
+            ArcPathRack.Reach(spec),
+            DedendumDecimals,
+            MidpointRounding.ToZero
+        );
+        bool serves = deepest < spec.Dedendum && deepest >= spec.Addendum + LeastClearance;
+        return serves ? deepest : null;
     }
 
     private static RackFlank Side(RackSpec spec) =>

@@ -48,6 +48,11 @@ public sealed class Rack
     /// </summary>
     public double? ToolRadius => Right.ToolRadius;
 
+    /// <summary>
+    /// Whether no dedendum was given, and the cutter is too pointed for the usual one.
+    /// </summary>
+    internal bool IsShortened { get; private init; }
+
     /// <summary>The side that cuts the right flanks.</summary>
     internal RackFlank Right { get; }
 
@@ -65,8 +70,15 @@ public sealed class Rack
         ArgumentNullException.ThrowIfNull(spec);
         var inEffect = spec.WithUsualValues();
         inEffect.Check();
-        var (right, left) = BuiltInRacks.Sides(inEffect);
-        return new(right, left, inEffect.Addendum, inEffect.Dedendum!.Value) { Spec = inEffect };
+        try
+        {
+            return Of(inEffect);
+        }
+        catch (DesignException)
+            when (spec.Dedendum is null && BuiltInRacks.ShallowerDedendum(inEffect) is { } deepest)
+        {
+            return Of(inEffect with { Dedendum = deepest }, isShortened: true);
+        }
     }
 
     /// <summary>A straight-sided rack. The defaults are ISO 53 profile A.</summary>
@@ -214,5 +226,15 @@ public sealed class Rack
     {
         var (right, left) = Sides(side => side.Mate?.Invoke() ?? side);
         return new(right, left, Addendum, Dedendum) { Spec = Spec?.WithArcsSwapped() };
+    }
+
+    private static Rack Of(RackSpec spec, bool isShortened = false)
+    {
+        var (right, left) = BuiltInRacks.Sides(spec);
+        return new(right, left, spec.Addendum, spec.Dedendum!.Value)
+        {
+            Spec = spec,
+            IsShortened = isShortened,
+        };
     }
 }

@@ -32,7 +32,10 @@ public sealed record RackSpec(RackProfile Profile)
     /// <summary>haP, the height of the gear's tooth above the pitch line.</summary>
     public double Addendum { get; init; } = 1;
 
-    /// <summary>hfP, the depth of the cutter's tip below the pitch line; usually 1.25.</summary>
+    /// <summary>
+    /// hfP, the depth of the cutter's tip below the pitch line; usually 1.25. A convex-concave or
+    /// cycloid cutter that comes to a point before that usually goes as deep as it can.
+    /// </summary>
     public double? Dedendum { get; init; }
 
     /// <summary>
