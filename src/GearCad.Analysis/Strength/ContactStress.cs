@@ -21,6 +21,10 @@ internal sealed class ContactStress
     private const double UprightRack = 1e-4;
     private const double UprightContact = 1e-3;
 
+    // In modules: the half-widths between which a band at the pitch point is looked for.
+    private const double NarrowestBand = 1e-7;
+    private const double WidestBand = 0.5;
+
     // An ordinary point of a stretch: near its middle, but clear of a cycloid's pitch point.
     private const double NearMiddle = 0.47;
 
@@ -156,7 +160,7 @@ internal sealed class ContactStress
         double? sharpest = null;
         if (pitchPointCusp is { } place)
         {
-            sharpest = CurvatureOfCusp(path.At(place), place, path.End);
+            sharpest = CurvatureOfPitchCusp(path.At(place));
         }
 
         bool unbroken = path.Touching.Count == 1;
@@ -175,6 +179,30 @@ internal sealed class ContactStress
         }
 
         return sharpest;
+    }
+
+    // Both flanks have a cusp there, and their large curvatures nearly cancel. So each must be
+    // taken at the same distance from the pitch point, which no other point of the path does.
+    private double CurvatureOfPitchCusp(Contact cusp)
+    {
+        var pair = path.Gearing;
+        double Beside(double distance) =>
+            pair.Pinion.Tooth.Right.At(cusp.Pinion.Radial + distance).Curvature
+            + pair.Mate.Tooth.Right.At(cusp.Mate.Radial - distance).Curvature;
+        double OnBothSides(double distance) => (Beside(distance) + Beside(-distance)) / 2;
+        double Excess(double distance)
+        {
+            var asIfRound = cusp with
+            {
+                Pinion = cusp.Pinion with { Curvature = OnBothSides(distance) },
+                Mate = cusp.Mate with { Curvature = 0 },
+            };
+            return distance - CuspWidth * At(asIfRound).HalfWidth;
+        }
+
+        double module = pair.Pinion.Spec.Module;
+        return CuspCurvature
+            * OnBothSides(Roots.Between(Excess, NarrowestBand * module, WidestBand * module));
     }
 
     // The curvature that stands for a cusp at a spot, from that at the edge of its band of contact;

@@ -1,8 +1,7 @@
 namespace GearCad.Tests;
 
 /// <summary>
-/// The stresses under the surface, against Hertz and Steuermann (Johnson, Contact Mechanics, 4.2
-/// and 5.3).
+/// The stresses under the surface, against the closed forms of Hertz and Steuermann.
 /// </summary>
 public sealed class SubsurfaceTests
 {
@@ -111,6 +110,30 @@ public sealed class SubsurfaceTests
             strength.Subsurface.Min(below => below.ShearDepth),
             mostLineLoad / (Math.PI * 200)
         );
+    }
+
+    [Fact]
+    public void At_a_cycloids_pitch_point_both_pressures_are_those_of_its_cusp()
+    {
+        // Near its cusp, the cycloid of a circle r that rolls on R leaves its tangent by this times
+        // x^1.5. Inside R, r is negative.
+        static double Cusp(double circle, double r) =>
+            Math.Sqrt(2) / 3 * (circle + 2 * r) / Math.Sqrt(circle * (circle + r) * Math.Abs(r));
+        double gap = (Cusp(20, 6) - Cusp(40, -6) + Cusp(40, 6) - Cusp(20, -6)) / 2;
+
+        // The integrals of u^1.5 and u^−0.5 over √(1 − u²), from 0 to 1.
+        const double First = 0.874019;
+        const double Second = 2.622058;
+        const double LineLoad = 100_000.0 / 20 / 20;
+        double half = Math.Pow(LineLoad / (1.5 * gap * Steel * First), 2.0 / 3);
+        double peak = LineLoad * Second / (Math.PI * First * half);
+
+        var strength = Strength(Rack.Cycloid(), MateKind.External, 0);
+        Assert.Equal(peak, strength.PeakContact!.Value.Pressure, 0.01 * peak);
+
+        // The pressure falls from a cusp as √|x|, so its mean over the nearest strip is less by a
+        // tenth at most.
+        Assert.InRange(strength.Subsurface[1].Pressure, 0.9 * peak, peak);
     }
 
     private static MeshStrength Strength(Rack rack, MateKind mate, double helix)
