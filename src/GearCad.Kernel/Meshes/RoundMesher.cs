@@ -64,9 +64,10 @@ internal sealed class RoundMesher : SweptMesher
     // layers, takes half the tolerance, and add layers while that saves facets.
     private Layering BestLayering()
     {
-        // A crowned flank turns fastest at the faces, where its parabola has this slope.
+        // A crowned flank turns fastest at the faces.
         double helixWidth = Part.Body.HelixWidth;
-        double rate = Math.Abs(Part.TurnRate) + 4 * (Part.Crowning?.Most ?? 0) / helixWidth;
+        double reliefRate = Crowning.SteepestShare * (Part.Crowning?.Most ?? 0) / helixWidth;
+        double rate = Math.Abs(Part.TurnRate) + reliefRate;
         double radius = Math.Max(Math.Abs(Part.Tooth.TipRadial), Part.Core.Root);
 
         Layering With(double layers)

@@ -8,6 +8,12 @@ namespace GearCad.Kernel;
 /// </summary>
 internal sealed class Crowning
 {
+    /// <summary>The slope of (2t − 1)² at both ends, for t from 0 to 1 along a helix.</summary>
+    public const double SteepestShare = 4;
+
+    /// <summary>Its second derivative.</summary>
+    public const double ShareBend = 8;
+
     // Single precision must resolve a land on the largest gear, and a CAD program on the smallest.
     private const double LeastLandInModules = 0.002;
     private const double LeastLandInMm = 0.003;

@@ -58,7 +58,7 @@ internal sealed class SweptSolid
     {
         double helices = Width / part.Body.HelixWidth;
         double relief = part.Sweep.IsRound ? part.Crowning?.Most ?? 0 : 0;
-        return 8 * relief * helices * helices;
+        return Crowning.ShareBend * relief * helices * helices;
     }
 
     private void CheckSize()

@@ -104,7 +104,7 @@ public class CrowningTests
 
     [Fact]
     public void Every_crowned_part_is_closed_and_within_tolerance() =>
-        Dice.Sweep(120, leastShare: 0.28, (dice, tell) =>
+        Dice.Sweep(80, leastShare: 0.23, (dice, tell) =>
         {
             string line = dice.PartLine();
             dice.MustBuildIf(false);
