@@ -129,6 +129,16 @@ public class RootSectionTests
         Assert.Equal(points[onRack].PressureAngle, mesh.Strength.MateRoot.LoadAngle, 1e-4);
     }
 
+    // Here a break moves B to the end of the path, and leaves D within it.
+    [Fact]
+    public void On_a_broken_path_the_pinion_is_still_loaded_at_D()
+    {
+        var mesh = GearPair.Design(new(Rack.Cycloid(), 1, 20, 40) { Shift = 0.05 }).Mesh;
+        double angle = mesh.Points[^2].PressureAngle + mesh.Points[^2].Roll;
+
+        Assert.Equal(angle, mesh.Strength.PinionRoot.LoadAngle, 1e-4);
+    }
+
     private static Rack Involute(double drive, double coast, double round) =>
         Rack.Generate(
             new(RackProfile.Involute)
