@@ -188,20 +188,23 @@ internal static class RackInput
     public static IEnumerable<Parameter> Parameters =>
         Parameter.Under(
             "Cutter",
-            Profile,
-            PressureAngle,
-            CoastPressureAngle,
-            Iso53,
-            Addendum,
-            Dedendum,
-            ToolRadius,
-            Amplitude,
-            PathRadius,
-            RootPathRadius,
-            Protuberance,
-            ProtuberanceAngle,
-            TipRelief,
-            TipReliefLength
+            [
+                Profile,
+                PressureAngle,
+                CoastPressureAngle,
+                Iso53,
+                Addendum,
+                Dedendum,
+                ToolRadius,
+                Amplitude,
+                PathRadius,
+                RootPathRadius,
+                Protuberance,
+                ProtuberanceAngle,
+                TipRelief,
+                TipReliefLength,
+                .. RackFile.Parameters,
+            ]
         );
 
     public static Rack Read(Inputs inputs, RackUse use)

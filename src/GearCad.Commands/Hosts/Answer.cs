@@ -109,7 +109,7 @@ public sealed record Answer(Job Job, IReadOnlyList<string> Unused)
     private static bool IsSingleFigure(object? value) =>
         value switch
         {
-            null or Vec3 or IReadOnlyList<Report> => false,
+            null or Vec2 or Vec3 or IReadOnlyList<Report> => false,
             double number => double.IsFinite(number),
             _ => true,
         };

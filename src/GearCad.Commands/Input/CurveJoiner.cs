@@ -22,9 +22,16 @@ internal sealed class CurveJoiner
     {
         this.curves = curves;
         isUsed = new bool[curves.Count];
-        ends = [.. curves.SelectMany(EndsOf).OrderBy(end => end.At.Dot(Slant))];
+        ends = new CurveEnd[2 * curves.Count];
+        for (int i = 0; i < curves.Count; i++)
+        {
+            ends[2 * i] = new(curves[i].Start, i, IsStart: true);
+            ends[2 * i + 1] = new(curves[i].End, i, IsStart: false);
+        }
+
         places = Array.ConvertAll(ends, end => end.At.Dot(Slant));
-        widestGap = MeetingShare * Diagonal(curves.SelectMany(curve => curve.Points));
+        Array.Sort(places, ends);
+        widestGap = MeetingShare * Diagonal(curves);
     }
 
     /// <summary>The connected paths, each with its curves in order and in one direction.</summary>
@@ -43,45 +50,74 @@ internal sealed class CurveJoiner
         return paths;
     }
 
-    private static CurveEnd[] EndsOf(DxfCurve curve, int index) =>
-        [new(curve.Start, index, IsStart: true), new(curve.End, index, IsStart: false)];
-
-    private static double Diagonal(IEnumerable<Vec2> points)
+    private static double Diagonal(List<DxfCurve> curves)
     {
-        double width = points.Max(point => point.X) - points.Min(point => point.X);
-        double height = points.Max(point => point.Y) - points.Min(point => point.Y);
-        return new Vec2(width, height).Length;
+        Vec2 least = curves[0].Start;
+        Vec2 most = least;
+        foreach (var curve in curves)
+        {
+            foreach (var (x, y) in curve.Points)
+            {
+                least = new(Math.Min(least.X, x), Math.Min(least.Y, y));
+                most = new(Math.Max(most.X, x), Math.Max(most.Y, y));
+            }
+        }
+
+        return least.DistanceTo(most);
     }
 
-    private static List<DxfCurve> Reversed(List<DxfCurve> path) =>
-        [.. Enumerable.Reverse(path).Select(curve => curve.Reversed())];
+    private static void Reverse(List<DxfCurve> path)
+    {
+        path.Reverse();
+        path.ForEach(curve => curve.Reverse());
+    }
 
     // It is followed forward, and then backward.
     private List<DxfCurve> PathThrough(int index)
     {
         isUsed[index] = true;
-        List<DxfCurve> forward = [curves[index]];
-        Extend(forward);
-        var backward = Reversed(forward);
-        Extend(backward);
-        return Reversed(backward);
+        List<DxfCurve> path = [curves[index]];
+        Extend(path, index);
+        Reverse(path);
+        Extend(path, index);
+        Reverse(path);
+        return path;
     }
 
-    private void Extend(List<DxfCurve> path)
+    // A path ends where its own start is as near as any other curve.
+    private void Extend(List<DxfCurve> path, int last)
     {
-        while (NearestFreeEnd(path[^1].End) is { } end)
+        double Within() =>
+            path is [{ IsStraight: true }]
+                ? widestGap
+                : Math.Min(widestGap, path[^1].End.DistanceTo(path[0].Start));
+
+        while (NearestFreeEnd(path[^1].End, Within(), last) is { } end)
         {
-            isUsed[end.Curve] = true;
-            path.Add(end.IsStart ? curves[end.Curve] : curves[end.Curve].Reversed());
+            last = end.Curve;
+            isUsed[last] = true;
+            path.Add(end.IsStart ? curves[last] : curves[last].Reverse());
         }
     }
 
-    // Outward along the slant, as far as a nearer end could still be.
-    private CurveEnd? NearestFreeEnd(Vec2 point)
+    // Outward along the slant, as far as a nearer end could still be. Where several curves meet,
+    // the path goes on with the one that the file has nearest to the last.
+    private CurveEnd? NearestFreeEnd(Vec2 point, double within, int last)
     {
         double place = point.Dot(Slant);
+        if (within == 0)
+        {
+            return null;
+        }
+
         CurveEnd? nearest = null;
-        double least = widestGap;
+        double least = within;
+        bool IsNextInFile(CurveEnd end) =>
+            nearest is { } other
+            && (Math.Abs(end.Curve - last), other.Curve).CompareTo(
+                (Math.Abs(other.Curve - last), end.Curve)
+            ) < 0;
+
         bool CouldBeNearer(int i) =>
             i >= 0 && i < ends.Length && Math.Abs(places[i] - place) <= least;
 
@@ -90,7 +126,8 @@ internal sealed class CurveJoiner
             for (int i = start; CouldBeNearer(i); i += step)
             {
                 double distance = ends[i].At.DistanceTo(point);
-                if (!isUsed[ends[i].Curve] && distance <= least)
+                bool isBetter = distance < least || (distance == least && IsNextInFile(ends[i]));
+                if (!isUsed[ends[i].Curve] && isBetter)
                 {
                     nearest = ends[i];
                     least = distance;

@@ -7,6 +7,7 @@ namespace GearCad.Commands;
 internal static class DxfCode
 {
     public const int Type = 0;
+    public const int Name = 2;
     public const int LineType = 6;
     public const int Layer = 8;
     public const int Variable = 9;

@@ -13,17 +13,40 @@ internal static class DxfCurves
     // An entity whose normal has no greater x and y lies in the XY plane.
     private const double MostTilt = 1e-9;
 
-    private const int ClosedFlag = 1;
+    // A whole circle is never a profile, and only has to be known for a rim or a bore.
+    private const int CircleSteps = 12;
 
-    /// <summary>
-    /// Nothing for an entity that is no part of a profile, such as text, a dimension or a whole
-    /// circle.
-    /// </summary>
-    public static IEnumerable<DxfCurve> Of(DxfEntity entity) =>
+    private const int ClosedFlag = 1;
+    private const int RadiusCode = 40;
+
+    /// <summary>Nothing for an entity that is no curve, such as text or a dimension.</summary>
+    public static IEnumerable<DxfCurve> Of(PlacedEntity placed) =>
+        InOwnPlace(placed.Entity)
+            .Select(curve => new DxfCurve(
+                placed.Place is { } place
+                    ? Array.ConvertAll(curve.Points, place.Apply)
+                    : curve.Points,
+                curve.Line
+            )
+            {
+                Entity = placed.Entity,
+                Scale = placed.Place?.Scale ?? 1,
+            });
+
+    /// <summary>Whether an entity is seen at a slant, as in a view of a solid.</summary>
+    public static bool IsTilted(DxfEntity entity) =>
+        Math.Abs(entity.Number(DxfCode.NormalX, 0)) + Math.Abs(entity.Number(DxfCode.NormalY, 0))
+        >= MostTilt;
+
+    private static IEnumerable<DxfCurve> InOwnPlace(DxfEntity entity) =>
         entity.Type switch
         {
             "LINE" => [new([entity.Point(DxfCode.X), entity.Point(DxfCode.SecondX)], entity.Line)],
             "ARC" => [new(InWorld(entity, ArcPoints(entity)), entity.Line)],
+            "CIRCLE" when !IsTilted(entity) =>
+            [
+                new(InWorld(entity, CirclePoints(entity)), entity.Line),
+            ],
             "ELLIPSE" => [new(EllipsePoints(entity), entity.Line)],
             "SPLINE" => [new(DxfSpline.Points(entity), entity.Line)],
             "LWPOLYLINE" or "POLYLINE" => PolylinePieces(entity),
@@ -39,9 +62,7 @@ internal static class DxfCurves
     // Mirroring in CAD turns an entity's own Z axis over, and its X axis with it.
     private static bool IsTurnedOver(DxfEntity entity)
     {
-        double x = entity.Number(DxfCode.NormalX, 0);
-        double y = entity.Number(DxfCode.NormalY, 0);
-        if (Math.Abs(x) + Math.Abs(y) >= MostTilt)
+        if (IsTilted(entity))
         {
             throw entity.Fault($"the {entity.Type} does not lie in the XY plane");
         }
@@ -51,11 +72,21 @@ internal static class DxfCurves
 
     // From an entity's own coordinates.
     private static Vec2[] InWorld(DxfEntity entity, Vec2[] points) =>
-        IsTurnedOver(entity) ? Array.ConvertAll(points, point => -point.Mirrored) : points;
+        IsTurnedOver(entity) ? TurnedOver(points) : points;
+
+    private static Vec2[] TurnedOver(Vec2[] points) =>
+        Array.ConvertAll(points, point => -point.Mirrored);
+
+    private static Vec2[] CirclePoints(DxfEntity entity)
+    {
+        Vec2 center = entity.Point(DxfCode.X);
+        double radius = entity.Number(RadiusCode);
+        Vec2 At(double turns) => center + Vec2.Polar(radius, Math.Tau * (turns % 1));
+        return DxfCurve.Sample(At, 0, 1, CircleSteps);
+    }
 
     private static Vec2[] ArcPoints(DxfEntity entity)
     {
-        const int RadiusCode = 40;
         const int StartAngleCode = 50;
         const int EndAngleCode = 51;
         double Radians(int code) => entity.Number(code) % 360 * (Math.PI / 180);
@@ -90,6 +121,7 @@ internal static class DxfCurves
 
         // A vertex's bulge, if it has one, comes after its x.
         var groups = entity.Groups.FindAll(pair => pair.Code is DxfCode.X or DxfCode.Bulge);
+        bool isTurnedOver = IsTurnedOver(entity);
         int piece = 0;
         for (int i = 0; i < groups.Count && piece < pieces; i++)
         {
@@ -102,7 +134,7 @@ internal static class DxfCurves
             double bulge = hasBulge ? groups[i + 1].Number : 0;
             Vec2 to = vertices[(piece + 1) % vertices.Length];
             var points = PiecePoints(vertices[piece], to, bulge);
-            yield return new(InWorld(entity, points), groups[i].Line);
+            yield return new(isTurnedOver ? TurnedOver(points) : points, groups[i].Line);
             piece++;
         }
     }

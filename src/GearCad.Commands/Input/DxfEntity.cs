@@ -8,12 +8,15 @@ namespace GearCad.Commands;
 /// </param>
 internal sealed record DxfEntity(string Type, int Line, List<DxfPair> Groups)
 {
-    public string Text(int code) => Groups.Find(pair => pair.Code == code).Value ?? "";
+    /// <summary>The points that it is given by.</summary>
+    public int VertexCount => Groups.Count(pair => pair.Code is DxfCode.X or DxfCode.SecondX);
+
+    public string Text(int code) => IndexOf(code) is >= 0 and int index ? Groups[index].Value : "";
 
     /// <summary>A group's number. Without a default, the group must be there.</summary>
     public double Number(int code, double? otherwise = null)
     {
-        int index = Groups.FindIndex(pair => pair.Code == code);
+        int index = IndexOf(code);
         if (index >= 0)
         {
             return Groups[index].Number;
@@ -39,4 +42,18 @@ internal sealed record DxfEntity(string Type, int Line, List<DxfPair> Groups)
     }
 
     public InvalidDataException Fault(string cause) => TextFile.Fault(Line, cause);
+
+    // A plain loop, since a large drawing asks a million times.
+    private int IndexOf(int code)
+    {
+        for (int i = 0; i < Groups.Count; i++)
+        {
+            if (Groups[i].Code == code)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
 }

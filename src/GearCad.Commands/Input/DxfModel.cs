@@ -4,10 +4,11 @@ namespace GearCad.Commands;
 /// What a DXF has in model space. Faults are thrown as by <see cref="TextFile"/>.
 /// </summary>
 /// <param name="Entities">In the file's order.</param>
+/// <param name="Blocks">Each block's heading, BLOCK, and then its entities.</param>
 /// <param name="Unit">The drawing's unit in mm, or null where it states none.</param>
-internal sealed record DxfModel(List<DxfEntity> Entities, double? Unit)
+internal sealed record DxfModel(List<DxfEntity> Entities, List<DxfEntity> Blocks, double? Unit)
 {
-    private const int MostEntities = 200_000;
+    public const int MostEntities = 1_000_000;
 
     // Such a vertex belongs to the frame of a smoothed polyline, and not to its curve.
     private const int FrameVertexFlag = 16;
@@ -15,6 +16,7 @@ internal sealed record DxfModel(List<DxfEntity> Entities, double? Unit)
     public static DxfModel Read(string text)
     {
         List<DxfEntity> entities = [];
+        List<DxfEntity> blocks = [];
         DxfEntity? open = null;
         DxfPair previous = default;
         string? section = null;
@@ -30,9 +32,9 @@ internal sealed record DxfModel(List<DxfEntity> Entities, double? Unit)
             {
                 unit = UnitOf(pair);
             }
-            else if (section == "ENTITIES" && pair.Code == DxfCode.Type)
+            else if (section is "ENTITIES" or "BLOCKS" && pair.Code == DxfCode.Type)
             {
-                open = Begin(pair, entities);
+                open = Begin(pair, section == "BLOCKS" ? blocks : entities);
             }
             else
             {
@@ -43,17 +45,25 @@ internal sealed record DxfModel(List<DxfEntity> Entities, double? Unit)
         }
 
         var whole = WithVerticesInPolylines(entities);
-        return new(whole.FindAll(entity => entity.Number(DxfCode.InPaperSpace, 0) == 0), unit);
+        var shown = whole.FindAll(entity => entity.Number(DxfCode.InPaperSpace, 0) == 0);
+        return new(shown, WithVerticesInPolylines(blocks), unit);
     }
+
+    public static InvalidDataException TooManyEntities(int line) =>
+        TextFile.Fault(line, "the drawing has over a million entities");
 
     private static DxfEntity Begin(DxfPair type, List<DxfEntity> entities)
     {
         if (entities.Count >= MostEntities)
         {
-            throw TextFile.Fault(type.Line, "the drawing has over 200,000 entities");
+            throw TooManyEntities(type.Line);
         }
 
-        entities.Add(new(type.Value.ToUpperInvariant(), type.Line, []));
+        // Entities of one type mostly come in a row, and then share its name and are about as long.
+        var before = entities.LastOrDefault();
+        bool isAlike = type.Text.Span.SequenceEqual(before?.Type);
+        string name = isAlike && before is not null ? before.Type : type.Value.ToUpperInvariant();
+        entities.Add(new(name, type.Line, new(isAlike ? before?.Groups.Count ?? 0 : 0)));
         return entities[^1];
     }
 

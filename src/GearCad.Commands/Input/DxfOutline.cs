@@ -1,70 +1,79 @@
 namespace GearCad.Commands;
 
 /// <summary>
-/// The one profile of a DXF, joined from pieces in any order and direction. It is on the layer
-/// OUTLINE if there is one. Centre lines, lone lines, circles and text are passed over. Faults are
-/// thrown as by <see cref="TextFile"/>.
+/// The paths of a DXF, joined from pieces in any order and direction. They are those on the layer
+/// OUTLINE if there is one. Centre lines, dashed lines and text are passed over. Faults are thrown
+/// as by <see cref="TextFile"/>.
 /// </summary>
 internal static class DxfOutline
 {
     // These keep a huge drawing from taking minutes, or from overflowing the arithmetic.
-    private const int MostPoints = 2_000_000;
+    private const int MostPoints = 6_000_000;
     private const double FarthestPoint = 1e7;
 
-    // Points that agree to so many decimals are the same.
-    private const int SameDecimals = 7;
+    // A drawing with very many arcs and splines shares these points among them, with some for each.
+    private const int UsualMostPoints = 600_000;
+    private const int LeastSteps = 4;
 
-    // So many lines in a row may be the chords of a curve. Fewer are lines, and are divided into
-    // steps to show it.
-    private const int LeastChords = 6;
-    private const int LineSteps = 8;
+    // Ends that agree to so many decimals are the same. A middle is worked out, and is less exact.
+    private const int SameDecimals = 7;
+    private const int SameMiddleDecimals = 4;
+
+    // Enough of a path's numbers to show how they were rounded.
+    private const int MostNumbers = 20_000;
 
     public static TracedDrawing Read(string text)
     {
         var model = DxfModel.Read(text);
-        var entities = ProfileEntities(model.Entities);
-        var curves = DistinctCurves(entities);
+        var curves = DistinctCurves(ProfileEntities(DxfBlocks.Exploded(model)));
         if (curves.Count == 0)
         {
-            var block = entities.Find(entity => entity.Type == "INSERT");
-            throw block?.Fault("the drawing is inside a block; explode it")
+            var block = model.Entities.Find(entity => entity.Type == "INSERT");
+            throw block?.Fault("the block that is inserted here has no curves in this file")
                 ?? new InvalidDataException("it has no lines, arcs, polylines or splines");
         }
 
-        var profile = OnlyPath(CurveJoiner.Paths(curves));
-        return new([Trace(profile, entities)]) { Unit = model.Unit };
+        return new(CurveJoiner.Paths(curves).Select(Trace)) { Unit = model.Unit };
     }
 
-    private static List<DxfEntity> ProfileEntities(List<DxfEntity> entities)
+    private static List<PlacedEntity> ProfileEntities(List<PlacedEntity> entities)
     {
-        var onOutline = entities.FindAll(entity =>
-            entity
-                .Text(DxfCode.Layer)
-                .Equals(Layer.Outline.Name, StringComparison.OrdinalIgnoreCase)
+        entities.RemoveAll(one => one.Place is not null && DxfCurves.IsTilted(one.Entity));
+        var onOutline = entities.FindAll(one =>
+            one.Layer.Equals(Layer.Outline.Name, StringComparison.OrdinalIgnoreCase)
         );
-        return onOutline.Count > 0 ? onOutline : entities.FindAll(entity => !IsAnnotation(entity));
+        return onOutline.Count > 0 ? onOutline : entities.FindAll(one => !IsAnnotation(one));
     }
 
-    private static bool IsAnnotation(DxfEntity entity)
+    private static bool IsAnnotation(PlacedEntity one)
     {
-        string layer = entity.Text(DxfCode.Layer).ToUpperInvariant();
-        string lineType = entity.Text(DxfCode.LineType).ToUpperInvariant();
-        return layer is "REFERENCE" or "NOTES" or "DEFPOINTS"
+        string lineType = one.Entity.Text(DxfCode.LineType).ToUpperInvariant();
+        return one.Layer.ToUpperInvariant() is "REFERENCE" or "NOTES" or "DEFPOINTS"
             || lineType.Contains("CENT")
             || lineType.Contains("DASH")
             || lineType.Contains("PHANTOM");
     }
 
     // Without curves of no length, and without those that were drawn twice.
-    private static List<DxfCurve> DistinctCurves(List<DxfEntity> entities)
+    private static List<DxfCurve> DistinctCurves(List<PlacedEntity> entities)
     {
-        List<DxfCurve> curves = [];
-        HashSet<CurveKey> seen = [];
+        long vertices = entities.Sum(one => (long)one.Entity.VertexCount);
+        int expected = (int)Math.Min(vertices, UsualMostPoints);
+        List<DxfCurve> curves = new(expected);
+        HashSet<CurveKey> seen = new(expected);
         int points = 0;
-        foreach (var curve in entities.SelectMany(DxfCurves.Of))
+        int stepsPerVertex = (int)Math.Max(LeastSteps, UsualMostPoints / Math.Max(1, vertices));
+        foreach (
+            var curve in entities
+                .SelectMany(DxfCurves.Of)
+                .Select(curve => Thinned(curve, stepsPerVertex))
+        )
         {
             points += curve.Points.Length;
-            if (points > MostPoints || !curve.Points.All(point => point.Length < FarthestPoint))
+            if (
+                points > MostPoints
+                || !Array.TrueForAll(curve.Points, point => point.Length < FarthestPoint)
+            )
             {
                 throw TextFile.Fault(
                     curve.Line,
@@ -72,11 +81,9 @@ internal static class DxfOutline
                 );
             }
 
-            CurveKey key = new(Rounded(curve.Start), Rounded(curve.End), curve.Points.Length);
-            bool hasLength = curve.Points.Any(point => Rounded(point) != key.Start);
-            if (hasLength && !seen.Contains(key) && !seen.Contains(key.Reversed()))
+            var key = KeyOf(curve);
+            if ((key.Start != key.End || IsLoop(curve)) && seen.Add(key))
             {
-                seen.Add(key);
                 curves.Add(curve);
             }
         }
@@ -84,49 +91,67 @@ internal static class DxfOutline
         return curves;
     }
 
-    private static Vec2 Rounded(Vec2 point) =>
-        new(Math.Round(point.X, SameDecimals), Math.Round(point.Y, SameDecimals));
-
-    private static List<DxfCurve> OnlyPath(List<List<DxfCurve>> paths)
+    private static DxfCurve Thinned(DxfCurve curve, int stepsPerVertex)
     {
-        var notLoneLines = paths.FindAll(path => path is not [{ IsStraight: true }]);
-        var candidates = notLoneLines.Count > 0 ? notLoneLines : paths;
-        return candidates is [var only] ? only : throw NarrowestGap(candidates);
+        var entity = curve.Entity!;
+        long steps = curve.Points.Length - 1;
+        if (steps <= stepsPerVertex)
+        {
+            return curve;
+        }
+
+        long most =
+            entity.Type == "SPLINE" ? (long)stepsPerVertex * entity.VertexCount : stepsPerVertex;
+        return steps <= most || entity.Type == "CIRCLE"
+            ? curve
+            : curve with
+            {
+                Points =
+                [
+                    .. Enumerable
+                        .Range(0, (int)most + 1)
+                        .Select(i => curve.Points[i * steps / most]),
+                ],
+            };
     }
 
-    // The fault of a profile in several parts, told where the first comes nearest to another.
-    private static InvalidDataException NarrowestGap(List<List<DxfCurve>> paths)
+    private static bool IsLoop(DxfCurve curve) =>
+        curve.Points.Any(point =>
+            Rounded(point, SameDecimals) != Rounded(curve.Start, SameDecimals)
+        );
+
+    // The same from either end.
+    private static CurveKey KeyOf(DxfCurve curve)
     {
-        static PathEnd[] Ends(List<DxfCurve> path) =>
-            [new(path[0].Start, path[0].Line), new(path[^1].End, path[^1].Line)];
-
-        var otherEnds = paths.Skip(1).SelectMany(Ends).ToList();
-        double Gap(PathEnd from) => otherEnds.Min(other => from.At.DistanceTo(other.At));
-
-        var end = Ends(paths[0]).MinBy(Gap);
-        var next = otherEnds.MinBy(other => end.At.DistanceTo(other.At));
-        Sentence cause =
-            $"the curve that ends at ({end.At.X:0.####}, {end.At.Y:0.####}) "
-            + $"is {Gap(end):0.####} from the next, on line {next.Line}; "
-            + $"close the gap, or put one profile alone on the layer OUTLINE";
-        return TextFile.Fault(end.Line, cause.ToString());
+        var points = curve.Points;
+        Vec2 middle = (points[points.Length / 2] + points[(points.Length - 1) / 2]) / 2;
+        Vec2 start = Rounded(curve.Start, SameDecimals);
+        Vec2 end = Rounded(curve.End, SameDecimals);
+        bool isInOrder = (start.X, start.Y).CompareTo((end.X, end.Y)) <= 0;
+        return new(
+            isInOrder ? start : end,
+            isInOrder ? end : start,
+            curve.IsStraight ? default : Rounded(middle, SameMiddleDecimals),
+            points.Length
+        );
     }
+
+    private static Vec2 Rounded(Vec2 point, int decimals) =>
+        new(Math.Round(point.X, decimals), Math.Round(point.Y, decimals));
 
     // The points are no more exact than the joints between the curves. Those of chords are no more
     // exact than their numbers, either.
-    private static TracedPath Trace(List<DxfCurve> path, List<DxfEntity> entities)
+    private static TracedPath Trace(List<DxfCurve> path)
     {
-        var runs = Runs(path);
-        List<TracedPoint> points = [];
-        foreach (var run in runs)
+        List<TracedPoint> points = new(1 + path.Sum(curve => curve.Points.Length - 1))
         {
-            foreach (var curve in run)
+            new(path[0].Start) { SourceLine = path[0].Line },
+        };
+        foreach (var curve in path)
+        {
+            foreach (var at in curve.Points.AsSpan(1))
             {
-                var own = curve.IsStraight && !IsChords(run) ? Divided(curve) : curve.Points;
-                var added = own.Skip(points.Count > 0 ? 1 : 0);
-                points.AddRange(
-                    added.Select(at => new TracedPoint(at) { SourceLine = curve.Line })
-                );
+                points.Add(new(at) { SourceLine = curve.Line, EndsLine = curve.IsStraight });
             }
         }
 
@@ -135,47 +160,38 @@ internal static class DxfOutline
         bool isClosed = points[^1].Position.DistanceTo(points[0].Position) <= 2 * widestGap;
         if (isClosed)
         {
-            points[^1] = points[0];
+            points[^1] = points[^1] with { Position = points[0].Position };
         }
 
-        double ofNumbers = runs.Exists(IsChords) ? NumberRounding.Of(Coordinates(entities)) : 0;
+        double ofNumbers = HasChords(path) ? RoundingOfNumbers(path) : 0;
         return new(points) { Rounding = Math.Max(widestGap, ofNumbers) };
     }
 
-    // Straight lines in a row make one run, and each other curve makes its own.
-    private static List<List<DxfCurve>> Runs(List<DxfCurve> path)
+    private static bool HasChords(List<DxfCurve> path)
     {
-        List<List<DxfCurve>> runs = [];
+        int lines = 0;
         foreach (var curve in path)
         {
-            bool continuesRun = curve.IsStraight && runs.Count > 0 && runs[^1][0].IsStraight;
-            if (!continuesRun)
+            lines = curve.IsStraight ? lines + 1 : 0;
+            if (lines >= TracedPath.LeastChords)
             {
-                runs.Add([]);
+                return true;
             }
-
-            runs[^1].Add(curve);
         }
 
-        return runs;
+        return false;
     }
 
-    private static bool IsChords(List<DxfCurve> run) => run.Count >= LeastChords;
-
-    private static Vec2[] Divided(DxfCurve line) =>
-        DxfCurve.Sample(share => line.Start.Toward(line.End, share), 0, 1, LineSteps);
-
-    private static IEnumerable<string> Coordinates(List<DxfEntity> entities) =>
-        entities
+    private static double RoundingOfNumbers(List<DxfCurve> path)
+    {
+        var coordinates = path.Select(curve => curve.Entity!)
+            .DistinctBy(entity => entity.Line)
             .SelectMany(entity => entity.Groups)
             .Where(pair => pair.Code is DxfCode.X or DxfCode.Y)
             .Select(pair => pair.Value);
-
-    /// <summary>What two copies of a curve have in common.</summary>
-    private readonly record struct CurveKey(Vec2 Start, Vec2 End, int PointCount)
-    {
-        public CurveKey Reversed() => new(End, Start, PointCount);
+        return path[0].Scale * NumberRounding.Of(coordinates.Take(MostNumbers));
     }
 
-    private readonly record struct PathEnd(Vec2 At, int Line);
+    /// <summary>What two copies of a curve have in common.</summary>
+    private readonly record struct CurveKey(Vec2 Start, Vec2 End, Vec2 Middle, int PointCount);
 }

@@ -14,24 +14,34 @@ internal static class DxfPairs
     /// <param name="text">The <see cref="TextFile.Text"/> of a file.</param>
     public static IEnumerable<DxfPair> Read(string text)
     {
-        using StringReader reader = new(text);
-        int line = 0;
-        while (reader.ReadLine() is { } head)
+        var rest = text.AsMemory();
+        ReadOnlyMemory<char> NextLine()
         {
+            int end = rest.Span.IndexOf('\n');
+            var next = end < 0 ? rest : rest[..end];
+            rest = end < 0 ? default : rest[(end + 1)..];
+            return next.Trim();
+        }
+
+        int line = 0;
+        while (!rest.IsEmpty)
+        {
+            var head = NextLine();
+
             // A value may be empty, but a code never is.
             line++;
-            if (string.IsNullOrWhiteSpace(head))
+            if (head.IsEmpty)
             {
                 continue;
             }
 
-            if (!int.TryParse(head, CultureInfo.InvariantCulture, out int code))
+            if (!int.TryParse(head.Span, CultureInfo.InvariantCulture, out int code))
             {
                 throw TextFile.Fault(line, "a DXF group code must be a whole number");
             }
 
             line++;
-            DxfPair pair = new(code, reader.ReadLine()?.Trim() ?? "", line);
+            DxfPair pair = new(code, NextLine(), line);
             if (code != DxfCode.Comment)
             {
                 yield return pair;

@@ -27,10 +27,16 @@ internal static class NumberRounding
 
     private static int Decimals(string number)
     {
-        string[] parts = number.Split('e', 'E');
-        int mark = parts[0].IndexOfAny(['.', ',']);
-        int places = mark < 0 ? 0 : parts[0].Skip(mark + 1).Count(char.IsAsciiDigit);
-        return parts.Length > 1 ? places - Exponent(parts[1]) : places;
+        int power = number.AsSpan().IndexOfAny('e', 'E');
+        var digits = power < 0 ? number : number.AsSpan(0, power);
+        int mark = digits.IndexOfAny('.', ',');
+        int places = 0;
+        foreach (char letter in mark < 0 ? [] : digits[(mark + 1)..])
+        {
+            places += char.IsAsciiDigit(letter) ? 1 : 0;
+        }
+
+        return power < 0 ? places : places - Exponent(number[(power + 1)..]);
     }
 
     private static int Exponent(string text) =>

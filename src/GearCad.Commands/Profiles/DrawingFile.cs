@@ -12,12 +12,33 @@ namespace GearCad.Commands;
 /// <param name="Drawing">What was read from it.</param>
 internal sealed record DrawingFile(byte[] Bytes, DateTime Written, TracedDrawing Drawing)
 {
+    public static readonly Parameter Unit = Parameter.Choice(
+        "drawing-unit",
+        ["mm", "cm", "m", "inch"],
+        "The unit of the numbers in the file that is read, whatever its header says."
+    ) with
+    {
+        Default = null,
+        Otherwise = "the one that fits the teeth",
+    };
+
     private const int MostFiles = 8;
 
     // A DXF opens its first section within so many characters, even after a long comment.
     private const int OpeningLength = 1 << 16;
 
+    // In mm, in the order of the parameter's words.
+    private static readonly double[] UnitLengths = [1, 10, 1000, Export.Drawing.MmPerInch];
+
     private static readonly ConcurrentDictionary<string, DrawingFile> Kept = new();
+
+    /// <summary>The length in mm of the unit that was given, if one was.</summary>
+    public static double? ReadUnit(Inputs inputs) =>
+        inputs.Has(Unit) ? UnitLengths[Unit.Words.ToList().IndexOf(inputs.Choice(Unit))] : null;
+
+    public static string UnitName(double unit) =>
+        Unit.Words.ElementAtOrDefault(Array.IndexOf(UnitLengths, unit))
+        ?? Invariant($"{unit:0.####} mm");
 
     /// <summary>
     /// Works with the drawing that a parameter names. A fault in the file, or in what it shows,

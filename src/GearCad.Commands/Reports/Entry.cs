@@ -4,7 +4,7 @@ namespace GearCad.Commands;
 /// <param name="Key">Its name in JSON, in camelCase.</param>
 /// <param name="Label">Its name for people; null to show it in JSON only.</param>
 /// <param name="Value">
-/// A double, int, bool, string, <see cref="Vec3"/>, <see cref="Report"/>, list of reports, or null
+/// A double, int, bool, string, a vector, <see cref="Report"/>, list of reports, or null
 /// where there is no such value.
 /// </param>
 /// <param name="Unit">One of <see cref="Units"/> or another symbol.</param>

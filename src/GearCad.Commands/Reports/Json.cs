@@ -48,6 +48,12 @@ public static class Json
                 case Vec3 vector:
                     json.Vector(key, vector);
                     break;
+                case Vec2 point:
+                    json.WriteStartArray(key);
+                    json.WriteNumberValue(WithoutNegativeZero(point.X));
+                    json.WriteNumberValue(WithoutNegativeZero(point.Y));
+                    json.WriteEndArray();
+                    break;
                 case bool flag:
                     json.WriteBoolean(key, flag);
                     break;

@@ -16,6 +16,11 @@ public sealed class Inputs(Design design, RunContext context)
     public RunContext Context => context;
 
     /// <summary>
+    /// What the files that were read left in doubt. It joins the outcome's warnings.
+    /// </summary>
+    public List<DesignWarning> FileWarnings { get; } = [];
+
+    /// <summary>
     /// The parameters that were given and not read. A switch that is off asks for nothing, so it is
     /// not among them.
     /// </summary>

@@ -143,6 +143,7 @@ public static class Runner
     // The figures that no command has to add for itself.
     private static void AddShared(Outcome outcome, Inputs inputs)
     {
+        outcome.Warn(inputs.FileWarnings);
         if (outcome.Drive is { } drive)
         {
             outcome.Report.AddParts(drive);

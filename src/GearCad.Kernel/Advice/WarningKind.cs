@@ -207,4 +207,31 @@ public enum WarningKind
     /// Value: the deepest dedendum that a pointed cutter allows. Limit: the usual one. In modules.
     /// </summary>
     ShortCutter,
+
+    /// A drawing may be in another unit. Value: that in which it was read, in mm.
+    /// </summary>
+    DoubtfulUnit,
+
+    /// <summary>A drawn rack may have another pitch line. Value: the one that was taken.</summary>
+    DoubtfulPitchLine,
+
+    /// <summary>
+    /// A drawing does not show for certain on which side of its teeth the part lies.
+    /// </summary>
+    DoubtfulSide,
+
+    /// <summary>A drawn gear may have another module. Value: the one that was taken.</summary>
+    DoubtfulModule,
+
+    /// <summary>A drawn gear has a shift that was not given. Value: that shift.</summary>
+    UnstatedShift,
+
+    /// <summary>A drawing has other teeth about the same centre. Value: their count.</summary>
+    OtherTeeth,
+
+    /// <summary>The tooth that is cut differs from the drawn one. Value: the deviation.</summary>
+    FarFromDrawing,
+
+    /// <summary>The rack that was found for a tooth gives no cutter for a mate.</summary>
+    NoMate,
 }

@@ -47,6 +47,19 @@ internal sealed record ClimbingFlank(List<ICurve> Path, double Tolerance)
     /// <exception cref="InvalidDataException">No such flank is near the points.</exception>
     public static ClimbingFlank Fit(Mark[] marks, double pitch, double least)
     {
+        // A land that is not quite level is taken for part of the flank, where it then fails to
+        // climb.
+        IEnumerable<Mark[]> Attempts()
+        {
+            yield return marks;
+            yield return FlankPoints.WithoutSlopedLands(marks, point => point.Y);
+        }
+
+        return TracedDrawing.FirstThatWorks(Attempts(), points => FitAll(points, pitch, least));
+    }
+
+    private static ClimbingFlank FitAll(Mark[] marks, double pitch, double least)
+    {
         double most = Math.Max(MostEasing * pitch, AlwaysLoosening * least);
         for (double tolerance = least; ; tolerance *= Loosening)
         {
@@ -65,7 +78,8 @@ internal sealed record ClimbingFlank(List<ICurve> Path, double Tolerance)
 
     private static List<ICurve> Smoothed(Mark[] marks, double pitch, double tolerance)
     {
-        var path = Tracing.Fit(marks, tolerance);
+        var points = Array.ConvertAll(marks, mark => mark.At);
+        var path = ExactLine.Restored(Tracing.Fit(marks, tolerance), points, tolerance);
         path[0] = WithLevelStart(path[0], tolerance);
         path[^1] = WithLevelStart(path[^1].Reversed(), tolerance).Reversed();
 

@@ -31,6 +31,10 @@ internal sealed class DrawnFlank(double addendum, double dedendum, double resolu
 
     private const int ReliefSteps = 8;
 
+    // Up to this share of the addendum may only ease the tips, and is left out in so many steps.
+    private const double EasedShare = 0.8;
+    private const int EasedSteps = 10;
+
     // In radians. A smaller corner is rounding, and cuts nothing.
     private const double LeastCornerTurn = 1e-8;
 
@@ -181,12 +185,14 @@ internal sealed class DrawnFlank(double addendum, double dedendum, double resolu
             return Of(StretchedToDedendum(Turned(path)));
         }
 
-        return MateRound.AddTo(
-            WithoutRounds(Turned(working.Below(addendum))),
-            own,
-            addendum,
-            dedendum
-        );
+        // A flank that eases the gear's tips would bring the mate's cutter to a point, so that part
+        // is left out. The mate then only gets more room at its root.
+        var heights = Enumerable
+            .Range(0, EasedSteps)
+            .Select(i => addendum * (1 - i * EasedShare / EasedSteps));
+        RackFlank UpTo(double height) =>
+            MateRound.AddTo(WithoutRounds(Turned(working.Below(height))), own, addendum, dedendum);
+        return TracedDrawing.FirstThatWorks(heights, UpTo);
     }
 
     // A wave's root is as smooth and as deep as its tip, and so can be the tip of its mate.

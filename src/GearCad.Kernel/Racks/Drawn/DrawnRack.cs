@@ -20,28 +20,50 @@ public sealed class DrawnRack
 
     private const int ModuleDecimals = 4;
 
+    // A sheet of lettering repeats in thousands of places, and the longest runs are tried first.
+    private const int MostRuns = 30;
+
     private readonly TracedDrawing drawing;
     private readonly RackLayout layout;
     private readonly FittedRack fitted;
 
-    private DrawnRack(TracedDrawing drawing, double? module)
+    private DrawnRack(DrawnRackSpec spec, DrawnPath path)
     {
-        this.drawing = drawing;
-        var tracing = drawing.Once(Parameter, () => drawing.Trace(default, 1));
-        layout = drawing.Once(Parameter, () => RackLayout.Of(tracing));
-        double[] units = drawing.Unit is { } stated ? [stated] : [1, TracedDrawing.MmPerInch];
-        Module = module ?? Limits.Module.Check("module", units[0] * layout.Pitch / Math.PI);
-        Unit = UnitThatFits(units, tracing.Scatter);
+        drawing = spec.Drawing;
+        var upright = drawing.Once((path, spec.TurnOver), () =>
+            UprightRack.Of(path, spec.TurnOver)
+        );
+        layout = upright.Layout;
+        double[] units = DrawingUnits.ToTry(spec.Unit, drawing.Unit);
+        Module = spec.Module ?? Limits.Module.Check("module", units[0] * layout.Pitch / Math.PI);
+        Unit = UnitThatFits(units, upright.Scatter);
 
+        var line = Kernel.PitchLine.Of(upright, spec.PitchLine);
+        PitchLine = upright.Sense * line.Height + 0.0;
         double resolution = Math.Min(ExportTolerance / Unit, layout.Pitch / ExportToleranceDivisor);
-        fitted = drawing.Once(Unit, () => new FittedRack(layout, resolution));
+        fitted = drawing.Once((path, spec.TurnOver, line.Height, Unit), () =>
+            new FittedRack(layout.WithPitchLineAt(line.Height), resolution)
+        );
+        Warnings =
+        [
+            .. DrawingUnits.Overruled(Unit, spec.Unit, drawing.Unit),
+            .. Doubts(upright, line),
+        ];
     }
 
     /// <summary>m, the normal module.</summary>
     public double Module { get; }
 
-    /// <summary>The length of the drawing's unit: the stated one, or else 1 or 25.4.</summary>
+    /// <summary>The length of the unit in which the drawing was read.</summary>
     public double Unit { get; }
+
+    /// <summary>The <see cref="DrawnRackSpec.PitchLine"/> in effect.</summary>
+    public double PitchLine { get; }
+
+    /// <summary>
+    /// What the drawing left in doubt: its unit, its pitch line, or the side of its tips.
+    /// </summary>
+    public IReadOnlyList<DesignWarning> Warnings { get; }
 
     /// <summary>How much was drawn.</summary>
     public RackExtent Extent => layout.Extent;
@@ -54,6 +76,17 @@ public sealed class DrawnRack
 
     /// <summary>From the pitch line to the cutter's root.</summary>
     public double Height => Unit * fitted.Height;
+
+    /// <summary>
+    /// In modules: the addendum for gears that mesh. It is the usual one of <see cref="ToRack"/>,
+    /// or the depth if that is less, since a higher tip would strike its mate's root.
+    /// </summary>
+    public double MeshingAddendum =>
+        Math.Clamp(
+            Math.Min(fitted.Height, fitted.Depth) / (Module / Unit),
+            Limits.ToothDepth.Least,
+            1
+        );
 
     /// <summary>Whether both flanks are the same.</summary>
     public bool IsSymmetric => fitted.IsSymmetric;
@@ -76,7 +109,12 @@ public sealed class DrawnRack
         ArgumentNullException.ThrowIfNull(spec);
         ArgumentNullException.ThrowIfNull(spec.Drawing);
         Limits.Module.Check("module", spec.Module);
-        return TracedDrawing.Blaming(Parameter, () => new DrawnRack(spec.Drawing, spec.Module));
+        DrawnRack Read() =>
+            TracedDrawing.FirstThatWorks(Candidates(spec.Drawing), path => new DrawnRack(
+                spec,
+                path
+            ));
+        return TracedDrawing.Blaming(Parameter, Read);
     }
 
     /// <summary>The cutter, for a <see cref="GearSpec"/>.</summary>
@@ -89,7 +127,60 @@ public sealed class DrawnRack
     public Rack ToRack(double? addendum = null)
     {
         Rack Make() => fitted.ToRack(Module / Unit, addendum);
-        return TracedDrawing.Blaming(Parameter, () => drawing.Once((Module, Unit, addendum), Make));
+        return TracedDrawing.Blaming(Parameter, () =>
+            drawing.Once((fitted, Module, addendum), Make)
+        );
+    }
+
+    private static List<DrawnPath> Candidates(TracedDrawing drawing)
+    {
+        var straight = drawing.Runs.Take(MostRuns).Where(run => run.IsStraight).ToList();
+        if (straight.Exists(run => run.IsSure))
+        {
+            return
+            [
+                .. straight.Select(run => run.Path),
+                .. drawing
+                    .Drawn.Where(path => path.Run is null && !path.IsClosed && !path.IsLoneLine)
+                    .Take(MostRuns),
+            ];
+        }
+
+        var lone = drawing.LoneProfiles.FindAll(path => path.Run is not { IsWhole: true });
+        return lone.Count > 0
+            ? [.. lone.Union(straight.Select(run => run.Path))]
+            : throw new InvalidDataException(
+                "it shows a gear and no rack; gearcad inverse finds the rack that cuts it"
+            );
+    }
+
+    private IEnumerable<DesignWarning> Doubts(UprightRack upright, PitchLine line)
+    {
+        if (upright.Sense * line.Rival + 0.0 is { } rival)
+        {
+            string even =
+                line.Height == 0
+                    ? "but tooth and gap are equal at"
+                    : "where tooth and gap are equal, and not at";
+            yield return new(
+                WarningKind.DoubtfulPitchLine,
+                $"The rack's pitch line is taken at {PitchLine:0.####}, {even} {rival:0.####}. "
+                    + $"--pitch-line {PitchLine:0.####} or --pitch-line {rival:0.####} settles it."
+            )
+            {
+                Value = PitchLine,
+            };
+        }
+
+        if (upright.IsSideGuessed)
+        {
+            Vec2 tips = default(Vec2) - upright.Up;
+            yield return new(
+                WarningKind.DoubtfulSide,
+                $"The rack has no back to show which way its teeth point. They are taken to point "
+                    + $"toward ({tips.X:0.##}, {tips.Y:0.##}); --turn-over takes the other way."
+            );
+        }
     }
 
     private static string InWords(RackExtent extent) =>

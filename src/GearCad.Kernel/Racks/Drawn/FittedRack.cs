@@ -55,6 +55,15 @@ internal sealed class FittedRack
         }
     }
 
+    /// <summary>A rack whose curves are known, each side from the cutter's tip up.</summary>
+    public FittedRack(List<ICurve> right, List<ICurve> left, double pitch, double resolution)
+    {
+        this.resolution = resolution;
+        this.right = right;
+        this.left = left;
+        this.pitch = pitch;
+    }
+
     /// <summary>From the pitch line to the cutter's tip.</summary>
     public double Depth => -Math.Max(right.Foot().Position.Y, left.Foot().Position.Y);
 

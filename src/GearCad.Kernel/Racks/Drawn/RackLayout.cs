@@ -19,6 +19,9 @@ internal sealed record RackLayout(
     // A profile that is less deep than this share of its length is flat.
     private const double FlatShare = 1e-6;
 
+    // Tooth and gap are compared between these shares of the depth, clear of the lands.
+    private const double LandShare = 0.05;
+
     // A profile reaches at least its depth over this to both sides of its pitch line.
     private const double LeastReachDivisor = 50;
 
@@ -35,14 +38,20 @@ internal sealed record RackLayout(
     // Wherever a whole pitch starts, this many of it in a row hold both its flanks whole.
     private const int Repeats = 3;
 
+    public double Bottom => Math.Max(Falling.Marks[0].At.Y, (Rising ?? Falling).Marks[0].At.Y);
+
+    public double Top => Math.Min(Falling.Marks[^1].At.Y, (Rising ?? Falling).Marks[^1].At.Y);
+
+    /// <param name="tracing">The points.</param>
+    /// <param name="knownPitch">The pitch, where the points were taken from a longer rack.</param>
     /// <exception cref="InvalidDataException">The points are not a rack.</exception>
-    public static RackLayout Of(Tracing tracing)
+    public static RackLayout Of(Tracing tracing, double? knownPitch = null)
     {
         var marks = ToothedSide.Of(tracing);
         double bottom = marks.Min(mark => mark.At.Y);
         double top = marks.Max(mark => mark.At.Y);
         double tolerance = tracing.Tolerance(top - bottom);
-        CheckCrossesPitchLine(marks, bottom, top);
+        CheckHasDepth(marks, top - bottom);
         CheckAdvances(marks, tolerance);
 
         var flanks = FlankPoints.All(marks, Height, tolerance);
@@ -50,6 +59,11 @@ internal sealed record RackLayout(
         {
             double pitch = MeanPitch(flanks, (bottom + top) / 2, tolerance);
             return OfBothFlanks(flanks, pitch, RackExtent.SeveralPitches, tolerance);
+        }
+
+        if (flanks.Count == 2 && knownPitch is { } known)
+        {
+            return OfBothFlanks(flanks, known, RackExtent.SeveralPitches, tolerance);
         }
 
         double rise = Math.Abs(marks[^1].At.Y - marks[0].At.Y);
@@ -70,24 +84,47 @@ internal sealed record RackLayout(
         return OfHalfPitch(marks, flanks[0], tolerance);
     }
 
+    /// <summary>Whether the flanks reach well to both sides of a height.</summary>
+    public bool Crosses(double height) =>
+        Math.Min(height - Bottom, Top - height) >= (Top - Bottom) / LeastReachDivisor;
+
+    /// <summary>
+    /// The height at which tooth and gap are equally wide; null if there is none.
+    /// </summary>
+    public double? EvenHeight()
+    {
+        double Excess(double height)
+        {
+            double falling = Falling.Crossing(Height, height).X;
+            double space = falling - (Rising?.Crossing(Height, height).X ?? -falling);
+            return space - Pitch * Math.Floor(space / Pitch) - Pitch / 2;
+        }
+
+        double low = double.Lerp(Bottom, Top, LandShare);
+        double high = double.Lerp(Top, Bottom, LandShare);
+        return Excess(low) > 0 && Excess(high) < 0 ? Roots.Between(Excess, low, high) : null;
+    }
+
+    /// <summary>The same rack, moved so that a height comes to y = 0.</summary>
+    public RackLayout WithPitchLineAt(double height)
+    {
+        Vec2 Lowered(Vec2 point) => point - new Vec2(0, height);
+        return this with { Falling = Falling.Moved(Lowered), Rising = Rising?.Moved(Lowered) };
+    }
+
     private static double Height(Vec2 point) => point.Y;
 
     private static double Length(Mark[] marks) => marks[^1].At.X - marks[0].At.X;
 
-    private static void CheckCrossesPitchLine(Mark[] marks, double bottom, double top)
+    private static void CheckHasDepth(Mark[] marks, double depth)
     {
-        if (top - bottom <= FlatShare * Length(marks))
+        if (depth <= FlatShare * Length(marks))
         {
-            throw marks[0].Fault("the profile is flat; a rack's teeth must point toward -y");
-        }
-
-        double leastReach = (top - bottom) / LeastReachDivisor;
-        if (bottom > -leastReach || top < leastReach)
-        {
-            Sentence cause =
-                $"it lies between y = {bottom:0.####} and {top:0.####}, "
-                + $"but must cross its pitch line, y = 0";
-            throw new InvalidDataException(cause.ToString());
+            throw marks[0]
+                .Fault(
+                    "the profile is flat; a rack's teeth must point toward -y, "
+                        + "or else give --turn-over"
+                );
         }
     }
 
@@ -134,18 +171,7 @@ internal sealed record RackLayout(
         double tolerance
     )
     {
-        FlankPoints Whole(bool rises)
-        {
-            var flank = FlankPoints.FirstWhole(flanks, rises, tolerance);
-            Mark foot = flank.Marks[0];
-            if (foot.At.Y >= 0 || flank.Marks[^1].At.Y <= 0)
-            {
-                throw foot.Fault("the flank that starts here does not cross the pitch line, y = 0");
-            }
-
-            return flank;
-        }
-
+        FlankPoints Whole(bool rises) => FlankPoints.FirstWhole(flanks, rises, tolerance);
         return new(Whole(rises: false), Whole(rises: true), pitch, extent, tolerance);
     }
 

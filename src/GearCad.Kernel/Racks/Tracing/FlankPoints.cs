@@ -8,6 +8,11 @@ namespace GearCad.Kernel;
 /// <param name="Height">From its lowest point to its highest.</param>
 internal sealed record FlankPoints(Mark[] Marks, bool Rises, double Height)
 {
+    // A step at the end of a flank is part of a land if it climbs by less than this share of its
+    // length, and stays within this share of the depth.
+    private const double LandSlope = 0.2;
+    private const double LandDepthShare = 0.03;
+
     // A tip or a root lies more than a fifth of the outline's depth from its middle, so that a
     // ripple on a flank is neither.
     private const double MiddleBandDivisor = 5;
@@ -53,6 +58,22 @@ internal sealed record FlankPoints(Mark[] Marks, bool Rises, double Height)
         var alike = flanks.FindAll(flank => flank.Rises == rises);
         double least = alike.Max(flank => flank.Height) - HeightTolerances * tolerance;
         return alike.First(flank => flank.Height >= least);
+    }
+
+    /// <summary>A flank's points without the steps at its ends that are nearly level.</summary>
+    public static Mark[] WithoutSlopedLands(Mark[] marks, Func<Vec2, double> heightOf)
+    {
+        double Rise(Mark from, Mark to) => Math.Abs(heightOf(to.At) - heightOf(from.At));
+        double near = LandDepthShare * Rise(marks[0], marks[^1]);
+        int LevelSteps(Mark[] way) =>
+            way.Zip(way.Skip(1), (from, to) =>
+                    Rise(from, to) < LandSlope * from.At.DistanceTo(to.At)
+                    && Rise(way[0], to) < near
+                )
+                .TakeWhile(isLevel => isLevel)
+                .Count();
+
+        return marks[LevelSteps(marks)..^LevelSteps([.. Enumerable.Reverse(marks)])];
     }
 
     /// <summary>Where the polygon through the points first reaches a height.</summary>

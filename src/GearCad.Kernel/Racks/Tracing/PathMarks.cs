@@ -1,10 +1,13 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The points of a path to fit curves to: its own, and those that its normals imply.
+/// The points of a path to fit curves to: its own, and those that its lines and normals imply.
 /// </summary>
 internal static class PathMarks
 {
+    // The steps into which a true line is divided.
+    private const int LineSteps = 8;
+
     // A path with more points than this is dense enough without its normals.
     private const int MostToFill = 50_000;
 
@@ -16,15 +19,27 @@ internal static class PathMarks
     {
         var points = path.Points;
         List<Mark> marks = new(points.Count);
+        bool[] endsTrueLine = TrueLineEnds(points);
         for (int i = 0; i < points.Count; i++)
         {
-            Mark mark = new(points[i].Position, points[i].SourceLine ?? i + 1);
+            Mark mark = new(points[i].Position, points[i].SourceLine ?? i + 1)
+            {
+                EndsLine = points[i].EndsLine,
+            };
             if (!double.IsFinite(mark.At.X) || !double.IsFinite(mark.At.Y))
             {
                 throw mark.Fault("x and y must be numbers");
             }
 
-            if (i > 0 && points.Count <= MostToFill && Span(points[i - 1], points[i]) is { } span)
+            if (endsTrueLine[i])
+            {
+                marks.AddRange(Fill(points[i - 1].Position, mark));
+            }
+            else if (
+                i > 0
+                && points.Count <= MostToFill
+                && Span(points[i - 1], points[i]) is { } span
+            )
             {
                 marks.Add(mark with { At = span.At(1 / 3.0) });
                 marks.Add(mark with { At = span.At(2 / 3.0) });
@@ -35,6 +50,34 @@ internal static class PathMarks
 
         return [.. marks];
     }
+
+    // The lines that are too few in a row to be chords.
+    private static bool[] TrueLineEnds(IReadOnlyList<TracedPoint> points)
+    {
+        bool[] ends = new bool[points.Count];
+        int first = 1;
+        for (int i = 1; i <= points.Count; i++)
+        {
+            if (i == points.Count || !points[i].EndsLine)
+            {
+                Array.Fill(ends, i - first < TracedPath.LeastChords, first, i - first);
+                first = i + 1;
+            }
+        }
+
+        return ends;
+    }
+
+    private static IEnumerable<Mark> Fill(Vec2 start, Mark end) =>
+        Enumerable
+            .Range(1, LineSteps - 1)
+            .Select(i =>
+                end with
+                {
+                    At = start.Toward(end.At, (double)i / LineSteps),
+                    IsFill = true,
+                }
+            );
 
     // The cubic with the two points' normals that is nearest to an arc; null if they tell nothing.
     private static Bezier? Span(TracedPoint from, TracedPoint to)

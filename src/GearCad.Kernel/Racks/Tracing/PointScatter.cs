@@ -22,6 +22,11 @@ internal static class PointScatter
     /// <summary>How far a point may be from its curve; zero if the points show no noise.</summary>
     public static double Of(Mark[] marks)
     {
+        if (marks.Length < LeastResiduals)
+        {
+            return 0;
+        }
+
         List<double> residuals = [];
         for (int i = 2; i < Math.Min(marks.Length - 2, MostResiduals); i++)
         {

@@ -4,7 +4,7 @@ namespace GearCad.Kernel;
 
 /// <summary>
 /// A drawing or a table of measurements, as paths of points: the input of <see cref="DrawnRack"/>
-/// and <see cref="InverseRack"/>. Both need a drawing whose only path is the profile.
+/// and <see cref="InverseRack"/>. Both find the teeth among the other paths.
 /// </summary>
 /// <remarks>
 /// A drawing remembers the curves that were fitted to it, so keep one object for all the sizes that
@@ -35,9 +35,27 @@ public sealed class TracedDrawing
     /// </summary>
     public double? Unit { get; init; }
 
-    /// <summary>The profile's points, with those that its normals add between them.</summary>
-    /// <exception cref="InvalidDataException">The drawing is not one path of points.</exception>
-    internal Mark[] Marks => field ??= PathMarks.Of(CheckedProfile());
+    /// <summary>The paths that have some length.</summary>
+    /// <exception cref="InvalidDataException">There is none, or a number is faulty.</exception>
+    internal List<DrawnPath> Drawn => field ??= CheckedPaths();
+
+    /// <summary>The stretches of equal teeth, the one with most teeth first.</summary>
+    internal List<ToothedRun> Runs =>
+        field ??= [
+            .. Drawn
+                .Concat(SeparateTeeth.Among(Drawn))
+                .Select(path => path.Run)
+                .OfType<ToothedRun>()
+                .OrderByDescending(run => run.BendCount),
+        ];
+
+    internal DrawnWheels Wheels => field ??= new(this);
+
+    /// <summary>
+    /// The paths that may be a single tooth or a part of one, the likeliest first.
+    /// </summary>
+    /// <exception cref="InvalidDataException">The profile has a gap.</exception>
+    internal List<DrawnPath> LoneProfiles => field ??= LoneProfile.Among(Drawn);
 
     /// <summary>A drawing of one path, whose points have no rounding.</summary>
     public static TracedDrawing Through(IEnumerable<Vec2> points) =>
@@ -59,12 +77,29 @@ public sealed class TracedDrawing
         }
     }
 
-    /// <summary>The profile, measured from a point of the drawing, and then scaled.</summary>
-    internal Tracing Trace(Vec2 origin, double scale) =>
-        new(
-            Marks.Select(mark => mark with { At = scale * (mark.At - origin) }),
-            scale * Paths[0].Rounding
-        );
+    /// <summary>
+    /// The result of the first candidate that has one, or else the first one's fault.
+    /// </summary>
+    internal static T FirstThatWorks<TCandidate, T>(
+        IEnumerable<TCandidate> candidates,
+        Func<TCandidate, T> work
+    )
+    {
+        Exception? first = null;
+        foreach (var candidate in candidates)
+        {
+            try
+            {
+                return work(candidate);
+            }
+            catch (Exception fault) when (fault is InvalidDataException or DesignException)
+            {
+                first ??= fault;
+            }
+        }
+
+        throw first ?? new InvalidDataException("it shows no teeth");
+    }
 
     /// <summary>A result that depends on this drawing and on the key alone.</summary>
     internal T Once<T>(object key, Func<T> make)
@@ -78,23 +113,22 @@ public sealed class TracedDrawing
         return (T)remembered.GetOrAdd((typeof(T), key), _ => make());
     }
 
-    private TracedPath CheckedProfile()
+    private List<DrawnPath> CheckedPaths()
     {
-        if (Paths is not [var profile])
-        {
-            throw new InvalidDataException("it must have one path, the profile");
-        }
-
         if (Unit is { } unit && !(unit > 0 && double.IsFinite(unit)))
         {
             throw new InvalidDataException("its unit must be a positive length");
         }
 
-        if (!(profile.Rounding >= 0 && double.IsFinite(profile.Rounding)))
+        if (!Paths.All(path => path.Rounding >= 0 && double.IsFinite(path.Rounding)))
         {
             throw new InvalidDataException("its rounding must be a length, or zero");
         }
 
-        return profile.Points.Count > 0 ? profile : throw Tracing.TooFewPoints();
+        List<DrawnPath> drawn =
+        [
+            .. Paths.Select(path => new DrawnPath(path)).Where(path => path.Length > 0),
+        ];
+        return drawn.Count > 0 ? drawn : throw Tracing.TooFewPoints();
     }
 }

@@ -5,6 +5,11 @@ namespace GearCad.Kernel;
 /// </summary>
 public sealed class TracedPath
 {
+    /// <summary>
+    /// So many lines in a row may be the chords of a curve. Fewer are taken for true lines.
+    /// </summary>
+    public const int LeastChords = 6;
+
     /// <summary>A path through some points, which are copied.</summary>
     /// <param name="points">In order, either way. A closed path ends with its first point.</param>
     public TracedPath(IEnumerable<TracedPoint> points)

@@ -15,4 +15,10 @@ public readonly record struct TracedPoint(Vec2 Position)
     /// two points with normals the curve is known well, however far apart they are.
     /// </summary>
     public Vec2? Normal { get; init; }
+
+    /// <summary>
+    /// Whether a straight line is drawn to here from the point before. Otherwise both are samples
+    /// of a curve.
+    /// </summary>
+    public bool EndsLine { get; init; }
 }

@@ -139,14 +139,14 @@ public sealed class ProfileFileTests : IDisposable
     [InlineData("x,y\n0,2,5\n0,66,2,5\n2,48,-2,5", "line 2: commas separate")]
     [InlineData("0,2.5\n2.48,-2.5\n0.66,2.5\n3.1416,-2.5", "line 3: x turns back")]
     [InlineData("0,2.5\n1.5,2.5\n1.5,-2.5\n3.1416,-2.5", "is upright")]
-    [InlineData("0,5\n0.66,5\n2.48,0\n3.1416,0", "must cross its pitch line")]
+    [InlineData("0,5\n0.1,5\n0.5,0\n3.1416,0", "must cross their pitch line")]
     [InlineData("0,1.25\n0.33,1.25\n1.24,-1.25\n1.5708,-1.25", "--module 1.")]
     [InlineData("0,2.5\n0.66,2.5\n2.48,-2.5\n3.8,-2.5\n5,1", "line 5: the profile is neither")]
     [InlineData("", "no row with two numbers")]
     [InlineData("0\nSECTION\n2\nENTITIES\n0\nLINE\n10\nx\n", "line 8")]
     [InlineData(
         "0\nSECTION\n2\nENTITIES\n0\nINSERT\n0\nENDSEC\n0\nEOF\n",
-        "line 6: the drawing is inside a block"
+        "line 6: the block that is inserted here has no curves"
     )]
     [InlineData("AutoCAD Binary DXF\r\n", "save it as ASCII DXF")]
     public void A_fault_is_named_with_its_line(string text, string words)

@@ -45,7 +45,7 @@ public sealed class TracedDrawingTests
         points[1] = new(new(double.NaN, 0)) { SourceLine = 17 };
         TracedPath path = new(points);
         Assert.StartsWith("line 17: ", FaultOf(new([path])).Message);
-        Assert.Equal("profile", FaultOf(new([path, path])).Parameter);
+
         Assert.Equal("profile", FaultOf(TracedDrawing.Through([])).Parameter);
 
         static DesignException FaultOf(TracedDrawing drawing) =>

@@ -1,23 +1,13 @@
 namespace GearCad.Kernel;
 
 /// <summary>
-/// The flanks of an external tooth, fitted to a tracing of one flank, a tooth, a gap or a whole
-/// gear whose axis is at the origin.
+/// The flanks of an external tooth, or of a ring's space, taken from a tracing of one flank, a
+/// tooth, a gap or more, whose axis is at the origin.
 /// </summary>
-/// <param name="Right">From the root up, on a tooth near +X.</param>
-/// <param name="Left">
-/// The other flank, reflected in the X axis. The same list where only one was given.
-/// </param>
-/// <param name="Teeth">
-/// The tooth count that the spacing shows, where there is more than one pitch.
-/// </param>
-/// <param name="Tolerance">How far the points may be from the true flank.</param>
-internal sealed record GivenTooth(
-    List<ICurve> Right,
-    List<ICurve> Left,
-    int? Teeth,
-    double Tolerance
-)
+/// <param name="rightMarks">From the root up, on a tooth centred on +X.</param>
+/// <param name="leftMarks">The other flank, reflected in the X axis; null if one was given.</param>
+/// <param name="tolerance">How far the points may be from the true flank.</param>
+internal sealed class GivenTooth(Mark[] rightMarks, Mark[]? leftMarks, double tolerance)
 {
     // As shares of the tip radius: a shallower outline is a circle, and one with a smaller root
     // passes through the axis.
@@ -34,6 +24,31 @@ internal sealed record GivenTooth(
     // In radians. It keeps the count finite where two flanks were drawn in one place.
     private const double LeastSpacing = 1e-6;
 
+    public double Tolerance => tolerance;
+
+    /// <summary>The angle at which the tooth stands in the drawing, in radians.</summary>
+    public double Middle { get; private init; }
+
+    /// <summary>
+    /// The tooth count that the spacing shows, where there is more than one pitch.
+    /// </summary>
+    public int? Teeth { get; private init; }
+
+    /// <summary>The points that were drawn of the right flank.</summary>
+    public Vec2[] RightPoints => field ??= Drawn(rightMarks);
+
+    /// <summary>Those of the left flank; the same array where only one was given.</summary>
+    public Vec2[] LeftPoints => field ??= leftMarks is null ? RightPoints : Drawn(leftMarks);
+
+    /// <summary>The curves through the right flank's points.</summary>
+    /// <exception cref="InvalidDataException">The points are ragged.</exception>
+    public List<ICurve> Right => field ??= Tracing.Fit(rightMarks, tolerance);
+
+    /// <summary>Those of the left flank; the same list on a symmetric tooth.</summary>
+    public List<ICurve> Left =>
+        field ??=
+            leftMarks is null || IsOnRight(leftMarks) ? Right : Tracing.Fit(leftMarks, tolerance);
+
     public double RootRadius => Math.Max(Right.Foot().Position.Length, Left.Foot().Position.Length);
 
     public double TipRadius => Math.Min(Right.Head().Position.Length, Left.Head().Position.Length);
@@ -47,7 +62,10 @@ internal sealed record GivenTooth(
         double tip = tracing.Marks.Max(mark => mark.At.Length);
         if (tip - root <= LeastDepthShare * tip || root < LeastRootShare * tip)
         {
-            throw new InvalidDataException("it is not a tooth's flank about an axis at the origin");
+            throw new InvalidDataException(
+                "it is not a tooth's flank about this axis; for less than two teeth, "
+                    + "give --center unless the axis is at the origin"
+            );
         }
 
         Blank blank = new(root, tip, Math.Tau / teeth);
@@ -58,7 +76,30 @@ internal sealed record GivenTooth(
             : OfBothFlanks(flanks, blank, tolerance);
     }
 
+    /// <summary>
+    /// The tooth without the ends of its flanks that are nearly level, and with a wider tolerance.
+    /// </summary>
+    public GivenTooth Eased(double loosening) =>
+        new(
+            WithoutLands(rightMarks),
+            leftMarks is null ? null : WithoutLands(leftMarks),
+            loosening * tolerance
+        )
+        {
+            Middle = Middle,
+        };
+
     private static double Radius(Vec2 point) => point.Length;
+
+    private static Vec2[] Drawn(Mark[] marks) =>
+        [
+            .. marks
+                .Where((mark, i) => !mark.IsFill || i == 0 || i == marks.Length - 1)
+                .Select(mark => mark.At),
+        ];
+
+    private static Mark[] WithoutLands(Mark[] marks) =>
+        FlankPoints.WithoutSlopedLands(marks, Radius);
 
     private static Mark[] Anticlockwise(Mark[] marks)
     {
@@ -71,8 +112,7 @@ internal sealed record GivenTooth(
         double bearing = blank.Bearing(flank);
         double middle = ToothMiddle(flank, bearing, blank.PitchAngle);
         bool isRight = Math.IEEERemainder(bearing - middle, Math.Tau) < 0;
-        var fitted = Tracing.Fit(AsRightFlank(flank, middle, isRight), tolerance);
-        return new(fitted, fitted, null, tolerance);
+        return new(AsRightFlank(flank, middle, isRight), null, tolerance) { Middle = middle };
     }
 
     private static GivenTooth OfBothFlanks(List<FlankPoints> flanks, Blank blank, double tolerance)
@@ -85,7 +125,7 @@ internal sealed record GivenTooth(
             throw left.Marks[0]
                 .Fault(
                     "the two flanks do not have the same root and tip; "
-                        + "the gear's axis must be at the origin"
+                        + "give the gear's axis with --center"
                 );
         }
 
@@ -95,12 +135,11 @@ internal sealed record GivenTooth(
         var rightMarks = AsRightFlank(right, blank.Bearing(right) + halfTooth, isRight: true);
         var leftMarks = AsRightFlank(left, blank.Bearing(left) - halfTooth, isRight: false);
 
-        var rightPath = Tracing.Fit(rightMarks, tolerance);
-        bool isSymmetric = PointFit
-            .Thinned(leftMarks, ComparedPoints)
-            .All(mark => PointFit.Distance(rightPath, mark.At) <= SameFlankTolerances * tolerance);
-        var leftPath = isSymmetric ? rightPath : Tracing.Fit(leftMarks, tolerance);
-        return new(rightPath, leftPath, CountTeeth(flanks, blank), tolerance);
+        return new(rightMarks, leftMarks, tolerance)
+        {
+            Middle = blank.Bearing(right) + halfTooth,
+            Teeth = CountTeeth(flanks, blank),
+        };
     }
 
     // From the angle between the first two flanks of the same side.
@@ -133,6 +172,11 @@ internal sealed record GivenTooth(
         bool narrowsToAxis = FromAxis(flank.Marks[0]) >= FromAxis(flank.Marks[^1]);
         return narrowsToAxis ? axis : axis + Math.CopySign(pitchAngle / 2, bearing - axis);
     }
+
+    private bool IsOnRight(Mark[] marks) =>
+        PointFit
+            .Thinned(marks, ComparedPoints)
+            .All(mark => PointFit.Distance(Right, mark.At) <= SameFlankTolerances * tolerance);
 
     /// <summary>The radii between which the outline lies, and the angle of one pitch.</summary>
     private readonly record struct Blank(double Root, double Tip, double PitchAngle)

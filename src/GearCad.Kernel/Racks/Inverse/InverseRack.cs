@@ -5,20 +5,34 @@ namespace GearCad.Kernel;
 /// </summary>
 public sealed class InverseRack
 {
+    // A tooth that is this share of the module from the drawing may have been given the wrong
+    // shift.
+    private const double FarShare = 0.02;
+
+    // A centre that was worked out is off in its last digits.
+    private const int CenterDecimals = 9;
+
     private const string Parameter = "flank";
 
-    // In mm. An addendum this near to one module is the standard one.
-    private const double AddendumTolerance = 0.001;
-
-    private InverseRack(PlacedTooth tooth, TrialCut cut)
+    private InverseRack(InverseSpec spec, PlacedTooth tooth, TrialCut cut, bool isReadable)
     {
         GearSpec = cut.Spec;
-        Center = tooth.Center;
+        Vec2 center = tooth.Wheel.Center;
+        Center = new(
+            Math.Round(center.X, CenterDecimals) + 0.0,
+            Math.Round(center.Y, CenterDecimals) + 0.0
+        );
         Unit = tooth.Unit;
-        Deviation = cut.Deviation;
+        RootDiameter =
+            2 * (GearSpec.Internal ? -cut.Tooth.RootRadial : Hobbing.RootRadius(GearSpec));
+        Deviation = DrawingDeviation.Of(tooth.Wheel.Placed(Unit), cut);
         Uncut = cut.Uncut;
         Section = new(RackSections.Normal(GearSpec, 0).Period());
-        Warnings = [.. Uncut.Select(UncutWarning), .. AddendumWarnings(GearSpec)];
+        Warnings =
+        [
+            .. new ReadingWarnings(spec, tooth).All(),
+            .. CutWarnings.Of(this, spec.Tolerance, isReadable),
+        ];
     }
 
     /// <summary>The rack, which also gives the gear's hob and its mate.</summary>
@@ -36,7 +50,7 @@ public sealed class InverseRack
     /// <summary>The gear's axis, in the drawing's own coordinates.</summary>
     public Vec2 Center { get; }
 
-    /// <summary>The length of the drawing's unit: the stated one, or else 1 or 25.4.</summary>
+    /// <summary>The length of the unit in which the drawing was read.</summary>
     public double Unit { get; }
 
     /// <summary>p = π m, the rack's normal pitch.</summary>
@@ -46,13 +60,14 @@ public sealed class InverseRack
     public double TipDiameter => 2 * GearSpec.TipRadius;
 
     /// <summary>df, of the gear that the rack cuts.</summary>
-    public double RootDiameter => 2 * Hobbing.RootRadius(GearSpec);
+    public double RootDiameter { get; }
 
     /// <summary>Whether both working flanks of the rack are straight.</summary>
     public bool IsInvolute => Rack.Right.Straight && Rack.Left.Straight;
 
     /// <summary>
-    /// The greatest distance of the drawn flanks from the tooth that the rack cuts.
+    /// The greatest distance between the drawn teeth, with any chords, and those that the rack
+    /// cuts.
     /// </summary>
     public double Deviation { get; }
 
@@ -60,8 +75,7 @@ public sealed class InverseRack
     public IReadOnlyList<UncutStretch> Uncut { get; }
 
     /// <summary>
-    /// <see cref="WarningKind.UncutFlank"/> for each such stretch, and
-    /// <see cref="WarningKind.UnusualAddendum"/>.
+    /// What the drawing left in doubt, and where the tooth that is cut differs from it.
     /// </summary>
     public IReadOnlyList<DesignWarning> Warnings { get; }
 
@@ -72,8 +86,23 @@ public sealed class InverseRack
     public static InverseRack Find(InverseSpec spec)
     {
         var placed = Place(spec);
-        TrialCut Solve() => InverseSolver.Solve(placed.Tooth, placed.Blank, spec.Tolerance);
-        return new(placed, TracedDrawing.Blaming(Parameter, Solve));
+        InverseRack Solve(PlacedTooth tooth)
+        {
+            var (cut, isReadable) = RackChoice.For(tooth, spec.Tolerance);
+            return new(spec, tooth, cut, isReadable);
+        }
+
+        // Only an involute can be cut from any pitch line.
+        InverseRack Best()
+        {
+            var found = Solve(placed);
+            bool isFar = !found.IsInvolute && found.Deviation > FarShare * found.GearSpec.Module;
+            var shifted = isFar && spec.Shift is null ? placed.WithLikelyShift(spec) : placed;
+            var other = shifted == placed ? null : RackChoice.OrNull(() => Solve(shifted));
+            return other?.Deviation < found.Deviation / 2 ? other : found;
+        }
+
+        return TracedDrawing.Blaming(Parameter, Best);
     }
 
     /// <summary>
@@ -88,41 +117,5 @@ public sealed class InverseRack
         ArgumentNullException.ThrowIfNull(spec.Drawing);
         Limits.Tolerance.Check("tolerance", spec.Tolerance);
         return TracedDrawing.Blaming(Parameter, () => PlacedTooth.Of(spec));
-    }
-
-    private static DesignWarning UncutWarning(UncutStretch stretch)
-    {
-        string flanks = stretch.Side switch
-        {
-            UncutSide.Right => "the right flank",
-            UncutSide.Left => "the left flank",
-            _ => "the flanks",
-        };
-        return new(
-            WarningKind.UncutFlank,
-            $"No rack can cut {flanks} between the diameters {stretch.FromDiameter:length 0.###} "
-                + $"and {stretch.ToDiameter:0.###} mm. "
-                + $"This one leaves up to {stretch.Stock:0.####} mm there."
-        )
-        {
-            Value = stretch.Stock,
-        };
-    }
-
-    private static IEnumerable<DesignWarning> AddendumWarnings(GearSpec spec)
-    {
-        double addendum = spec.Rack.Addendum;
-        if (Math.Abs(addendum - 1) * spec.Module > AddendumTolerance)
-        {
-            yield return new(
-                WarningKind.UnusualAddendum,
-                $"The tooth's addendum is not 1 module. "
-                    + $"To cut it with this rack, give --addendum {addendum:0.#####}."
-            )
-            {
-                Value = addendum,
-                Limit = 1,
-            };
-        }
     }
 }

@@ -7,8 +7,8 @@ namespace GearCad.Kernel;
 internal sealed class InverseSolver
 {
     // Less stock than this is not worth a name; nor is stock within so many tolerances of the fit.
-    private const double NegligibleStock = 0.001;
-    private const double NegligibleTolerances = 4;
+    public const double NegligibleStock = 0.001;
+    public const double NegligibleTolerances = 4;
 
     // A loose tolerance still leaves the rack within the module over this.
     private const double ModuleToleranceDivisor = 20_000;
@@ -39,6 +39,8 @@ internal sealed class InverseSolver
     private readonly double fitTolerance;
     private readonly double pitchLine;
     private readonly double top;
+    private readonly double addendum;
+    private readonly double middle;
     private readonly List<ICurve> right;
     private readonly List<ICurve> left;
 
@@ -51,7 +53,7 @@ internal sealed class InverseSolver
         this.tolerance = tolerance;
         double wanted = Math.Min(tolerance / 2, blank.Module / ModuleToleranceDivisor);
         fitTolerance = Math.Max(wanted, tooth.Tolerance);
-        pitchLine = blank.Shift * blank.Module;
+        pitchLine = (blank.Internal ? -blank.Shift : blank.Shift) * blank.Module;
         top = tooth.TipRadius - blank.Radius;
 
         // The tooth is turned so that the rack's space is centred on its pitch line.
@@ -60,9 +62,16 @@ internal sealed class InverseSolver
         right = Turned(tooth.Right, turn);
         left = Turned(tooth.Left, -turn);
 
-        double bottom = DeepestCut(tooth.RootRadius - blank.Radius);
-        var falling = FlankOfRack(Edge(right), bottom);
-        var rising = tooth.IsSymmetric ? falling : FlankOfRack(Edge(left), bottom);
+        middle = tooth.Middle - turn;
+
+        // A ring's space is a tooth whose height is the dedendum, and its rack must be as deep.
+        double root = tooth.RootRadius - blank.Radius;
+        addendum = blank.Internal ? pitchLine - root : top - pitchLine;
+        double bottom = DeepestCut(blank.Internal ? 2 * pitchLine - top : root);
+        var falling = FlankOfRack(Edge(right), new(bottom, top), fitTolerance);
+        var rising = tooth.IsSymmetric
+            ? falling
+            : FlankOfRack(Edge(left), new(bottom, top), fitTolerance);
         profile = OnePitch(rising, falling, bottom);
     }
 
@@ -76,10 +85,40 @@ internal sealed class InverseSolver
     public static TrialCut Solve(GivenTooth tooth, GearSpec blank, double tolerance) =>
         new InverseSolver(tooth, blank, tolerance).BestCut();
 
+    /// <summary>
+    /// Points of a rack's flank between two heights, from the lower up. Where the tooth's tip
+    /// corner would take over, the flank goes straight on instead, clear of its path.
+    /// </summary>
+    public static List<Vec2> FlankOfRack(SweptEdge edge, Interval heights, double fitTolerance)
+    {
+        var (bottom, top) = heights;
+        double end = edge.EndOfFlank((bottom + top) / 2, top);
+        var points = edge.Points(bottom, end, fitTolerance / ChordToleranceDivisor);
+        Vec2 last = points[^1];
+
+        // A backward difference of the second order.
+        double step = LeanStepShare * (top - bottom);
+        double measured =
+            (4 * edge.At(end - step) - 3 * last.X - edge.At(end - 2 * step)) / (2 * step);
+        double lean = Math.Max(LeastLean, measured);
+        double rise = top - end;
+        if (lean < MostLean && rise > step)
+        {
+            for (int i = 1; i <= StraightPoints; i++)
+            {
+                points.Add(last + rise * i / StraightPoints * new Vec2(-lean, 1));
+            }
+        }
+
+        RemoveOverhangs(points);
+        return points;
+    }
+
+    /// <summary>Whether a rack has nothing but a round and a straight flank on each side.</summary>
+    public static bool IsStandard(Rack rack) => IsStandard(rack.Right) && IsStandard(rack.Left);
+
     private static List<ICurve> Turned(List<ICurve> flank, double angle) =>
         flank.ConvertAll(curve => curve.Moved(PlaneMotion.Rotation(angle)));
-
-    private static bool IsStandard(Rack rack) => IsStandard(rack.Right) && IsStandard(rack.Left);
 
     private static bool IsStandard(RackFlank side) =>
         side.Straight && side.Pieces.Count == StandardPieces;
@@ -116,32 +155,6 @@ internal sealed class InverseSolver
         return bottom;
     }
 
-    // From the cutter's tip up. Where the tooth's tip corner would take over, the flank goes
-    // straight on instead, clear of its path.
-    private List<Vec2> FlankOfRack(SweptEdge edge, double bottom)
-    {
-        double end = edge.EndOfFlank((bottom + top) / 2, top);
-        var points = edge.Points(bottom, end, fitTolerance / ChordToleranceDivisor);
-        Vec2 last = points[^1];
-
-        // A backward difference of the second order.
-        double step = LeanStepShare * (top - bottom);
-        double measured =
-            (4 * edge.At(end - step) - 3 * last.X - edge.At(end - 2 * step)) / (2 * step);
-        double lean = Math.Max(LeastLean, measured);
-        double rise = top - end;
-        if (lean < MostLean && rise > step)
-        {
-            for (int i = 1; i <= StraightPoints; i++)
-            {
-                points.Add(last + rise * i / StraightPoints * new Vec2(-lean, 1));
-            }
-        }
-
-        RemoveOverhangs(points);
-        return points;
-    }
-
     // The space between the flanks, and half of the tip land on either side.
     private Mark[] OnePitch(List<Vec2> rising, List<Vec2> falling, double bottom)
     {
@@ -176,11 +189,18 @@ internal sealed class InverseSolver
     private TrialCut CutWithin(double smoothing)
     {
         var fitted = Fit(smoothing);
-        double addendum = Math.Min(top - pitchLine, fitted.Height) / blank.Module;
-        var spec = blank with { Rack = fitted.ToRack(blank.Module, addendum) };
+        double height = Math.Min(addendum, fitted.Height) / blank.Module;
+        var spec = blank with { Rack = fitted.ToRack(blank.Module, height) };
         double fromSmoothing = Math.Max(tolerance, NegligibleTolerances * fitted.Tolerance);
-        double negligible = Math.Max(NegligibleStock, fromSmoothing);
-        return new(spec, right, fitted.IsSymmetric ? null : left, negligible);
+        return new(
+            spec,
+            TrialCut.PointsOf(right),
+            fitted.IsSymmetric ? null : TrialCut.PointsOf(left)
+        )
+        {
+            Middle = middle,
+            NegligibleStock = Math.Max(NegligibleStock, fromSmoothing),
+        };
     }
 
     // These points are on no line of the user's file, so a fault in them is told in other words.
