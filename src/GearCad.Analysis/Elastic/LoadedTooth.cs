@@ -13,16 +13,20 @@ internal sealed class LoadedTooth
     // The stress along an element is a polynomial of low degree, with few turns.
     private const int PeakIntervals = 4;
 
+    // The lowest order that is within a few tenths of a percent on ordinary teeth.
+    private const int EstimateOrder = 4;
+
     // A load that leaves the root almost without tension is judged as if it left this much: about a
     // tenth of what a gear's load does.
     private const double SmallStress = 0.2;
 
-    private LoadedTooth(ToothModel model, ElasticBody body, OutlinePoint load, Interval root)
+    private LoadedTooth(ToothModel model, ElasticBody body, OutlinePoint load)
     {
         Model = model;
         Load = load;
         Field = body.Under(new LineLoad(load.Position, load.Inward));
-        var (distance, negated) = FindPeak(root);
+        double belowContact = model.Row.DistanceOf(load.Position) - ContactReach;
+ var (distance, negated) = FindPeak(new(StartOfSpace(model.Row), belowContact));
         PeakStress = -negated;
         PeakPosition = model.Row.At(distance);
     }
@@ -56,19 +60,28 @@ internal sealed class LoadedTooth
         double radial
     )
     {
-        ToothRow row = new(section);
         var load = section.FlankAt(radial);
-        double place = row.DistanceOf(load.Position);
-        ToothModel model = new(row, backing, place);
-        Interval root = new(StartOfSpace(row), place - ContactReach);
+        var model = ModelFor(section, backing, load);
         return Convergence.Of(
             model.Elements,
             poissonRatio,
-            body => new LoadedTooth(model, body, load, root),
-            (coarse, fine) =>
-                Math.Abs(coarse.PeakStress - fine.PeakStress)
-                / Math.Max(fine.PeakStress, SmallStress)
+            body => new LoadedTooth(model, body, load),
+            (coarse, fine) => Math.Abs(coarse.PeakStress - fine.PeakStress) / Math.Max(fine.PeakStress, SmallStress)
         );
+    }
+
+    /// <summary>A solid gear's tooth, solved once and unchecked: for screening only.</summary>
+    public static LoadedTooth Estimate(NormalSection section, double poissonRatio, double radial)
+    {
+        var load = section.FlankAt(radial);
+        var model = ModelFor(section, Backing.Solid, load);
+        return new(model, new(model.Elements, poissonRatio, EstimateOrder), load);
+    }
+
+    private static ToothModel ModelFor(NormalSection section, Backing backing, OutlinePoint load)
+    {
+        ToothRow row = new(section);
+        return new(row, backing, row.DistanceOf(load.Position));
     }
 
     // The tip of the tooth that faces the loaded flank.

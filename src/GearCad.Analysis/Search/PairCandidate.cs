@@ -35,18 +35,37 @@ public sealed record PairCandidate
     /// <summary>σF0, the nominal root stress of ISO 6336-3:2006, in MPa.</summary>
     public double RootStress { get; internal init; }
 
+    /// <summary>
+    /// The elastic root stress in MPa, by which the pair is judged. That of a
+    /// <see cref="ListedPair"/> has been solved; any other is an estimate, within a few per cent.
+    /// </summary>
+    public double ElasticRootStress { get; internal init; }
+
     /// <summary>The size of the worst specific sliding.</summary>
     public double Sliding { get; internal init; }
 
     /// <summary>εα, the transverse contact ratio.</summary>
     public double ContactRatio { get; internal init; }
 
+    internal RootCase PinionRoot { get; init; } = null!;
+
+    internal RootCase MateRoot { get; init; } = null!;
+
+    /// <summary>The same pair, with the estimates of its roots.</summary>
+    internal PairCandidate WithEstimates(double pinion, double mate) =>
+        this with
+        {
+            PinionRoot = PinionRoot with { Estimate = pinion },
+            MateRoot = MateRoot with { Estimate = mate },
+            ElasticRootStress = Math.Max(pinion, mate),
+        };
+
     /// <summary>Its figure in an aim, signed so that less is better.</summary>
     internal double Cost(SearchAim aim) =>
         aim switch
         {
             SearchAim.ContactStress => ContactStress,
-            SearchAim.RootStress => RootStress,
+            SearchAim.RootStress => ElasticRootStress,
             SearchAim.Sliding => Sliding,
             SearchAim.ContactRatio => -ContactRatio,
             _ => CenterDistance,

@@ -15,8 +15,9 @@ public sealed class PairSearch
     // A listed pair's shifts and lengths are rounded, so that they can be typed.
     private const int Decimals = 9;
 
-    // A limit that has to be eased is rounded up to a thousandth.
-    private const double LimitSteps = 1000;
+    // The shares of the work that are done after the sweep, and after the estimates of the roots.
+    private const double SweptShare = 0.5;
+    private const double EstimatedShare = 0.8;
 
     private readonly SearchSpec spec;
     private readonly List<Rack> racks;
@@ -30,6 +31,9 @@ public sealed class PairSearch
         this.spec = spec;
         racks = Generate(spec.Racks ?? new SearchRacks().ToSpecs());
     }
+
+    /// <summary>The <see cref="Shortlist"/>'s margin.</summary>
+    internal double Margin { get; init; } = Shortlist.UsualMargin;
 
     private double Width => spec.Space.Width ?? spec.Space.UsualWidth();
 
@@ -49,29 +53,21 @@ public sealed class PairSearch
             CancellationToken = cancellation,
             MaxDegreeOfParallelism = Environment.ProcessorCount,
         };
-        var sweep = PinionSweep.All(spec, racks, cores, progress);
-        List<PairCandidate> usable = [.. sweep.Usable];
-        var unmet = ApplyLimits(usable);
-        if (usable.Count == 0 || unmet.Count > 0)
-        {
-            return new()
-            {
-                Width = Width,
-                Analysed = sweep.Analysed,
-                UnmetLimits = unmet,
-            };
-        }
-
-        bool sizeCounts = spec.Space.CenterDistance is null;
-        var front = ParetoFront.Of(usable, sizeCounts, cores);
-        var listed = FirstThatBuild(new Ranking(front, sizeCounts), cores);
+        Action<double> Stage(double from, double to) => done => progress?.Invoke(double.Lerp(from, to, done));
+        var sweep = PinionSweep.All(spec, racks, cores, Stage(0, SweptShare));
+        var candidates = RootEstimates.Of(sweep.Usable, spec.Load, cores, Stage(SweptShare, EstimatedShare));
+        Selection selection = new(spec, candidates, new(SpecOf, spec.Load, Margin, cores), cores);
+        List<ListedPair> listed = [.. selection.Listed.Select(one => new ListedPair(one.Pair, one.BestIn, SpecOf(one.Pair)))];
+        progress?.Invoke(1);
         return new()
         {
             Width = Width,
             Analysed = sweep.Analysed,
-            Usable = usable.Count,
-            Front = front,
+            Usable = selection.Usable,
+            Front = selection.Front,
             Listed = listed,
+            Solved = selection.Solved,
+            UnmetLimits = selection.Unmet,
             Warnings = WarningsOf(listed),
         };
     }
@@ -100,19 +96,6 @@ public sealed class PairSearch
         return racks;
     }
 
-    // The sweep takes short cuts that a design does not, so that has the last word.
-    private static bool Builds(PairSpec pair)
-    {
-        try
-        {
-            return GearPair.Design(pair).Mesh.Interference is null;
-        }
-        catch (DesignException)
-        {
-            return false;
-        }
-    }
-
     private static DesignWarning[] WarningsOf(List<ListedPair> listed)
     {
         if (listed.TrueForAll(pair => pair.Spec.Rack.IsInvolute))
@@ -124,55 +107,6 @@ public sealed class PairSearch
             $"Curved racks run true only at their exact centre distance. "
             + $"The command of each shows its transmission error at a wrong one.";
         return [new(WarningKind.ExactCenterDistance, sentence)];
-    }
-
-    // The limits are applied one by one. One that would leave nothing is eased until it leaves
-    // something, and is returned.
-    private List<UnmetLimit> ApplyLimits(List<PairCandidate> candidates)
-    {
-        List<UnmetLimit> unmet = [];
-        void Apply(SearchAim aim, double? limit)
-        {
-            if (limit is not { } most || candidates.Count == 0)
-            {
-                return;
-            }
-
-            double best = candidates.Min(candidate => candidate.Cost(aim));
-            if (best > most)
-            {
-                most = Math.Ceiling(best * LimitSteps) / LimitSteps;
-                unmet.Add(new(aim, most));
-            }
-
-            candidates.RemoveAll(candidate => candidate.Cost(aim) > most);
-        }
-
-        Apply(SearchAim.ContactStress, spec.MostContactStress);
-        Apply(SearchAim.RootStress, spec.MostRootStress);
-        Apply(SearchAim.Sliding, spec.MostSliding);
-        return unmet;
-    }
-
-    // Nearly all build, so as many as are wanted are tried at once.
-    private List<ListedPair> FirstThatBuild(Ranking ranking, ParallelOptions cores)
-    {
-        var ranked = ranking
-            .InOrder()
-            .Select(next => new ListedPair(next.Candidate, next.BestIn, SpecOf(next.Candidate)));
-        List<ListedPair> listed = [];
-        foreach (var batch in ranked.Chunk(spec.Results))
-        {
-            bool[] builds = new bool[batch.Length];
-            Parallel.For(0, batch.Length, cores, i => builds[i] = Builds(batch[i].Spec));
-            listed.AddRange(batch.Where((_, i) => builds[i]).Take(spec.Results - listed.Count));
-            if (listed.Count == spec.Results)
-            {
-                break;
-            }
-        }
-
-        return listed;
     }
 
     private PairSpec SpecOf(PairCandidate candidate)

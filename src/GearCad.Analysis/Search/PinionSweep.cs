@@ -71,6 +71,13 @@ internal sealed class PinionSweep
         TrialGear.ReachesTip(path.Gearing.Mate, path.A.Mate)
         && TrialGear.ReachesTip(path.Gearing.Pinion, path.E.Pinion);
 
+    private static (RootCase Case, double Stress) RootOf(TrialGear gear, Iso6336 iso, bool isPinion)
+    {
+        double radial = gear.Root.LoadedRadial(iso.Path, isPinion);
+        var root = RootCase.Of(gear.Member, radial, iso.SpecificRootLoad());
+        return (root, iso.RootStress(gear.Root.At(radial)));
+    }
+
     private SweepResult Run()
     {
         var space = spec.Space;
@@ -153,10 +160,9 @@ internal sealed class PinionSweep
         double pressure = new ContactStress(path, layout.Duty).Peak().Contact.Pressure;
         double sliding = path.WorstSliding();
         Iso6336 iso = new(path, layout.Duty);
-        double rootStress = Math.Max(
-            iso.RootStress(pinion.Root.Under(path, isPinion: true)),
-            iso.RootStress(mate.Root.Under(path, isPinion: false))
-        );
+        var (pinionRoot, pinionStress) = RootOf(pinion, iso, isPinion: true);
+        var (mateRoot, mateStress) = RootOf(mate, iso, isPinion: false);
+        double rootStress = Math.Max(pinionStress, mateStress);
         bool finite = double.IsFinite(pressure + rootStress + sliding);
         if (!finite || path.ContactRatio < spec.LeastContactRatio)
         {
@@ -174,6 +180,8 @@ internal sealed class PinionSweep
                 CenterDistance = layout.Distance * layout.Module,
                 ContactStress = pressure,
                 RootStress = rootStress,
+PinionRoot = pinionRoot,
+MateRoot = mateRoot,
                 Sliding = sliding,
                 ContactRatio = path.ContactRatio,
             }

@@ -1,83 +1,103 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// The order in which to show a front: the candidate whose worst aim is best, then the best in each
-/// aim, then always the one that differs most from those before it. Each aim is measured by a
-/// candidate's rank in it. Candidates are known by their index in the front.
+/// Measures candidates against a front. A candidate's rank in an aim is the number of the front's
+/// members that are better in it.
 /// </summary>
 internal sealed class Ranking
 {
     private readonly IReadOnlyList<PairCandidate> front;
 
-    // By candidate, then by aim; 0 is the best.
-    private readonly double[][] ranks;
-
-    // The winner of each aim, balance first.
-    private readonly List<(int Index, SearchAim Aim)> winners = [];
+    // For each aim, the front's costs in rising order.
+    private readonly double[][] costs;
 
     /// <param name="front">At least one candidate.</param>
     /// <param name="sizeCounts">Whether a smaller centre distance is an aim too.</param>
     public Ranking(IReadOnlyList<PairCandidate> front, bool sizeCounts)
     {
         this.front = front;
-        var lastAim = sizeCounts ? SearchAim.Size : SearchAim.ContactRatio;
-        int aims = lastAim - SearchAim.Balance;
-        ranks = [.. front.Select(_ => new double[aims])];
-        for (int column = 0; column < aims; column++)
-        {
-            RankBy(SearchAim.ContactStress + column, column);
-        }
-
-        int balanced = Indices.MinBy(index => ranks[index].Max());
-        winners.Insert(0, (balanced, SearchAim.Balance));
+        var last = sizeCounts ? SearchAim.Size : SearchAim.ContactRatio;
+        Aims = [.. Enum.GetValues<SearchAim>().Where(aim => aim != SearchAim.Balance && aim <= last)];
+        costs = [.. Aims.Select(aim => front.Select(pair => pair.Cost(aim)).Order().ToArray())];
     }
 
-    private IEnumerable<int> Indices => Enumerable.Range(0, front.Count);
+    /// <summary>The aims that count, but for balance.</summary>
+    public SearchAim[] Aims { get; }
+
+    /// <summary>The worst rank that a candidate would have with some root stress.</summary>
+    public double WorstRank(PairCandidate pair, double rootStress)
+    {
+        double worst = 0;
+        for (int i = 0; i < Aims.Length; i++)
+        {
+            double cost = Aims[i] == SearchAim.RootStress ? rootStress : pair.Cost(Aims[i]);
+            worst = Math.Max(worst, RankIn(costs[i], cost));
+        }
+
+        return worst;
+    }
+
+    /// <summary>Whether one candidate is at least as good as another in every aim.</summary>
+    public bool Matches(PairCandidate one, PairCandidate other) =>
+        Aims.All(aim => one.Cost(aim) <= other.Cost(aim));
 
     /// <summary>
-    /// The candidates with the aims that each is best in, found as they are taken.
+    /// The front, each time with the member that differs most, in ranks, from some candidates and
+    /// from the members before it. They are found as they are taken.
     /// </summary>
-    public IEnumerable<(PairCandidate Candidate, SearchAim[] BestIn)> InOrder()
+    public IEnumerable<PairCandidate> MostUnlike(IEnumerable<PairCandidate> shown)
     {
-        int[] first = [.. winners.Select(winner => winner.Index).Distinct()];
+        double[][] ranks = [.. front.Select(RanksOf)];
 
-        // Each candidate's squared distance, in ranks, from the nearest that has been shown.
+        // Each member's squared distance from the nearest that has been shown.
         double[] novelty = new double[front.Count];
         Array.Fill(novelty, double.PositiveInfinity);
-        for (int shown = 0; shown < front.Count; shown++)
+        void Show(double[] own)
         {
-            int next = shown < first.Length ? first[shown] : Indices.MaxBy(index => novelty[index]);
-            yield return (front[next], AimsWonBy(next));
-            for (int index = 0; index < novelty.Length; index++)
+            for (int i = 0; i < novelty.Length; i++)
             {
-                novelty[index] = Math.Min(novelty[index], SquaredDistance(index, next));
+                novelty[i] = Math.Min(novelty[i], SquaredDistance(ranks[i], own));
             }
         }
-    }
 
-    private void RankBy(SearchAim aim, int column)
-    {
-        int[] order = [.. Indices.OrderBy(index => front[index].Cost(aim))];
-        for (int rank = 0; rank < order.Length; rank++)
+        foreach (var pair in shown)
         {
-            ranks[order[rank]][column] = rank;
+            Show(RanksOf(pair));
         }
 
-        winners.Add((order[0], aim));
+        for (int taken = 0; taken < front.Count; taken++)
+        {
+            int next = Enumerable.Range(0, front.Count).MaxBy(i => novelty[i]);
+            yield return front[next];
+            Show(ranks[next]);
+            novelty[next] = -1;
+        }
     }
 
-    private SearchAim[] AimsWonBy(int index) =>
-        [.. winners.Where(winner => winner.Index == index).Select(winner => winner.Aim)];
+    private static int RankIn(double[] rising, double cost)
+    {
+        int low = 0;
+        int high = rising.Length;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = rising[middle] < cost ? (middle + 1, high) : (low, middle);
+        }
 
-    private double SquaredDistance(int one, int other)
+        return low;
+    }
+
+    private static double SquaredDistance(double[] one, double[] other)
     {
         double sum = 0;
-        for (int column = 0; column < ranks[one].Length; column++)
+        for (int i = 0; i < one.Length; i++)
         {
-            double gap = ranks[one][column] - ranks[other][column];
-            sum += gap * gap;
+            sum += (one[i] - other[i]) * (one[i] - other[i]);
         }
 
         return sum;
     }
+
+    private double[] RanksOf(PairCandidate pair) =>
+        [.. Aims.Select((aim, i) => (double)RankIn(costs[i], pair.Cost(aim)))];
 }

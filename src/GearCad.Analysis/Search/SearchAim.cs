@@ -9,7 +9,7 @@ public enum SearchAim
     /// <summary>A low peak Hertz pressure.</summary>
     ContactStress,
 
-    /// <summary>A low nominal root stress.</summary>
+    /// <summary>A low elastic root stress.</summary>
     RootStress,
 
     /// <summary>Little specific sliding.</summary>

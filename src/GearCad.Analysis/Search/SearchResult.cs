@@ -16,12 +16,12 @@ public sealed class SearchResult
     /// </summary>
     public int Analysed { get; internal init; }
 
-    /// <summary>How many of those are within all the limits.</summary>
+    /// <summary>How many of those are within all the limits, by the estimates of their root stress.</summary>
     public int Usable { get; internal init; }
 
     /// <summary>
     /// The usable pairs that no other beats in every aim (Pareto's front), by rising contact
-    /// stress.
+    /// stress. Their elastic root stresses are estimates.
     /// </summary>
     public IReadOnlyList<PairCandidate> Front { get; internal init; } = [];
 
@@ -30,6 +30,9 @@ public sealed class SearchResult
     /// the one that differs most from those before it.
     /// </summary>
     public IReadOnlyList<ListedPair> Listed { get; internal init; } = [];
+
+    /// <summary>How many pairs were built and solved to find the listed ones.</summary>
+    internal int Solved { get; init; }
 
     /// <summary>The limits that would have to be eased for any pair to be left.</summary>
     public IReadOnlyList<UnmetLimit> UnmetLimits { get; internal init; } = [];

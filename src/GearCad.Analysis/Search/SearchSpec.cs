@@ -26,7 +26,7 @@ public sealed record SearchSpec(SearchSpace Space, double Torque)
     /// <summary>The greatest Hertz pressure in MPa; null for no limit.</summary>
     public double? MostContactStress { get; init; }
 
-    /// <summary>The greatest nominal root stress in MPa; null for no limit.</summary>
+    /// <summary>The greatest elastic root stress in MPa; null for no limit.</summary>
     public double? MostRootStress { get; init; }
 
     /// <summary>

@@ -49,7 +49,7 @@ internal static class SearchInput
         "max-root-stress",
         DutyInput.Stress,
         SearchLimits.Stress,
-        "The greatest nominal root stress.",
+        "The greatest elastic root stress.",
         "300"
     );
 

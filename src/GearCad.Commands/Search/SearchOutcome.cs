@@ -9,7 +9,7 @@ public sealed class SearchOutcome(SearchResult result) : Outcome
     public override IEnumerable<Figure> Figures() =>
         [
             Scatter("The two stresses", "Peak Hertz pressure, MPa", "Root stress, MPa", pair =>
-                new(pair.ContactStress, pair.RootStress)
+                new(pair.ContactStress, pair.ElasticRootStress)
             ),
             Scatter("Sliding and contact ratio", "Contact ratio", "Specific sliding", pair =>
                 new(pair.ContactRatio, pair.Sliding)

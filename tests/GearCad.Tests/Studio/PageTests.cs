@@ -43,6 +43,24 @@ public sealed class PageTests(PageFixture shared) : PageDriver(shared)
     }
 
     [Fact]
+    public async Task The_shapes_come_first_and_the_slow_figures_and_their_pictures_follow()
+    {
+        const string Loaded = "module=2&teeth=20&mate-teeth=30&torque=100";
+        const string Values = """{"module":"2","teeth":"21","mate-teeth":"30","torque":"100"}""";
+        using StringContent body = new($$"""{"command":"pair","values":{{Values}},"quick":true}""");
+        var quick = await Studio.Ask("show", body);
+        Assert.True(quick.At("pending").GetBoolean());
+        Assert.NotEqual(0, quick.At("scenes").GetArrayLength());
+        Assert.DoesNotContain("Elastic root stress", quick.Out);
+
+        await Open($"#pair?{Loaded}");
+        Assert.Matches(@"Elastic root stress36\d\.\dMPa", await Text("#values"));
+        await Click("#tab-stress");
+        await Page.Until("document.querySelector('.image img')?.naturalWidth > 0");
+        Assert.Contains("Tension in the tooth: mate", await Text("#view"));
+    }
+
+    [Fact]
     public async Task A_slider_moves_the_value_and_is_one_step_back_and_a_reload_keeps_the_design()
     {
         await Open(Pair);

@@ -25,14 +25,16 @@ public class PairSearchTests
         };
         Rack[] racks = [Rack.Involute(), Rack.Sine()];
         IReadOnlyList<PairCandidate> On(int cores) =>
-            PinionSweep.All(new(space, 50), racks, new() { MaxDegreeOfParallelism = cores }).Usable;
+            RootEstimates.Of(
+                PinionSweep.All(new(space, 50), racks, new() { MaxDegreeOfParallelism = cores }).Usable,
+                new(), new() { MaxDegreeOfParallelism = cores });
         var all = On(1);
         Assert.Equal(all, On(4));
         Assert.InRange(all.Count, 1025, 10_000);
         static bool Beats(PairCandidate a, PairCandidate b) =>
             a != b
             && a.ContactStress <= b.ContactStress
-            && a.RootStress <= b.RootStress
+            && a.ElasticRootStress <= b.ElasticRootStress
             && a.Sliding <= b.Sliding
             && a.ContactRatio >= b.ContactRatio;
         var front = ParetoFront.Of(all, false, new());
@@ -40,13 +42,26 @@ public class PairSearchTests
             all.Where(one => !all.Any(other => Beats(other, one))).ToHashSet(),
             [.. front]
         );
-        Assert.Equal(
-            all.Min(one => one.RootStress),
-            new Ranking(front, false)
-                .InOrder()
-                .First(one => one.BestIn.Contains(SearchAim.RootStress))
-                .Candidate.RootStress
-        );
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(300.0)]
+    public void The_winners_are_those_of_solving_every_pair(double? mostRootStress)
+    {
+        SearchSpace space = new(2) { Module = 2, CenterDistance = 60, RatioTolerance = 0 };
+        SearchSpec spec = new(space, Torque: 85)
+        {
+            Racks = [new(RackProfile.Involute), new(RackProfile.Sine), new(RackProfile.Hyperbolic)],
+            MostRootStress = mostRootStress,
+        };
+        var token = TestContext.Current.CancellationToken;
+        var screened = Search(spec);
+        var solved = new PairSearch(spec) { Margin = Shortlist.EndlessMargin }.Run(null, token);
+        static IEnumerable<object> Rows(SearchResult result) =>
+            result.Listed.Select(pair => (object)(pair.Spec.Rack.Spec, pair.Spec.Shift, pair.Candidate.ElasticRootStress, string.Concat(pair.BestIn)));
+        Assert.Equal(Rows(solved), Rows(screened));
+        Assert.InRange(screened.Solved, 1, solved.Solved - 10);
     }
 
     [Fact]

@@ -14,6 +14,11 @@ internal static class ListedRow
             Math.Max(pair["pinion.rootStress"], pair["mate.rootStress"]),
             0.001
         );
+        Assert.Equal(
+            listing[row + ".elasticRootStress"],
+            Math.Max(pair["pinion.elasticRootStress"], pair["mate.elasticRootStress"]),
+            0.001
+        );
         return pair;
     }
 }

@@ -32,7 +32,7 @@ public class SearchCommandTests
             );
             Assert.InRange(pair["ratio"], 2.45, 2.55);
             Assert.InRange(pair["contactRatio"], 1.2, 3);
-            Assert.InRange(Math.Max(pair["pinion.rootStress"], pair["mate.rootStress"]), 1, 300);
+            Assert.InRange(result[$"results.{i}.elasticRootStress"], 1, 300);
             Assert.InRange(Math.Min(pair["pinion.rootSliding"], pair["mate.rootSliding"]), -3, 1);
             Assert.InRange(
                 pair["pinion.tipThickness"] / pair["module"],
