@@ -26,7 +26,7 @@ internal sealed class LoadedTooth
         Load = load;
         Field = body.Under(new LineLoad(load.Position, load.Inward));
         double belowContact = model.Row.DistanceOf(load.Position) - ContactReach;
- var (distance, negated) = FindPeak(new(StartOfSpace(model.Row), belowContact));
+        var (distance, negated) = FindPeak(new(StartOfSpace(model.Row), belowContact));
         PeakStress = -negated;
         PeakPosition = model.Row.At(distance);
     }
@@ -66,7 +66,9 @@ internal sealed class LoadedTooth
             model.Elements,
             poissonRatio,
             body => new LoadedTooth(model, body, load),
-            (coarse, fine) => Math.Abs(coarse.PeakStress - fine.PeakStress) / Math.Max(fine.PeakStress, SmallStress)
+            (coarse, fine) =>
+                Math.Abs(coarse.PeakStress - fine.PeakStress)
+                / Math.Max(fine.PeakStress, SmallStress)
         );
     }
 

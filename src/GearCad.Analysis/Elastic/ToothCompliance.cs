@@ -86,14 +86,16 @@ internal sealed class ToothCompliance
     public double At(double radial) => Between(own, radial) / material.Modulus;
 
     /// <summary>
-    /// The compliance at a place on the right flank of the tooth that the loaded flank faces.
+    /// The compliance at a place on the right flank of the tooth that the loaded flank faces. The
+    /// supports are centred on the loaded tooth, so the two ways round differ by up to a tenth.
+    /// Their mean is reciprocal, as a whole gear is.
     /// </summary>
     public double OfFacingTooth(double loadRadial, double radial) =>
-        Between(facing, loadRadial, radial);
+        (Between(facing, loadRadial, radial) + Between(behind, radial, loadRadial)) / 2;
 
     /// <summary>The same for the tooth behind the loaded one, toward which it is pushed.</summary>
     public double OfToothBehind(double loadRadial, double radial) =>
-        Between(behind, loadRadial, radial);
+        OfFacingTooth(radial, loadRadial);
 
     /// <summary>
     /// Weber's term for this tooth: the compliance between the middle of a Hertz contact of some

@@ -53,11 +53,24 @@ public sealed class PairSearch
             CancellationToken = cancellation,
             MaxDegreeOfParallelism = Environment.ProcessorCount,
         };
-        Action<double> Stage(double from, double to) => done => progress?.Invoke(double.Lerp(from, to, done));
+        Action<double> Stage(double from, double to) =>
+            done => progress?.Invoke(double.Lerp(from, to, done));
         var sweep = PinionSweep.All(spec, racks, cores, Stage(0, SweptShare));
-        var candidates = RootEstimates.Of(sweep.Usable, spec.Load, cores, Stage(SweptShare, EstimatedShare));
+        var candidates = RootEstimates.Of(
+            sweep.Usable,
+            spec.Load,
+            cores,
+            Stage(SweptShare, EstimatedShare)
+        );
         Selection selection = new(spec, candidates, new(SpecOf, spec.Load, Margin, cores), cores);
-        List<ListedPair> listed = [.. selection.Listed.Select(one => new ListedPair(one.Pair, one.BestIn, SpecOf(one.Pair)))];
+        List<ListedPair> listed =
+        [
+            .. selection.Listed.Select(one => new ListedPair(
+                one.Pair,
+                one.BestIn,
+                SpecOf(one.Pair)
+            )),
+        ];
         progress?.Invoke(1);
         return new()
         {

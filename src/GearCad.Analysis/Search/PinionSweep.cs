@@ -180,8 +180,8 @@ internal sealed class PinionSweep
                 CenterDistance = layout.Distance * layout.Module,
                 ContactStress = pressure,
                 RootStress = rootStress,
-PinionRoot = pinionRoot,
-MateRoot = mateRoot,
+                PinionRoot = pinionRoot,
+                MateRoot = mateRoot,
                 Sliding = sliding,
                 ContactRatio = path.ContactRatio,
             }

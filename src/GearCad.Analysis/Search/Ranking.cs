@@ -17,7 +17,10 @@ internal sealed class Ranking
     {
         this.front = front;
         var last = sizeCounts ? SearchAim.Size : SearchAim.ContactRatio;
-        Aims = [.. Enum.GetValues<SearchAim>().Where(aim => aim != SearchAim.Balance && aim <= last)];
+        Aims =
+        [
+            .. Enum.GetValues<SearchAim>().Where(aim => aim != SearchAim.Balance && aim <= last),
+        ];
         costs = [.. Aims.Select(aim => front.Select(pair => pair.Cost(aim)).Order().ToArray())];
     }
 

@@ -24,24 +24,45 @@ internal static class RootEstimates
         Action<double>? progress = null
     )
     {
-        (PairCandidate, bool)[] gears = [.. candidates.SelectMany(pair => new[] { (pair, true), (pair, false) })];
+        (PairCandidate, bool)[] gears =
+        [
+            .. candidates.SelectMany(pair => new[] { (pair, true), (pair, false) }),
+        ];
         double[] stresses = Of(gears, load, cores, progress);
-        return [.. candidates.Select((pair, i) => pair.WithEstimates(stresses[2 * i], stresses[2 * i + 1]))];
+        return
+        [
+            .. candidates.Select(
+                (pair, i) => pair.WithEstimates(stresses[2 * i], stresses[2 * i + 1])
+            ),
+        ];
     }
 
     /// <summary>
     /// New estimates for the worse gear of each of some candidates. The fewer and the more alike
     /// they are, the better the estimates.
     /// </summary>
-    public static double[] OfWorseGears(IEnumerable<PairCandidate> candidates, LoadSpec load, ParallelOptions cores)
+    public static double[] OfWorseGears(
+        IEnumerable<PairCandidate> candidates,
+        LoadSpec load,
+        ParallelOptions cores
+    )
     {
-        var gears = candidates.Select(pair => (pair, pair.PinionRoot.Estimate >= pair.MateRoot.Estimate));
+        var gears = candidates.Select(pair =>
+            (pair, pair.PinionRoot.Estimate >= pair.MateRoot.Estimate)
+        );
         return Of([.. gears], load, cores, progress: null);
     }
 
-    private static double[] Of((PairCandidate Pair, bool IsPinion)[] gears, LoadSpec load, ParallelOptions cores, Action<double>? progress)
+    private static double[] Of(
+        (PairCandidate Pair, bool IsPinion)[] gears,
+        LoadSpec load,
+        ParallelOptions cores,
+        Action<double>? progress
+    )
     {
-        var roots = Array.ConvertAll(gears, gear => gear.IsPinion ? gear.Pair.PinionRoot : gear.Pair.MateRoot);
+        var roots = Array.ConvertAll(gears, gear =>
+            gear.IsPinion ? gear.Pair.PinionRoot : gear.Pair.MateRoot
+        );
 
         // Pinions and mates are one family where their rack and material are alike.
         (Rack Rack, bool IsOwnRack, double PoissonRatio) FamilyOf(int i)

@@ -16,7 +16,9 @@ public sealed class SearchResult
     /// </summary>
     public int Analysed { get; internal init; }
 
-    /// <summary>How many of those are within all the limits, by the estimates of their root stress.</summary>
+    /// <summary>
+    /// How many of those are within all the limits, by the estimates of their root stress.
+    /// </summary>
     public int Usable { get; internal init; }
 
     /// <summary>

@@ -1,8 +1,8 @@
 namespace GearCad.Analysis;
 
 /// <summary>
-/// Applies a search's limits to its candidates, and picks those to list: the one whose worst rank is
-/// best, then the best in each aim, then always the one that differs most from those before it.
+/// Applies a search's limits to its candidates, and picks those to list: the one whose worst rank
+/// is best, then the best in each aim, then always the one that differs most from those before it.
 /// </summary>
 /// <remarks>
 /// The front and the ranks rest on estimated root stresses. The winners are sought among all the
@@ -16,14 +16,22 @@ internal sealed class Selection
     private readonly List<PairCandidate> candidates;
     private readonly Shortlist shortlist;
 
-    public Selection(SearchSpec spec, List<PairCandidate> candidates, Shortlist shortlist, ParallelOptions cores)
+    public Selection(
+        SearchSpec spec,
+        List<PairCandidate> candidates,
+        Shortlist shortlist,
+        ParallelOptions cores
+    )
     {
         this.candidates = candidates;
         this.shortlist = shortlist;
         Apply(SearchAim.ContactStress, spec.MostContactStress);
         Apply(SearchAim.RootStress, spec.MostRootStress);
         Apply(SearchAim.Sliding, spec.MostSliding);
-        if (Unmet.Count > 0 || shortlist.Best(candidates, SearchAim.RootStress) is not { } strongest)
+        if (
+            Unmet.Count > 0
+            || shortlist.Best(candidates, SearchAim.RootStress) is not { } strongest
+        )
         {
             return;
         }
@@ -76,7 +84,8 @@ internal sealed class Selection
 
     private void ListWinners(Ranking ranking, PairCandidate strongest, int wanted)
     {
-        PairCandidate BestIn(SearchAim aim) => aim == SearchAim.RootStress ? strongest : shortlist.Best(candidates, aim)!;
+        PairCandidate BestIn(SearchAim aim) =>
+            aim == SearchAim.RootStress ? strongest : shortlist.Best(candidates, aim)!;
         (SearchAim Aim, PairCandidate Pair)[] winners =
         [
             (SearchAim.Balance, shortlist.Best(candidates, ranking.WorstRank)!),

@@ -8,7 +8,12 @@ namespace GearCad.Analysis;
 /// <param name="load">The materials.</param>
 /// <param name="margin">The share by which a first estimate may be wrong.</param>
 /// <param name="cores">The cores to use, and the way to stop.</param>
-internal sealed class Shortlist(Func<PairCandidate, PairSpec> specOf, LoadSpec load, double margin, ParallelOptions cores)
+internal sealed class Shortlist(
+    Func<PairCandidate, PairSpec> specOf,
+    LoadSpec load,
+    double margin,
+    ParallelOptions cores
+)
 {
     /// <summary>Several times the usual error of a first estimate.</summary>
     public const double UsualMargin = 0.08;
@@ -20,7 +25,9 @@ internal sealed class Shortlist(Func<PairCandidate, PairSpec> specOf, LoadSpec l
     private const double NarrowShare = 0.25;
 
     // Null for a candidate that cannot be built, or whose stress does not converge.
-    private readonly Dictionary<PairCandidate, PairCandidate?> solved = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<PairCandidate, PairCandidate?> solved = new(
+        ReferenceEqualityComparer.Instance
+    );
 
     /// <summary>The greatest elastic root stress that a candidate may have, in MPa.</summary>
     public double MostRootStress { get; set; } = double.PositiveInfinity;
@@ -34,32 +41,50 @@ internal sealed class Shortlist(Func<PairCandidate, PairSpec> specOf, LoadSpec l
 
     /// <summary>The same for any cost. Ties go to the lower contact stress.</summary>
     /// <param name="candidates">The candidates.</param>
-    /// <param name="cost">That of a candidate with some root stress. It never falls as that rises.</param>
-    public PairCandidate? Best(IEnumerable<PairCandidate> candidates, Func<PairCandidate, double, double> cost)
+    /// <param name="cost">
+    /// That of a candidate with some root stress. It never falls as that rises.
+    /// </param>
+    public PairCandidate? Best(
+        IEnumerable<PairCandidate> candidates,
+        Func<PairCandidate, double, double> cost
+    )
     {
-        (PairCandidate Pair, double LeastRoot)[] hopes = [.. candidates.Select(pair => (pair, (1 - margin) * pair.ElasticRootStress))];
-        (double, double) CostOf(PairCandidate pair, double root) => (cost(pair, root), pair.ContactStress);
+        (PairCandidate Pair, double LeastRoot)[] hopes =
+        [
+            .. candidates.Select(pair => (pair, (1 - margin) * pair.ElasticRootStress)),
+        ];
+        (double, double) CostOf(PairCandidate pair, double root) =>
+            (cost(pair, root), pair.ContactStress);
         PairCandidate? best = null;
         var bestCost = (double.PositiveInfinity, 0.0);
         bool MayWin((PairCandidate Pair, double LeastRoot) hope) =>
-            hope.LeastRoot <= MostRootStress && CostOf(hope.Pair, hope.LeastRoot).CompareTo(bestCost) < 0;
+            hope.LeastRoot <= MostRootStress
+            && CostOf(hope.Pair, hope.LeastRoot).CompareTo(bestCost) < 0;
         void Try(PairCandidate candidate)
         {
-            if (Usable([candidate]) is [var pair] && MayWin((pair, pair.ElasticRootStress)) && Builds(pair))
+            if (
+                Usable([candidate]) is [var pair]
+                && MayWin((pair, pair.ElasticRootStress))
+                && Builds(pair)
+            )
             {
                 (best, bestCost) = (pair, CostOf(pair, pair.ElasticRootStress));
             }
         }
 
         // The favourite sets a bar, and those that may pass it are estimated again.
-        var likely = hopes.Select(hope => hope.Pair).Where(pair => pair.ElasticRootStress <= MostRootStress);
+        var likely = hopes
+            .Select(hope => hope.Pair)
+            .Where(pair => pair.ElasticRootStress <= MostRootStress);
         if (likely.MinBy(pair => CostOf(pair, pair.ElasticRootStress)) is { } favourite)
         {
             Try(favourite);
         }
 
         var closer = Narrowed([.. hopes.Where(MayWin).Select(hope => hope.Pair)]);
-        foreach (var (pair, _) in closer.OrderBy(hope => CostOf(hope.Pair, hope.LeastRoot)).Where(MayWin))
+        foreach (
+            var (pair, _) in closer.OrderBy(hope => CostOf(hope.Pair, hope.LeastRoot)).Where(MayWin)
+        )
         {
             Try(pair);
         }
@@ -67,14 +92,19 @@ internal sealed class Shortlist(Func<PairCandidate, PairSpec> specOf, LoadSpec l
         return best;
     }
 
-    /// <summary>Those of some candidates that are within the limit and can be built, solved.</summary>
-    public List<PairCandidate> Confirm(PairCandidate[] candidates) => Usable(candidates).FindAll(Builds);
+    /// <summary>
+    /// Those of some candidates that are within the limit and can be built, solved.
+    /// </summary>
+    public List<PairCandidate> Confirm(PairCandidate[] candidates) =>
+        Usable(candidates).FindAll(Builds);
 
     // Some candidates, each with the least root stress that a second estimate leaves possible.
     private IEnumerable<(PairCandidate Pair, double LeastRoot)> Narrowed(PairCandidate[] contenders)
     {
         double share = Math.Max(1 - margin * NarrowShare, 0);
-        return contenders.Zip(RootEstimates.OfWorseGears(contenders, load, cores), (pair, root) => (pair, share * root));
+        return contenders.Zip(RootEstimates.OfWorseGears(contenders, load, cores), (pair, root) =>
+            (pair, share * root)
+        );
     }
 
     private List<PairCandidate> Usable(PairCandidate[] candidates)
@@ -114,7 +144,11 @@ internal sealed class Shortlist(Func<PairCandidate, PairSpec> specOf, LoadSpec l
             return null;
         }
 
-        (RootCase Case, ToothRoot Root)[] gears = [(pair.PinionRoot, strength.PinionRoot), (pair.MateRoot, strength.MateRoot)];
+        (RootCase Case, ToothRoot Root)[] gears =
+        [
+            (pair.PinionRoot, strength.PinionRoot),
+            (pair.MateRoot, strength.MateRoot),
+        ];
         double worst = 0;
         foreach (var (estimated, root) in gears.OrderByDescending(gear => gear.Case.Estimate))
         {

@@ -103,7 +103,7 @@ internal static class SearchCommand
             .Add("centerDistance", "Centres", pair.CenterDistance, Mm)
             .Add("peakContactStress", "Pressure", pair.ContactStress, Stress)
             .Add("elasticRootStress", "Root", pair.ElasticRootStress, Stress)
-.Add("rootStress", null, pair.RootStress, Stress)
+            .Add("rootStress", null, pair.RootStress, Stress)
             .Add("sliding", "Sliding", pair.Sliding)
             .Add("contactRatio", "Contact", pair.ContactRatio)
             .Add("bestIn", "Best in", bestIn)

@@ -11,7 +11,13 @@ public class ElasticBodyTests
     {
         const double Half = 100;
         var hole = Divided(t => Vec2.Polar(1, -Math.Tau * t), 12);
-        Vec2[] corners = [new(-4 * Half, -Half), new(Half, -Half), new(Half, Half), new(-4 * Half, Half)];
+        Vec2[] corners =
+        [
+            new(-4 * Half, -Half),
+            new(Half, -Half),
+            new(Half, Half),
+            new(-4 * Half, Half),
+        ];
         ElasticBody plate = new([.. hole, .. HeldOnLastSide(corners, 10, 4)], Ratio, 5);
         var field = plate.Under(Spread(corners[1], corners[2], 4, _ => new(1, 0)));
 
@@ -26,11 +32,15 @@ public class ElasticBodyTests
         const double Length = 20;
         Vec2[] corners = [new(0, -0.5), new(Length, -0.5), new(Length, 0.5), new(0, 0.5)];
         ElasticBody beam = new(HeldOnLastSide(corners, 20, 4), Ratio, 5);
-        var field = beam.Under(Spread(corners[1], corners[2], 4, at => new(0, 1.5 - 6 * at.Y * at.Y)));
+        var field = beam.Under(
+            Spread(corners[1], corners[2], 4, at => new(0, 1.5 - 6 * at.Y * at.Y))
+        );
 
-        // F·L³/(3·E·I) + 1.2·F·L/(G·A), and M/W halfway along.
-        double deflection = 4 * Math.Pow(Length, 3) / PlaneStrainModulus + 2.4 * (1 + Ratio) * Length;
-        Assert.Equal(1, field.SurfaceDisplacement(21, 1).Y / deflection, 0.005);
+        // The built-in end is stiffer than beam theory's, so the bow is taken clear of it: the
+        // second difference of the deflection is M/(E·I) times the step squared.
+        double Deflection(double x) => field.DisplacementAt(new(x, 0)).Y;
+        double bow = Deflection(3) - 2 * Deflection(10) + Deflection(17);
+        Assert.Equal(1, bow / (12 * (Length - 10) / PlaneStrainModulus * 7 * 7), 0.001);
         Assert.Equal(6 * Length / 2, field.SurfaceStress(10, -1), 0.03);
         Assert.Equal(1.5, field.StressAt(new(Length / 2, 0)).XY, 0.003);
     }
@@ -42,7 +52,9 @@ public class ElasticBodyTests
         var top = Divided(t => new(Far * Math.Sinh(7 - 14 * t) / Math.Sinh(7), 0), 28);
         var round = Divided(t => Vec2.Polar(Far, Math.PI * (1 + t)), 6, isHeld: true);
         ElasticBody solid = new([.. top, .. round], Ratio, 5);
-        var field = solid.Under(Spread(new(-1, 0), new(1, 0), 40, at => new(0, -Math.Sqrt(1 - at.X * at.X))));
+        var field = solid.Under(
+            Spread(new(-1, 0), new(1, 0), 40, at => new(0, -Math.Sqrt(1 - at.X * at.X)))
+        );
 
         Assert.Equal(0.3003, field.StressAt(new(0, -0.786)).GreatestShear, 0.001);
         Assert.Equal(-Math.Sqrt(0.5), field.StressAt(new(0, -1)).YY, 0.002);
@@ -53,13 +65,28 @@ public class ElasticBodyTests
         Assert.Equal(1, approach / weber, 0.005);
     }
 
-    private static BoundaryElement[] Divided(Func<double, Vec2> curve, int count, bool isHeld = false) =>
-        [.. Enumerable.Range(0, count).Select(i => new BoundaryElement(t => curve((i + t) / count), isHeld))];
+    private static BoundaryElement[] Divided(
+        Func<double, Vec2> curve,
+        int count,
+        bool isHeld = false
+    ) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => new BoundaryElement(t => curve((i + t) / count), isHeld)),
+        ];
 
     private static BoundaryElement[] HeldOnLastSide(Vec2[] corners, int along, int across) =>
         [
-            .. Enumerable.Range(0, 4).SelectMany(side =>
-                Divided(t => corners[side].Toward(corners[(side + 1) % 4], t), side % 2 == 0 ? along : across, isHeld: side == 3)),
+            .. Enumerable
+                .Range(0, 4)
+                .SelectMany(side =>
+                    Divided(
+                        t => corners[side].Toward(corners[(side + 1) % 4], t),
+                        side % 2 == 0 ? along : across,
+                        isHeld: side == 3
+                    )
+                ),
         ];
 
     // A traction along a line, as forces at Gauss's points.
@@ -71,6 +98,12 @@ public class ElasticBodyTests
             stretch.AddPoints(-1, 1, points);
         }
 
-        return [.. points.Select(point => new LineLoad(point.Position, point.Weight * traction(point.Position)))];
+        return
+        [
+            .. points.Select(point => new LineLoad(
+                point.Position,
+                point.Weight * traction(point.Position)
+            )),
+        ];
     }
 }

@@ -15,9 +15,20 @@ public class ElasticRootTests
     [InlineData(RackProfile.Hyperbolic, 150, 0, 37.1)]
     [InlineData(RackProfile.ConvexConcave, 14, 0.4, 497.1)]
     [InlineData(RackProfile.Cycloid, 24, 0, 351.6)]
-    public void It_agrees_with_finite_elements(RackProfile profile, int teeth, double shift, double expected)
+    public void It_agrees_with_finite_elements(
+        RackProfile profile,
+        int teeth,
+        double shift,
+        double expected
+    )
     {
-        var spec = Usual with { Rack = Rack.Generate(new(profile)), Teeth = teeth, Shift = shift, MateShift = -shift };
+        var spec = Usual with
+        {
+            Rack = Rack.Generate(new(profile)),
+            Teeth = teeth,
+            Shift = shift,
+            MateShift = -shift,
+        };
         Assert.Equal(1, Strength(spec).PinionRoot.Elastic!.Stress / expected, 0.006);
     }
 
@@ -63,8 +74,14 @@ public class ElasticRootTests
     {
         // The root diameter is 125 mm. ISO 6336-3 has a rim factor of 1.8 at 1.75 modules.
         static double Stress(double rim) =>
-            Strength(Usual with { MateKind = MateKind.Ring, MateTeeth = 60, MateBody = new(20) { RimDiameter = rim } })
-                .MateRoot.Elastic!.Stress;
+            Strength(
+                Usual with
+                {
+                    MateKind = MateKind.Ring,
+                    MateTeeth = 60,
+                    MateBody = new(20) { RimDiameter = rim },
+                }
+            ).MateRoot.Elastic!.Stress;
         Assert.InRange(Stress(129) / Stress(150), 1.8, 4);
     }
 
@@ -89,8 +106,8 @@ public class ElasticRootTests
         double compliance = pinion.At(20) + mate.At(30) + 2 * pinion.Flattening(0.13);
         Assert.Equal(1, 1e-3 / compliance / expected, 0.15);
 
-        // Maxwell's reciprocity.
-        Assert.Equal(1, pinion.OfFacingTooth(21.5, 19.5) / pinion.OfToothBehind(19.5, 21.5), 0.02);
+        // A neighbour follows a little way, through the body.
+        Assert.InRange(pinion.OfFacingTooth(20, 20) / pinion.At(20), 0.02, 0.3);
     }
 
     [Fact]

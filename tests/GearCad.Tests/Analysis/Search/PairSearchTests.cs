@@ -26,8 +26,12 @@ public class PairSearchTests
         Rack[] racks = [Rack.Involute(), Rack.Sine()];
         IReadOnlyList<PairCandidate> On(int cores) =>
             RootEstimates.Of(
-                PinionSweep.All(new(space, 50), racks, new() { MaxDegreeOfParallelism = cores }).Usable,
-                new(), new() { MaxDegreeOfParallelism = cores });
+                PinionSweep
+                    .All(new(space, 50), racks, new() { MaxDegreeOfParallelism = cores })
+                    .Usable,
+                new(),
+                new() { MaxDegreeOfParallelism = cores }
+            );
         var all = On(1);
         Assert.Equal(all, On(4));
         Assert.InRange(all.Count, 1025, 10_000);
@@ -49,7 +53,12 @@ public class PairSearchTests
     [InlineData(300.0)]
     public void The_winners_are_those_of_solving_every_pair(double? mostRootStress)
     {
-        SearchSpace space = new(2) { Module = 2, CenterDistance = 60, RatioTolerance = 0 };
+        SearchSpace space = new(2)
+        {
+            Module = 2,
+            CenterDistance = 60,
+            RatioTolerance = 0,
+        };
         SearchSpec spec = new(space, Torque: 85)
         {
             Racks = [new(RackProfile.Involute), new(RackProfile.Sine), new(RackProfile.Hyperbolic)],
@@ -59,7 +68,15 @@ public class PairSearchTests
         var screened = Search(spec);
         var solved = new PairSearch(spec) { Margin = Shortlist.EndlessMargin }.Run(null, token);
         static IEnumerable<object> Rows(SearchResult result) =>
-            result.Listed.Select(pair => (object)(pair.Spec.Rack.Spec, pair.Spec.Shift, pair.Candidate.ElasticRootStress, string.Concat(pair.BestIn)));
+            result.Listed.Select(pair =>
+                (object)
+                    (
+                        pair.Spec.Rack.Spec,
+                        pair.Spec.Shift,
+                        pair.Candidate.ElasticRootStress,
+                        string.Concat(pair.BestIn)
+                    )
+            );
         Assert.Equal(Rows(solved), Rows(screened));
         Assert.InRange(screened.Solved, 1, solved.Solved - 10);
     }
