@@ -31,7 +31,7 @@ public class ElasticBodyTests
     {
         const double Length = 20;
         Vec2[] corners = [new(0, -0.5), new(Length, -0.5), new(Length, 0.5), new(0, 0.5)];
-        ElasticBody beam = new(HeldOnLastSide(corners, 20, 4), Ratio, 5);
+        ElasticBody beam = new(HeldOnLastSide(corners, 80, 4), Ratio, 5);
         var field = beam.Under(
             Spread(corners[1], corners[2], 4, at => new(0, 1.5 - 6 * at.Y * at.Y))
         );
@@ -41,7 +41,7 @@ public class ElasticBodyTests
         double Deflection(double x) => field.DisplacementAt(new(x, 0)).Y;
         double bow = Deflection(3) - 2 * Deflection(10) + Deflection(17);
         Assert.Equal(1, bow / (12 * (Length - 10) / PlaneStrainModulus * 7 * 7), 0.001);
-        Assert.Equal(6 * Length / 2, field.SurfaceStress(10, -1), 0.03);
+        Assert.Equal(6 * Length / 2, field.SurfaceStress(40, -1), 0.03);
         Assert.Equal(1.5, field.StressAt(new(Length / 2, 0)).XY, 0.003);
     }
 
