@@ -208,6 +208,7 @@ public enum WarningKind
     /// </summary>
     ShortCutter,
 
+    /// <summary>
     /// A drawing may be in another unit. Value: that in which it was read, in mm.
     /// </summary>
     DoubtfulUnit,
