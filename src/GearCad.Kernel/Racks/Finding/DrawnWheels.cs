@@ -100,11 +100,14 @@ internal sealed class DrawnWheels
     private static double ModuleOf(DrawnWheel wheel) =>
         (wheel.Radii.Least + wheel.Radii.Most) / wheel.Teeth!.Value;
 
-    private static string Counts(List<DrawnWheel> wheels) =>
-        string.Join(", ", wheels.Select(wheel => wheel.Teeth).Distinct().Take(MostListed));
+    private static IEnumerable<string> Counts(List<DrawnWheel> wheels) =>
+        wheels
+            .Select(wheel => FormattableString.Invariant($"{wheel.Teeth}"))
+            .Distinct()
+            .Take(MostListed);
 
     private static DesignException OtherCount(List<DrawnWheel> wheels) =>
-        new("teeth", $"the teeth in the file are spaced for {Counts(wheels)}")
+        new("teeth", $"the teeth in the file are spaced for {string.Join(" and ", Counts(wheels))}")
         {
             Near = wheels[0].Teeth,
         };
@@ -113,13 +116,11 @@ internal sealed class DrawnWheels
     {
         if (wheels.DistinctBy(wheel => wheel.Teeth).Count() > 1)
         {
+            string flags = string.Join(" or ", Counts(wheels).Select(count => $"--teeth {count}"));
             return new(
                 "teeth",
-                $"the file shows gears of several counts ({Counts(wheels)}); say which one you mean"
-            )
-            {
-                Near = wheels[0].Teeth,
-            };
+                $"the file shows several gears; say which one you mean, by {flags}"
+            );
         }
 
         Vec2 one = wheels[0].Center;
