@@ -149,7 +149,8 @@ internal sealed class ContactBand
         {
             for (int j = 0; j < Cells; j++)
             {
-                var (a, b, c, d) = (UnitEdges[i], UnitEdges[i + 1], UnitEdges[j], UnitEdges[j + 1]);
+                var (a, b) = (UnitEdges[i], UnitEdges[i + 1]);
+                var (c, d) = (UnitEdges[j], UnitEdges[j + 1]);
                 double integral = Twice(b - c) - Twice(a - c) - Twice(b - d) + Twice(a - d);
                 influence[i, j] = -2 / Math.PI * integral / ((b - a) * (d - c));
             }

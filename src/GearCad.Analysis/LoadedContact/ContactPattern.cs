@@ -24,8 +24,7 @@ public sealed class ContactPattern
         RootRadius = teeth.Gearing.Pinion.Tooth.RootRadial;
         pressures = new double[Columns, Rows];
 
-        var onFlanks = cycle.AllLoads.Where(load => load.State.OnFlanks);
-        foreach (var slice in onFlanks.OrderBy(load => load.Roll).GroupBy(load => load.Slice))
+        foreach (var slice in cycle.AllLoads.OrderBy(load => load.Roll).GroupBy(load => load.Slice))
         {
             var before = slice.First();
             foreach (var load in slice)
@@ -61,15 +60,13 @@ public sealed class ContactPattern
     // The rows that a slice's contact crosses from one load to the next.
     private void Paint(SliceLoad from, SliceLoad to, double nominalLineLoad)
     {
+        // A flank's pressure holds right up to the edge that takes over from it.
+        double first = (from.State.OnFlanks ? from : to).Pressure(nominalLineLoad);
+        double last = (to.State.OnFlanks ? to : from).Pressure(nominalLineLoad);
         int rows = RowOf(from) - RowOf(to);
         for (int i = 0; i <= Math.Abs(rows); i++)
         {
-            double share = i == 0 ? 0 : (double)i / Math.Abs(rows);
-            double pressure = double.Lerp(
-                to.Pressure(nominalLineLoad),
-                from.Pressure(nominalLineLoad),
-                share
-            );
+            double pressure = i == 0 ? last : double.Lerp(last, first, (double)i / Math.Abs(rows));
             int row = RowOf(to) + Math.Sign(rows) * i;
             pressures[to.Slice, row] = Math.Max(pressures[to.Slice, row], pressure);
         }

@@ -199,8 +199,9 @@ internal sealed class ElasticPair
             {
                 double middle = Math.Sqrt(inside * outside);
                 double gap = gaps.AtRadial(touch.Roll, radial + direction * middle).Gap;
-                (inside, outside) =
-                    gap < touch.Gap + closure ? (middle, outside) : (inside, middle);
+                bool closes = gap < touch.Gap + closure;
+                inside = closes ? middle : inside;
+                outside = closes ? outside : middle;
             }
 
             return Gearing.Pinion.Tooth.Right.At(radial + direction * inside).Position;

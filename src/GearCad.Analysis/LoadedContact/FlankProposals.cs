@@ -23,6 +23,11 @@ internal sealed class FlankProposals(PairSpec spec, LoadedContact given)
 
     // No shop holds a third.
     private const int Digits = 2;
+    private const int MostDecimals = 15;
+
+    // The long reliefs that are tried, as shares of the most that a slice gives. The quietest is
+    // less than all, since a loaded tooth takes its neighbour along and other slices give less.
+    private static readonly double[] QuietShares = [0.6, 0.75, 0.9];
 
     public IReadOnlyList<FlankProposal> All()
     {
@@ -40,12 +45,15 @@ internal sealed class FlankProposals(PairSpec spec, LoadedContact given)
         }
 
         var path = plain.Cycle.Teeth.Path;
-        var eased = Relieved(plain, ReliefRamp.Short(path));
+        var eased = ClearingTips(plain, ReliefRamp.Short(path));
         bool helps =
             eased?.EdgeLoad < WorthRelief * plain.EdgeLoad
             || eased?.PeakPressure < WorthPeak * plain.PeakPressure;
         var strong = helps ? eased! : plain;
-        var quiet = Relieved(plain, ReliefRamp.Long(path));
+
+        // A whole overlap levels the error by itself.
+        bool isLevel = plain.Cycle.Teeth.Duty.OverlapRatio(path.Gearing.Pinion.Spec) >= 1;
+        var quiet = isLevel ? null : Quietest(plain, ReliefRamp.Long(path));
         double leastError = Math.Min(plain.TransmissionError, strong.TransmissionError);
         return quiet?.TransmissionError < WorthRelief * leastError
             ? [new(ProposalAim.Strength, strong), new(ProposalAim.Quietness, quiet)]
@@ -55,7 +63,7 @@ internal sealed class FlankProposals(PairSpec spec, LoadedContact given)
     private static double Rounded(double value)
     {
         int decimals = Digits - 1 - (int)Math.Floor(Math.Log10(value));
-        return Math.Round(value, Math.Clamp(decimals, 0, 15));
+        return Math.Round(value, Math.Clamp(decimals, 0, MostDecimals));
     }
 
     private static double LeastAt(Func<double, double> f, double low, double high)
@@ -66,12 +74,11 @@ internal sealed class FlankProposals(PairSpec spec, LoadedContact given)
         {
             double trial = low + high - best;
             double value = f(trial);
-            if (value < least)
-            {
-                (best, trial, least) = (trial, best, value);
-            }
-
-            (low, high) = trial < best ? (trial, high) : (low, trial);
+            double worse = value < least ? best : trial;
+            best = value < least ? trial : best;
+            least = Math.Min(least, value);
+            low = worse < best ? worse : low;
+            high = worse < best ? high : worse;
         }
 
         return best;
@@ -97,22 +104,41 @@ internal sealed class FlankProposals(PairSpec spec, LoadedContact given)
         return isWorthIt || straight is null ? crowned : straight;
     }
 
-    private LoadedContact? Relieved(LoadedContact plain, ReliefRamp? ramp)
+    private LoadedContact? ClearingTips(LoadedContact plain, ReliefRamp? ramp)
+    {
+        var contact = ramp is null ? null : plain;
+        for (int round = 0; round < ReliefRounds && contact is not null; round++)
+        {
+            contact = Relieved(plain, ramp!, contact.Cycle.GreatestApproach);
+        }
+
+        return contact;
+    }
+
+    private LoadedContact? Quietest(LoadedContact plain, ReliefRamp? ramp)
     {
         if (ramp is null)
         {
             return null;
         }
 
-        var contact = plain;
-        for (int round = 0; round < ReliefRounds && contact is not null; round++)
-        {
-            double relief = Rounded(ramp.ReliefFor(contact.Cycle.GreatestApproach));
-            var rack = spec.Rack.Spec! with { TipRelief = relief, TipReliefLength = ramp.Length };
-            contact = Recut(rack, contact);
-        }
+        double approach = plain.Cycle.GreatestApproach;
+        return QuietShares
+            .Select(share => Relieved(plain, ramp, share * approach))
+            .MinBy(contact => contact?.TransmissionError);
+    }
 
-        return contact;
+    private LoadedContact? Relieved(LoadedContact plain, ReliefRamp ramp, double gapAtTip)
+    {
+        double relief = Rounded(ramp.ReliefFor(gapAtTip));
+        return Recut(
+            spec.Rack.Spec! with
+            {
+                TipRelief = relief,
+                TipReliefLength = ramp.Length,
+            },
+            plain
+        );
     }
 
     // A contact on the teeth that another rack cuts; null if it cannot cut them.

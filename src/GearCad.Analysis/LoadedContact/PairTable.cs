@@ -109,7 +109,8 @@ internal sealed class PairTable
         {
             var middle = Teeth.Nearest((before.Roll + after.Roll) / 2);
             bool unchanged = Teeth.IsOnFlanks(middle) == beganOnFlanks;
-            (before, after) = unchanged ? (middle, after) : (before, middle);
+            before = unchanged ? middle : before;
+            after = unchanged ? after : middle;
         }
 
         Add(before);

@@ -146,9 +146,10 @@ internal sealed class SmoothFlank
     private void AddArcs(ICurve curve, double from, double to)
     {
         double half = (from + to) / 2;
-        var (start, middle, end) = (curve.At(from), curve.At(half), curve.At(to));
+        var start = curve.At(from);
+        var end = curve.At(to);
         double length = start.Position.DistanceTo(end.Position);
-        if (length > ShortestArc * module && !IsArc(start, middle, end))
+        if (length > ShortestArc * module && !IsArc(start, curve.At(half), end))
         {
             AddArcs(curve, from, half);
             AddArcs(curve, half, to);

@@ -153,11 +153,14 @@ internal sealed class MeshWarnings
             && mesh.TipContactRatio + mesh.OverlapRatio >= 1;
         return ratio switch
         {
-            < 1 when rampsDrive => Below(
-                1,
+            < 1 when rampsDrive => new(
+                WarningKind.LongRelief,
                 $"{finding}, below 1 without the relieved tips: "
                     + $"they run true only under the load that the relief suits."
-            ),
+            )
+            {
+                Value = ratio,
+            },
             < 1 => Below(1, $"{finding}, below 1: at times, only the edge of a tip drives."),
             < UsualLeast => Below(UsualLeast, $"{finding}. The usual least is {UsualLeast}."),
             _ => null,

@@ -94,7 +94,7 @@ internal static class CompareReport
     {
         var mesh = rack.Pair?.Mesh;
         double? rise = rack.RiseWith(misalignment) is { } exact ? Math.Round(exact, 1) : null;
-        return row.Add("misalignmentRise", "  raised by the misalignment", rise, "%")
+        return row.Add("misalignmentRise", "Rise with the tried misalignment", rise, "%")
             .Add("faceLoadFactor", "Face load factor KHβ", mesh?.Loaded?.FaceLoadFactor)
             .Add(
                 "loadedTransmissionError",

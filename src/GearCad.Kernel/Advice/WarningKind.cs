@@ -235,4 +235,9 @@ public enum WarningKind
 
     /// <summary>The rack that was found for a tooth gives no cutter for a mate.</summary>
     NoMate,
+
+    /// <summary>
+    /// The ramps of a tip relief drive at times. Value: the contact ratio without them.
+    /// </summary>
+    LongRelief,
 }

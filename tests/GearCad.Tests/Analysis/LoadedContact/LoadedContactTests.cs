@@ -91,6 +91,27 @@ public class LoadedContactTests
         Assert.Equal(1, Spur.Pattern.At(0, pitchRow) / hertz, 0.01);
     }
 
+    // Both flanks leave their tangent as (2x)^1.5·(1 + 2k)/(6·√(ρ·(1 + k))), with k = ρ/r on a face
+    // and −ρ/r on a flank. The gap is the difference, and its spike is that of ContactBandTests.
+    [Fact]
+    public void A_cycloid_has_the_spike_of_its_cusp_at_the_pitch_point()
+    {
+        const double Rolling = 6;
+        static double Fall(double k) => Pow(2, 1.5) * (1 + 2 * k) / (6 * Sqrt(Rolling * (1 + k)));
+        double factor =
+            (Fall(Rolling / 20) - Fall(-Rolling / 40) + Fall(Rolling / 40) - Fall(-Rolling / 20))
+            / 2;
+        double halfWidth = Pow(
+            250 / (1.5 * 0.87402 * InvoluteMesh.ContactModulus * factor),
+            2 / 3.0
+        );
+
+        var rack = Rack.Generate(new(RackProfile.Cycloid) { PathRadius = Rolling / 2 });
+        var teeth = Loaded(Pair() with { Rack = rack }).Cycle.Teeth;
+        var touch = teeth.Nearest(teeth.Path.At(teeth.Path.PlaceOfC!.Value).Roll);
+        Assert.Equal(1, teeth.Band(touch, 250)!.Peak / (3 * 250 / (PI * halfWidth)), 0.05);
+    }
+
     // Under a light load one pair carries it all from B, a base pitch before the pinion's tip.
     [Fact]
     public void A_lightly_loaded_spur_pair_has_its_peak_at_B()

@@ -21,7 +21,7 @@ public class LoadedReportTests
             cut["loaded.peakPressure"] / plain["loaded.proposals.0.peakPressure"],
             0.005
         );
-        Assert.True(cut.Warnings.Length <= plain.Warnings.Length);
+        Assert.DoesNotContain(cut.Warnings, warning => warning.Contains("contact ratio"));
     }
 
     [Fact]
@@ -31,7 +31,8 @@ public class LoadedReportTests
         var plain = Sandbox.Json(line);
         Assert.Equal(0, plain["loaded.proposals.1.crowning"]);
         var cut = Sandbox.Json($"{line} {plain.At("loaded.proposals.1.flags").GetString()}");
-        Assert.True(cut["loaded.transmissionError"] < plain["loaded.transmissionError"] / 2);
+        Assert.True(cut["loaded.transmissionError"] < plain["loaded.transmissionError"] / 3);
+        Assert.Contains("without the relieved tips", Assert.Single(cut.Warnings));
     }
 
     [Fact]

@@ -9,7 +9,7 @@ public class ReportPageTests
     [Theory]
     [InlineData(
         "pair -m 2 -z 20 --mate-teeth 40 --profile sine --torque 100",
-        8,
+        10,
         "Least amplitude"
     )]
     [InlineData("pair -m 2 -z 12 --rack", 5, "is undercut")]
@@ -19,7 +19,7 @@ public class ReportPageTests
         "not conjugate"
     )]
     [InlineData("planetary -m 1 --sun 18 --planet 27", 1, "Planet and ring")]
-    [InlineData("compare -m 2 -z 20 --mate-teeth 40", 16, "Worse than the involute in")]
+    [InlineData("compare -m 2 -z 20 --mate-teeth 40", 24, "Worse than the involute in")]
     [InlineData(
         "search --ratio 2 --center-distance 60 -m 2 --torque 50",
         2,
