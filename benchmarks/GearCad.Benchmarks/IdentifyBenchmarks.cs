@@ -24,5 +24,21 @@ public class IdentifyBenchmarks
     public object TipsAlone() => Identification.Of(Tips).Warnings;
 
     [Benchmark]
+    public object Everything() =>
+        Identification
+            .Of(
+                Misfit with
+                {
+                    TipDiameter = 14.3,
+                    RootDiameter = 10.7,
+                    Span = 3.72,
+                    SecondSpan = 6.08,
+                    CenterDistance = 23.84,
+                    MateTipDiameter = 36.45,
+                }
+            )
+            .Warnings;
+
+    [Benchmark]
     public object EverythingAndNoFit() => Identification.Of(Misfit).Warnings;
 }

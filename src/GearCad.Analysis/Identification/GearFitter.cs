@@ -20,9 +20,18 @@ internal sealed class GearFitter(GearMeasurements measured)
 
     // The readings are nearly linear in the unknowns, so the steps mostly settle which side of its
     // nominal value each lies on. Steps are in standard deviations of the priors.
-    private const int MostSteps = 8;
-    private const double SettledStep = 1e-4;
+    private const int MostSteps = 40;
     private const double SlopeStep = 1e-5;
+
+    // After these a step that makes matters worse is halved, or the fit could swing between sides.
+    private const int FreeSteps = 2;
+
+    // A fit that still promises no better than this, after so many steps, is given up.
+    private const int TrialSteps = 4;
+    private const double HopelessTotal = 60;
+
+    // A step that would take less than this off the cost is not worth making.
+    private const double SettledGain = 0.002;
 
     // A round value is taken if it adds less than this to the squares.
     private const double RoundingSquares = 0.5;
@@ -107,25 +116,29 @@ internal sealed class GearFitter(GearMeasurements measured)
 
     private GearFit Fit(Hypothesis hypothesis, Prior prior)
     {
-        Vec3 place = default;
-        var equations = Linearised(hypothesis, prior, place);
+        var equations = Linearised(hypothesis, prior, default);
+        double share = 1;
         for (int i = 0; i < MostSteps; i++)
         {
             var step = equations.Solve();
-            if (step.Length < SettledStep)
+            double gain = equations.Gain(step);
+            bool isHopeless = i >= TrialSteps && equations.Total - gain > HopelessTotal;
+            if (share * gain < SettledGain || isHopeless)
             {
                 break;
             }
 
-            place += step;
-            equations = Linearised(hypothesis, prior, place);
+            var next = Linearised(hypothesis, prior, equations.Place + share * step);
+            bool isTaken = i < FreeSteps || next.Total < equations.Total;
+            equations = isTaken ? next : equations;
+            share = isTaken ? 1 : share / 2;
         }
 
         // The width of the helix's prior is the same for all, and its error's is in the rarity.
         double openHelix = prior.Helix == default ? 1 : HelixError(hypothesis) / HelixSpread;
         double narrowing = Math.Log(equations.Determinant * openHelix * openHelix);
-        double cost = hypothesis.Rarity + equations.Squares + place.Dot(place) + narrowing;
-        return new(hypothesis, prior.At(place), equations.Squares, equations.Worst, cost);
+        double cost = hypothesis.Rarity + equations.Total + narrowing;
+        return new(hypothesis, prior.At(equations.Place), equations.Squares, equations.Worst, cost);
     }
 
     private static double HelixError(Hypothesis hypothesis) =>

@@ -39,25 +39,45 @@ internal sealed class Hypotheses(GearMeasurements measured)
     private const double ProtractorStep = 0.5;
 
     // A size is tried if shifts of up to this, and an error of this share for the helix and the
-    // pressure angle, can bring it to the first reading.
+    // pressure angle, can bring it to each reading.
     private const double WidestShift = 1.6;
     private const double SizeMargin = 0.1;
 
-    /// <summary>The usual kinds of gear of each size come before its rarer ones.</summary>
-    public IEnumerable<Hypothesis> All() =>
+    private readonly List<(Measurement What, double Value)> lengths = measured.Lengths();
+
+    /// <summary>Each size, angle and depth, on a sound gear without a shift.</summary>
+    public IEnumerable<Hypothesis> Plain() =>
         from size in Sizes()
-        where IsNear(size.Pitch)
+        where lengths.TrueForAll(length => IsNear(size.Pitch, length.What, length.Value))
         from angle in PressureAngles(size.Pitch)
         from system in ToothSystem.For(size.Pitch, measured.RootDiameter is not null)
-        let plain = new Hypothesis(size.Pitch, angle.Degrees, system)
+        let gear = new Hypothesis(size.Pitch, angle.Degrees, system)
         {
             Rarity = size.Rarity + angle.Rarity + system.Rarity,
         }
-        from shifted in Shiftings(plain)
-        from used in Conditions(shifted)
-        from calipered in DiameterReadings(used)
-        from hypothesis in HelixReadings(calipered)
-        select hypothesis;
+        from plain in DiameterReadings(gear)
+        select plain;
+
+    /// <summary>A plain gear with each way of being shifted, and of measuring its helix.</summary>
+    public IEnumerable<Hypothesis> Variants(Hypothesis plain) =>
+        Shiftings(plain).SelectMany(HelixReadings);
+
+    /// <summary>
+    /// A gear that is worn and shortened at once. It costs no more than any condition.
+    /// </summary>
+    public static Hypothesis InAnyCondition(Hypothesis gear) =>
+        gear with
+        {
+            Condition = Condition.Worn | Condition.TipsShortened,
+        };
+
+    /// <summary>The variant with every freedom at once. None fits more closely.</summary>
+    public static Hypothesis Loosest(Hypothesis plain) =>
+        InAnyCondition(plain) with
+        {
+            Shifting = Shifting.Free,
+            RoughHelix = true,
+        };
 
     private static double SizeRarity(StandardSize size) =>
         size.Preference switch
@@ -102,15 +122,14 @@ internal sealed class Hypotheses(GearMeasurements measured)
         }
     }
 
-    private bool IsNear(ToothPitch pitch)
+    private bool IsNear(ToothPitch pitch, Measurement what, double value)
     {
-        var (what, value) = measured.Lengths()[0];
         Hypothesis plain = new(pitch, RackSpec.UsualPressureAngle, ToothSystem.FullDepth);
         double At(double shift) =>
             new NominalGear(measured, plain, new(shift, shift, measured.RoughHelixAngle)).Reads(
                 what
             );
-        double margin = SizeMargin * value + 2 * measured.Accuracy;
+        double margin = SizeMargin * value + 3 * measured.Accuracy;
         return value > At(-WidestShift) - margin && value < At(WidestShift) + margin;
     }
 
@@ -152,7 +171,8 @@ internal sealed class Hypotheses(GearMeasurements measured)
         }
     }
 
-    private IEnumerable<Hypothesis> Conditions(Hypothesis sound)
+    /// <summary>A sound gear, and the same in each other condition.</summary>
+    public IEnumerable<Hypothesis> Conditions(Hypothesis sound)
     {
         yield return sound;
         yield return sound with

@@ -7,12 +7,15 @@ namespace GearCad.Analysis;
 public sealed class Identification
 {
     // In the units of a fit's cost. The odds of a tied gear against the best are better than 1 in
-    // 700, and those of a listed one better than 1 in 8,000.
+    // 700, and those of a listed one better than 1 in 3,000.
     private const double TiedCost = 13;
-    private const double ListedCost = 18;
+    private const double ListedCost = 16;
 
     // In standard deviations. A gear does not fit if any reading is farther off.
     private const double WorstDeviation = 3.2;
+
+    // Nor does one whose squares add up to more than this, when it is given every freedom.
+    private const double MostLooseSquares = 16;
 
     // In modules. Fits of one size and tooth whose shifts are closer than this are the same gear.
     private const double SameShift = 0.1;
@@ -94,17 +97,31 @@ public sealed class Identification
         && one.Hypothesis.System.Addendum == other.Hypothesis.System.Addendum
         && Math.Abs(one.Unknowns.Shift - other.Unknowns.Shift) < SameShift;
 
-    // The fits that pass, cheapest first. None costs less than its rarity, which spares most.
+    // The fits that pass, cheapest first. None costs less than its rarity and the squares of its
+    // loosest variant, so the promising gears are tried first and spare most of the others.
     private List<GearFit> Fits(GearFitter fitter)
     {
+        Hypotheses hypotheses = new(measured);
+        var hopeful =
+            from plain in hypotheses.Plain()
+            let squares = fitter.Fit(Hypotheses.Loosest(plain)).Squares
+            where squares <= MostLooseSquares
+            orderby plain.Rarity + squares
+            from variant in hypotheses.Variants(plain)
+            select (Hypothesis: variant, LeastCost: variant.Rarity + squares);
+
         List<GearFit> fits = [];
         double least = double.PositiveInfinity;
-        foreach (var hypothesis in new Hypotheses(measured).All())
+        bool MayBeListed(double cost) => cost <= least + ListedCost;
+        foreach (var (variant, _) in hopeful.Where(one => MayBeListed(one.LeastCost)))
         {
-            if (
-                hypothesis.Rarity <= least + ListedCost
-                && Passed(fitter.Fit(hypothesis)) is { } fit
-            )
+            double loose = fitter.Fit(Hypotheses.InAnyCondition(variant)).Cost - variant.Rarity;
+            var tried = hypotheses
+                .Conditions(variant)
+                .Where(hypothesis => MayBeListed(hypothesis.Rarity + loose))
+                .Select(fitter.Fit)
+                .Where(fit => MayBeListed(fit.Cost));
+            foreach (var fit in tried.Select(Passed).OfType<GearFit>())
             {
                 fits.Add(fit);
                 least = Math.Min(least, fit.Cost);

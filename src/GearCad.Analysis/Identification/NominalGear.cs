@@ -22,9 +22,16 @@ internal readonly struct NominalGear
     private readonly Unknowns unknowns;
     private readonly int teeth;
     private readonly int mateTeeth;
-    private readonly double helixAngle;
-    private readonly double normalAngle;
-    private readonly double transverseAngle;
+
+    // Of the normal and the transverse pressure angle, and the helix angle. A fit makes tens of
+    // thousands of these gears, so each function of an angle is worked out once.
+    private readonly double sinNormal;
+    private readonly double cosNormal;
+    private readonly double tanNormal;
+    private readonly double cosTransverse;
+    private readonly double transverseInvolute;
+    private readonly double sinHelix;
+    private readonly double cosHelix;
     private readonly double transverseModule;
 
     public NominalGear(GearMeasurements measured, Hypothesis hypothesis, Unknowns unknowns)
@@ -33,11 +40,15 @@ internal readonly struct NominalGear
         this.unknowns = unknowns;
         teeth = measured.Teeth;
         mateTeeth = measured.MateTeeth ?? 0;
-        helixAngle = Angles.Radians(unknowns.HelixAngle);
-        normalAngle = Angles.Radians(hypothesis.PressureAngle);
-        Module = hypothesis.Pitch.NormalModule(helixAngle);
-        transverseModule = Module / Math.Cos(helixAngle);
-        transverseAngle = Math.Atan(Math.Tan(normalAngle) * transverseModule / Module);
+        (sinHelix, cosHelix) = Math.SinCos(Angles.Radians(unknowns.HelixAngle));
+        (sinNormal, cosNormal) = Math.SinCos(Angles.Radians(hypothesis.PressureAngle));
+        tanNormal = sinNormal / cosNormal;
+        Module = hypothesis.Pitch.NormalModule(cosHelix);
+        transverseModule = Module / cosHelix;
+
+        double tanTransverse = tanNormal / cosHelix;
+        cosTransverse = 1 / Math.Sqrt(1 + tanTransverse * tanTransverse);
+        transverseInvolute = tanTransverse - Math.Atan(tanTransverse);
     }
 
     /// <summary>The normal module.</summary>
@@ -56,22 +67,21 @@ internal readonly struct NominalGear
 
     /// <summary>The helix angle at the tips, in degrees.</summary>
     public double TipHelixAngle =>
-        Angles.Degrees(Math.Atan(Math.Tan(helixAngle) * TipDiameter / (teeth * transverseModule)));
+        Angles.Degrees(Math.Atan(sinHelix / cosHelix * TipDiameter / (teeth * transverseModule)));
 
     /// <summary>Whether a negative shift makes an undercut, or deepens one.</summary>
     public bool IsShiftedIntoUndercut
     {
         get
         {
-            double reach =
-                teeth * Math.Pow(Math.Sin(transverseAngle), 2) / 2 / Math.Cos(helixAngle);
+            double reach = teeth * (1 - cosTransverse * cosTransverse) / 2 / cosHelix;
             return unknowns.Shift < Math.Min(0, hypothesis.System.Addendum - reach);
         }
     }
 
     private double MateTipDiameter => UsualTipDiameter(mateTeeth, unknowns.MateShift);
 
-    private double BasePitch => Math.PI * Module * Math.Cos(normalAngle);
+    private double BasePitch => Math.PI * Module * cosNormal;
 
     public double Reads(Measurement what) =>
         what.Kind switch
@@ -110,8 +120,8 @@ internal readonly struct NominalGear
     /// <param name="margin">How far the jaws stay from the tip and the fillet, in modules.</param>
     public Interval SpannedTeeth(double margin)
     {
-        double baseDiameter = teeth * transverseModule * Math.Cos(transverseAngle);
-        double baseHelixCos = Math.Cos(Math.Asin(Math.Sin(helixAngle) * Math.Cos(normalAngle)));
+        double baseDiameter = teeth * transverseModule * cosTransverse;
+        double baseHelixCos = Math.Cos(Math.Asin(sinHelix * cosNormal));
         double TeethAt(double diameter, double oneTooth, double basePitch)
         {
             double tangent = Math.Sqrt(
@@ -155,10 +165,10 @@ internal readonly struct NominalGear
     // Half the angle that a tip land takes up; negative on a pointed tooth.
     private double HalfTipAngle(int count, double shift, double diameter)
     {
-        double baseDiameter = count * transverseModule * Math.Cos(transverseAngle);
+        double baseDiameter = count * transverseModule * cosTransverse;
         double tipAngle = Math.Acos(Math.Clamp(baseDiameter / diameter, 0, 1));
-        double atReference = (Math.PI / 2 + 2 * shift * Math.Tan(normalAngle)) / count;
-        return atReference + Angles.Involute(transverseAngle) - Angles.Involute(tipAngle);
+        double atReference = (Math.PI / 2 + 2 * shift * tanNormal) / count;
+        return atReference + transverseInvolute - Angles.Involute(tipAngle);
     }
 
     // On an odd count the jaws' edges stand in two spaces that are half a pitch short of opposite,
@@ -170,9 +180,8 @@ internal readonly struct NominalGear
             return RootDiameter;
         }
 
-        double toRound = RootRound * (1 - Math.Sin(normalAngle)) / Math.Cos(normalAngle);
-        double halfFlat =
-            Math.PI / 4 - hypothesis.System.Dedendum * Math.Tan(normalAngle) - toRound;
+        double toRound = RootRound * (1 - sinNormal) / cosNormal;
+        double halfFlat = Math.PI / 4 - hypothesis.System.Dedendum * tanNormal - toRound;
         double halfLand = 2 * Math.Max(0, halfFlat) / teeth;
         double rounds = 2 * RootRound * Module;
         return (RootDiameter + rounds) * Math.Cos(Math.PI / 2 / teeth + halfLand) - rounds;
@@ -181,22 +190,22 @@ internal readonly struct NominalGear
     // W = m·cos α·((k − ½)·π + z·inv αt) + 2·x·m·sin α
     private double Span(int spanned)
     {
-        double pitches = spanned - 0.5 + teeth * Angles.Involute(transverseAngle) / Math.PI;
-        return pitches * BasePitch + 2 * unknowns.Shift * Module * Math.Sin(normalAngle);
+        double pitches = spanned - 0.5 + teeth * transverseInvolute / Math.PI;
+        return pitches * BasePitch + 2 * unknowns.Shift * Module * sinNormal;
     }
 
     private double CenterDistance()
     {
         int sum = teeth + mateTeeth;
-        double gain = 2 * (unknowns.Shift + unknowns.MateShift) * Math.Tan(normalAngle) / sum;
+        double gain = 2 * (unknowns.Shift + unknowns.MateShift) * tanNormal / sum;
         double reference = sum * transverseModule / 2;
         if (gain == 0)
         {
             return reference;
         }
 
-        double involute = Math.Max(LeastWorkingInvolute, Angles.Involute(transverseAngle) + gain);
-        return reference * Math.Cos(transverseAngle) / Math.Cos(InverseInvolute(involute));
+        double involute = Math.Max(LeastWorkingInvolute, transverseInvolute + gain);
+        return reference * cosTransverse / Math.Cos(InverseInvolute(involute));
     }
 
     // A fit asks for thousands of these, so it does without the bracketing of Angles.

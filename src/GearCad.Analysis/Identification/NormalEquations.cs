@@ -16,6 +16,12 @@ internal struct NormalEquations(Vec3 place)
     /// <summary>The sum of the squared deviations, each over its scatter.</summary>
     public double Squares { get; private set; }
 
+    /// <summary>The unknowns before the step.</summary>
+    public Vec3 Place { get; } = place;
+
+    /// <summary>The squares with those of the prior: what the fit makes least.</summary>
+    public readonly double Total => Squares + Place.Dot(Place);
+
     /// <summary>The greatest deviation over its scatter.</summary>
     public double Worst { get; private set; }
 
@@ -37,6 +43,9 @@ internal struct NormalEquations(Vec3 place)
         Squares += scaled * scaled;
         Worst = Math.Max(Worst, Math.Abs(scaled));
     }
+
+    /// <summary>What the step from <see cref="Solve"/> would take off the sum of squares.</summary>
+    public readonly double Gain(Vec3 step) => step.Dot(right);
 
     /// <summary>The step, by Cramer's rule.</summary>
     public readonly Vec3 Solve()

@@ -36,8 +36,9 @@ internal readonly record struct Scatter(double Below, double Above)
     {
         double module = gear.Module;
         double loss =
-            (LossShare * module + LeastLoss) * (condition == Condition.Worn ? WornLosses : 1);
-        double tipLoss = loss + (condition == Condition.TipsShortened ? Shortening * module : 0);
+            (LossShare * module + LeastLoss) * (condition.HasFlag(Condition.Worn) ? WornLosses : 1);
+        double tipLoss =
+            loss + (condition.HasFlag(Condition.TipsShortened) ? Shortening * module : 0);
         Scatter own = what.Kind switch
         {
             MeasurementKind.Span => new(loss, 0),

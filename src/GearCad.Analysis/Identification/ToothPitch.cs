@@ -9,7 +9,6 @@ internal sealed record ToothPitch(double Value, bool IsInch, bool IsTransverse)
     /// <summary>The module in mm, in the plane in which the size is stated.</summary>
     public double Module => IsInch ? ToothSize.MmPerInch / Value : Value;
 
-    /// <summary>The normal module at a helix angle in radians.</summary>
-    public double NormalModule(double helixAngle) =>
-        IsTransverse ? Module * Math.Cos(helixAngle) : Module;
+    /// <summary>The normal module for the cosine of a helix angle.</summary>
+    public double NormalModule(double cosHelix) => IsTransverse ? Module * cosHelix : Module;
 }
