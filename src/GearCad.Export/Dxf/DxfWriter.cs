@@ -13,11 +13,13 @@ public static class DxfWriter
     /// <exception cref="ArgumentException">
     /// The drawing has splines and the version is R12.
     /// </exception>
+#pragma warning disable RS0027 // No call is ambiguous: the longer overload has no defaults.
     public static void Write(
         Stream stream,
         Drawing drawing,
         DxfVersion version = DxfVersion.R2000
     ) => Write(stream, drawing, version, null);
+#pragma warning restore RS0027
 
     /// <summary>
     /// The same, with a design in ASCII. It becomes extended data of layer 0, which CAD programs

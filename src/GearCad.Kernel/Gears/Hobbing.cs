@@ -107,7 +107,11 @@ internal static class Hobbing
         spec.Radius - spec.Module * (spec.Rack.Dedendum - spec.Shift);
 
     private static Piece EnvelopeOf(Piece piece, GearSpec spec) =>
-        piece.Map(curve => Envelope.OfRack(spec.Cutting(curve), spec.Radius));
+        piece with
+        {
+            Curve = Envelope.OfRack(spec.Cutting(piece.Curve), spec.Radius),
+            IsDrawn = spec.Rack.Spec is null,
+        };
 
     // Only the part of the piece below the line that rolls can undercut.
     private static bool EnvelopeReverses(Piece piece, GearSpec spec)

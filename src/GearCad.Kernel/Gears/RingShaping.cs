@@ -70,6 +70,18 @@ internal static class RingShaping
             Zone.Flank => Zone.Flank,
             _ => Zone.Tip,
         };
-        return [new(meshing, zone), new(passing, Zone.Tip)];
+        return
+        [
+            piece with
+            {
+                Curve = meshing,
+                Zone = zone,
+            },
+            piece with
+            {
+                Curve = passing,
+                Zone = Zone.Tip,
+            },
+        ];
     }
 }

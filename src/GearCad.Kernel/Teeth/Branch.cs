@@ -9,6 +9,9 @@ internal sealed class Branch
     // A raw curve turns back only a few times, and this many samples keep those apart.
     private const int Intervals = 24;
 
+    // A drawn curve has a few hundred knots at most, and its envelope can loop between any two.
+    private const int DrawnIntervals = 1024;
+
     // A curve that runs along a land, but for rounding, counts as climbing.
     private const double FlatSlope = 1e-12;
 
@@ -49,7 +52,7 @@ internal sealed class Branch
     public Zone Zone => piece.Zone;
 
     /// <summary>The same stretch as a curve with t from 0 to 1.</summary>
-    public Piece Piece => new(piece.Curve.Trimmed(from, to), piece.Zone);
+    public Piece Piece => piece with { Curve = piece.Curve.Trimmed(from, to) };
 
     /// <summary>
     /// Splits a raw curve at its cusps and where it starts or stops climbing, and returns the
@@ -63,7 +66,14 @@ internal sealed class Branch
     /// </param>
     public static List<Branch> Of(ToothFrame frame, Piece piece, double leastSpeed)
     {
-        var splits = Splits(frame, piece.Curve, leastSpeed);
+        var splits = Splits(frame, piece.Curve, leastSpeed, Intervals);
+        if (piece.IsDrawn)
+        {
+            // Where the closer look finds no more, stored designs keep their last digits.
+            var closer = Splits(frame, piece.Curve, leastSpeed, DrawnIntervals);
+            splits = closer.Count > splits.Count ? closer : splits;
+        }
+
         List<Branch> branches = [];
         for (int i = 1; i < splits.Count; i++)
         {
@@ -101,22 +111,27 @@ internal sealed class Branch
 
     // The values of t, in order, at the ends and where the slope or the speed changes sign. One set
     // of samples serves both searches.
-    private static List<double> Splits(ToothFrame frame, ICurve curve, double leastSpeed)
+    private static List<double> Splits(
+        ToothFrame frame,
+        ICurve curve,
+        double leastSpeed,
+        int intervals
+    )
     {
         double Climb(CurvePoint point) => point.Tangent.Dot(frame.Up(point.Position)) + FlatSlope;
 
-        Span<double> speeds = stackalloc double[Intervals + 1];
+        Span<double> speeds = stackalloc double[intervals + 1];
         List<double> splits = [0, 1];
         bool climbed = false;
-        for (int i = 0; i <= Intervals; i++)
+        for (int i = 0; i <= intervals; i++)
         {
-            double here = (double)i / Intervals;
+            double here = (double)i / intervals;
             var point = curve.At(here);
             speeds[i] = point.Speed - leastSpeed;
             bool climbs = Climb(point) > 0;
             if (i > 0 && climbs != climbed)
             {
-                double before = (i - 1.0) / Intervals;
+                double before = (i - 1.0) / intervals;
                 splits.Add(Roots.Between(t => Climb(curve.At(t)), before, here));
             }
 

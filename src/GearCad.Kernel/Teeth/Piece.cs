@@ -3,7 +3,12 @@ namespace GearCad.Kernel;
 /// <summary>A smooth stretch of a tooth or a cutter, and the zone that it is or cuts.</summary>
 internal readonly record struct Piece(ICurve Curve, Zone Zone)
 {
-    public Piece Map(Func<ICurve, ICurve> change) => new(change(Curve), Zone);
+    /// <summary>
+    /// Whether it comes from a drawing, whose curve may bend to and fro any number of times.
+    /// </summary>
+    public bool IsDrawn { get; init; }
+
+    public Piece Map(Func<ICurve, ICurve> change) => this with { Curve = change(Curve) };
 
     /// <summary>
     /// A connected path with a fan at every corner, so that its normal turns without a jump. A fan

@@ -118,7 +118,10 @@ internal sealed record PinionCutter(GearSpec Spec, Tooth Tooth, double CenterDis
             new(
                 Envelope.OfPinion(piece.Curve, toolTeeth, mate.Teeth, distance),
                 ToolZones.Opposite(piece.Zone)
-            );
+            )
+            {
+                IsDrawn = piece.IsDrawn,
+            };
         Flank? Side(Flank flank) =>
             Flank.Trim(frame, flank.WithFans().Select(Swept), rootRadius, blankRadius);
         var right = Side(tool.Right);

@@ -124,7 +124,7 @@ public sealed class InverseTests(ITestOutputHelper output) : IDisposable
             box["f.csv"],
             Table(points.Select(p => p.Y < 0 ? p.Rotated(Groove(p.Length) / p.Length) : p))
         );
-        var result = box.Ok("inverse -m 2 -z 30 --flank f.csv --json");
+        var result = box.Ok("inverse -m 2 -z 30 --flank f.csv -o r.csv --json");
         Assert.Contains("No rack can cut the right flank", Assert.Single(result.Warnings));
 
         // The groove runs from 62 to 62.8 mm, and a rack can follow its shallow edges and dip part
@@ -132,6 +132,25 @@ public sealed class InverseTests(ITestOutputHelper output) : IDisposable
         Assert.InRange(result["uncut.0.fromDiameter"], 62, 62.25);
         Assert.InRange(result["uncut.0.toDiameter"], 62.55, 62.8);
         Assert.InRange(result["uncut.0.stock"], 0.015, 0.05);
+
+        // That rack bends sharply to and fro. What it cuts stays within the groove's depth of the
+        // plain involute.
+        box.Ok("gear -m 2 -z 30 --profile r.csv -o cut.csv");
+        var flank = File.ReadLines(box["cut.csv"])
+            .Where(line => line.Contains(",flank,"))
+            .Select(line => line.Split(',').Take(2).Select(Number).ToArray())
+            .Select(xy => new Vec2(xy[0], xy[1]));
+        double pressure = Angles.Radians(20);
+        double baseRadius = 30 * Math.Cos(pressure);
+        Assert.All(flank.Where(p => p.Length > 29), p =>
+        {
+            double half =
+                Math.PI / 60
+                + Angles.Involute(pressure)
+                - Angles.Involute(Math.Acos(baseRadius / p.Length));
+            Assert.InRange(p.Length, 29, 32 + 1e-9);
+            Assert.InRange(p.Length * (Math.Abs(p.Angle) - half), -0.052, 0.002);
+        });
     }
 
     [Fact]
