@@ -55,7 +55,8 @@ public class DrawingBenchmarks
     {
         string copy = $"{runs++}.dxf";
         File.Copy(Drawing, Path.Combine(folder, copy));
-        return new Batch(new($"command,flank,output\ninverse,{copy},rack.dxf\n"), folder)
+        TextFile table = new($"command,flank,output\ninverse,{copy},rack.dxf\n");
+        return new Batch(new(table), folder)
             .Run(new())
             .Sum(row => row.Fault is null ? row.Files.Count : throw row.Fault);
     }

@@ -44,10 +44,10 @@ public abstract class Part
     public abstract bool HasConstantSection { get; }
 
     /// <summary>The bore and the other holes, as exact lines and arcs.</summary>
-    public abstract IReadOnlyList<Contour> Holes { get; }
+    public IReadOnlyList<Contour> Holes => HoleContours;
 
     /// <summary>A ring's outer circle; null for any other part.</summary>
-    public virtual Contour? Rim => null;
+    public Contour? Rim => RimContour;
 
     /// <summary>The hub's circle; null for a part without a hub.</summary>
     public virtual Contour? Hub => null;
@@ -85,6 +85,11 @@ public abstract class Part
     /// <summary>How fast the section at Z = 0 slides along +X, in mm per mm of Z.</summary>
     internal abstract double SlideRate { get; }
 
+    // Holes, Rim and Outline are not virtual themselves, since compiled callers may bind to them.
+    private protected abstract IReadOnlyList<Contour> HoleContours { get; }
+
+    private protected virtual Contour? RimContour => null;
+
     /// <summary>The motion from the first tooth to the one that many places on.</summary>
     public abstract PlaneMotion ToothStep(int teeth);
 
@@ -92,7 +97,7 @@ public abstract class Part
     /// The toothed contour of the section at Z = 0, without end chamfer or crowning.
     /// </summary>
     /// <exception cref="DesignException">The tolerance is out of range.</exception>
-    public abstract Contour Outline(double tolerance, CurveStyle style);
+    public Contour Outline(double tolerance, CurveStyle style) => FitOutline(tolerance, style);
 
     /// <summary>
     /// The same contour for a picture, as runs that follow on from each other. Their size does not
@@ -153,6 +158,8 @@ public abstract class Part
     /// <param name="name">What the sentences call it, such as <c>pinion</c>.</param>
     /// <param name="prefix">What its own parameters begin with: <c>mate-</c>, say.</param>
     internal virtual IReadOnlyList<DesignWarning> WarningsAs(string? name, string prefix) => [];
+
+    private protected abstract Contour FitOutline(double tolerance, CurveStyle style);
 
     /// <summary>Checks that the mesh can be made, and returns the work that makes it.</summary>
     private protected abstract Func<Mesh> PlanMesh(double tolerance, Placement placement);

@@ -19,7 +19,7 @@ internal sealed class RingPart : RoundPart
 
     public override double Reach => Core.Back;
 
-    public override Contour Rim => Contour.Disc(default, Core.Back);
+    private protected override Contour RimContour => Contour.Disc(default, Core.Back);
 
     internal override Core Core { get; }
 }

@@ -49,7 +49,7 @@ internal abstract class SweptPart : Part
 
     public override bool HasConstantSection => Sweep.Rate == 0;
 
-    public override IReadOnlyList<Contour> Holes => [.. Core.Holes.Select(hole => hole.Contour)];
+    private protected override IReadOnlyList<Contour> HoleContours => [.. Core.Holes.Select(hole => hole.Contour)];
 
     public override double? ReferenceRadius => Tooth.Frame.ReferenceRadius;
 
@@ -92,7 +92,7 @@ internal abstract class SweptPart : Part
 
     public override PlaneMotion ToothStep(int teeth) => Tooth.Frame.Step(teeth);
 
-    public override Contour Outline(double tolerance, CurveStyle style) =>
+    private protected override Contour FitOutline(double tolerance, CurveStyle style) =>
         Outline(Tooth, 0, SafeTolerance(tolerance), SpanModel.For(style));
 
     public override IReadOnlyList<SegmentRun> OutlineRuns(double tolerance, CurveStyle style)

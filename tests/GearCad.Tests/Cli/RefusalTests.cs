@@ -60,7 +60,7 @@ public class RefusalTests
         "--pressure-angle 25"
     )]
     [InlineData(
-        "-m 2 -z 20 --profile convex-concave --path-radius 4",
+        "-m 2 -z 20 --profile convex-concave --path-radius 4 --dedendum 1.25",
         "depth of 1.1463",
         "--path-radius"
     )]

@@ -141,7 +141,7 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
         double round = oneCurve
             ? 0
             : ToolRadius
-                ?? Bisect(TooLarge, 0, Math.Min(0.38, Dedendum / (1 - Math.Sin(Flank(0).Angle))));
+                ?? Bisect(TooLarge, 0, Math.Min(UsualRound(), Dedendum / (1 - Math.Sin(Flank(0).Angle))));
         double end = oneCurve ? last : Touch(round);
         var (offset, height, angle) = Flank(end);
         var center = new Vec2(Math.PI / 4 + offset, -height) + Vec2.Polar(round, angle);
@@ -155,6 +155,15 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
                 .Select(p => new Vec2(Math.PI / 4 + p.Offset, -p.Height)),
             .. UpTo(last).Select(Flank).Select(p => new Vec2(Math.PI / 4 - p.Offset, p.Height)),
         ];
+    }
+
+    // An involute cutter's round ends within the clearance, but for the rounding in ISO 53's 0.38.
+    private double UsualRound()
+    {
+        double climb = 1 - Math.Sin(PressureAngle * Math.PI / 180);
+        double clearance = Dedendum - Addendum;
+        bool tooHigh = Profile == "involute" && clearance >= 0 && 0.38 * climb > clearance + 1e-4;
+        return tooHigh ? clearance / climb : 0.38;
     }
 
     // The published formulas, for t from 0 at the pitch point to 1 at or beyond the middle of the

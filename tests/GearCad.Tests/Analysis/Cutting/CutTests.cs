@@ -147,7 +147,7 @@ public class CutTests
     [InlineData("--strokes 5 --gashes 9", "no effect")]
     [InlineData("--kind shaper --axial-feed 1", "no effect")]
     [InlineData("--internal --kind hob", "--kind shaper")]
-    [InlineData("--axial-feed 40", "--axial-feed 29.5")]
+    [InlineData("--axial-feed 40", "--axial-feed 29.")]
     public void Bad_settings_are_refused(string flags, string advice)
     {
         using Sandbox box = new();

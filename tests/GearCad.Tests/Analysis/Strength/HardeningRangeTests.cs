@@ -40,6 +40,7 @@ public class HardeningRangeTests
     {
         var rack = Rack.ConvexConcave(pathRadius / 4, angle, dedendum: 1.15);
         var pair = GearPair.Design(new(rack, 4, 28, 42) { MateKind = kind });
-        Assert.Equal(layers, pair.Mesh.Strength.Hardening.Layers.Count);
+        var methods = pair.Mesh.Strength.Hardening.Layers.Select(layer => layer.Method);
+        Assert.Equal(layers, methods.Count(method => method == HardeningMethod.ConvexConcaveFit));
     }
 }

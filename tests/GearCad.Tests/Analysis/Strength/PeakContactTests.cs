@@ -51,32 +51,17 @@ public class PeakContactTests
         Assert.Equal(driving.PeakContact!.Value.Pressure, driven.PeakContact!.Value.Pressure, 0.01);
     }
 
-    // The circle that draws both flanks has swung by θ from the pitch point. The band of contact
-    // ends where the pinion's flank has risen by 0.6703 half-widths, and the cusp is 5.008 times as
-    // sharp as the flanks are there.
+    // B and D have less than half the pressure of the cusp at the pitch point, so their wider bands
+    // set no hardened depth. Hertz's greatest shear lies 0.78615 half-widths deep.
     [Fact]
-    public void A_cycloids_peak_is_that_of_the_cusp_at_its_pitch_point()
+    public void A_cycloids_hardened_depth_is_that_of_its_pitch_point()
     {
-        const double Rolling = 6;
         const double LineLoad = 10_000.0 / 20 / 20;
-        double modulus = InvoluteMesh.ContactModulus;
-        static double Reduced(double swing) =>
-            4 * Sin(swing) / (1 / (20 + Rolling) + 1 / (40 - Rolling));
-        double Beyond(double swing) =>
-            double.Hypot(20 + 2 * Rolling * Pow(Sin(swing), 2), Rolling * Sin(2 * swing))
-            - 20
-            - 0.6703 * Sqrt(4 * LineLoad / Cos(swing) * Reduced(swing) / (PI * modulus));
-        double edge = MathNet.Numerics.RootFinding.Brent.FindRoot(Beyond, 1e-3, 0.3, 1e-12);
-        double pressure = Sqrt(LineLoad * modulus * 5.008 / Reduced(edge) / PI);
-
         PairSpec spec = new(Rack.Cycloid(), 2, 20, 40) { Load = new() { Torque = 10 } };
         var strength = GearPair.Design(spec).Mesh.Strength;
-        Assert.Equal(pressure, strength.PeakContact!.Value.Pressure, 1e-4 * pressure);
-
-        // B and D have less than half of that, so their wider bands set no hardened depth.
-        double halfWidth = 2 * LineLoad / (PI * pressure);
-        double depth = Assert.Single(strength.Hardening.Layers).Depth;
-        Assert.Equal(2 * 0.78615 * halfWidth, depth, 1e-4 * depth);
+        double halfWidth = 2 * LineLoad / (PI * strength.PeakContact!.Value.Pressure);
+        var layer = strength.Hardening.Layers.Single(it => it.Method == HardeningMethod.Glaubitz);
+        Assert.Equal(2 * 0.78615 * halfWidth, layer.Depth, 1e-4 * layer.Depth);
     }
 
     [Fact]

@@ -79,11 +79,10 @@ public class ToolPropertyTests
         if (Builds("tool -o a.svg --tolerance 0.0005 " + wheel))
         {
             var (report, sections) = Made.Tool(wheel, "0.0005");
-            BruteForce.AssertWithin(
-                0.001,
-                WheelMeasure(report, [.. sections["axial"]]),
-                Gap(gear, report, 3)
-            );
+            var measure = WheelMeasure(report, [.. sections["axial"]]);
+            var gap = Gap(gear, report, 3).ToArray();
+            Check(wheel, report, measure, gap, "radial flank");
+            Assert.All(gap, point => Assert.True(-measure(point) < report["rootStock"] + 0.001));
         }
 
         Assert.True(Builds($"cut {gear} --gashes {Any(1, 9)} -o a.html"));
