@@ -49,7 +49,8 @@ internal abstract class SweptPart : Part
 
     public override bool HasConstantSection => Sweep.Rate == 0;
 
-    private protected override IReadOnlyList<Contour> HoleContours => [.. Core.Holes.Select(hole => hole.Contour)];
+    private protected override IReadOnlyList<Contour> HoleContours =>
+        [.. Core.Holes.Select(hole => hole.Contour)];
 
     public override double? ReferenceRadius => Tooth.Frame.ReferenceRadius;
 

@@ -141,7 +141,11 @@ internal sealed record Recipe(string Profile, int Teeth, double Module = 2, doub
         double round = oneCurve
             ? 0
             : ToolRadius
-                ?? Bisect(TooLarge, 0, Math.Min(UsualRound(), Dedendum / (1 - Math.Sin(Flank(0).Angle))));
+                ?? Bisect(
+                    TooLarge,
+                    0,
+                    Math.Min(UsualRound(), Dedendum / (1 - Math.Sin(Flank(0).Angle)))
+                );
         double end = oneCurve ? last : Touch(round);
         var (offset, height, angle) = Flank(end);
         var center = new Vec2(Math.PI / 4 + offset, -height) + Vec2.Polar(round, angle);
