@@ -127,19 +127,41 @@ internal sealed class ModifiedInvolute(RackSpec spec)
 
     private RackFlank Side(double angle, double round, double apex)
     {
-        List<Piece> edges = [.. BelowPitchLine(angle, round), .. AbovePitchLine(angle, apex)];
+        var crossing = RoundCrossing(angle, round);
+        Piece[] below = crossing is { } end
+            ? [Straight(end.Position, RackFlank.PitchPoint, Zone.Flank)]
+            : BelowPitchLine(angle, round);
+        List<Piece> edges = [.. below, .. AbovePitchLine(angle, apex)];
         Piece[] pieces =
         [
-            RackFlank.Round(edges[0].Curve.At(0), round),
-            .. Piece.WithFans(edges, null, null),
+            RackFlank.Round(crossing ?? edges[0].Curve.At(0), round),
+            .. Piece.WithFans(edges, crossing?.Tangent, null),
         ];
         return new(pieces, ShaperProfile(angle), angle, round) { Straight = true };
     }
 
+    // A slight protuberance has no straight edge: its round is back on the flank before it has
+    // turned to the edge's angle. This is the end of such a round, and null for any other.
+    private CurvePoint? RoundCrossing(double angle, double round)
+    {
+        if (protuberance == 0 || protuberance >= round * (1 - Math.Cos(angle - EdgeAngle(angle))))
+        {
+            return null;
+        }
+
+        double lean = angle - Math.Acos(1 - protuberance / round);
+        Vec2 outward = Vec2.Polar(1, lean);
+        Vec2 end = RoundCenter(angle, round) - round * outward;
+        return new Line(end, end + outward.Left).At(0);
+    }
+
+    private double EdgeAngle(double angle) =>
+        spec.ProtuberanceAngle is { } degrees ? Angles.Radians(degrees) : angle;
+
     // From the end of the round: the protuberance's edge, if there is one, and then the flank.
     private Piece[] BelowPitchLine(double angle, double round)
     {
-        double lean = spec.ProtuberanceAngle is { } degrees ? Angles.Radians(degrees) : angle;
+        double lean = EdgeAngle(angle);
         Vec2 foot = RoundCenter(angle, round) - Vec2.Polar(round, lean);
         if (protuberance == 0)
         {

@@ -13,6 +13,8 @@ public sealed class ModifiedRackTests : IDisposable
     [InlineData(24, 20, 25, 0, 0)]
     [InlineData(30, 36, 18, 0, 0)]
     [InlineData(12, 20, 20, 0.04, 0)]
+    [InlineData(60, 20, 20, 0.001, 0)]
+    [InlineData(14, 30, 15, 0.005, 0)]
     [InlineData(40, 20, 20, 0, 0.02)]
     [InlineData(25, 25, 18, 0.03, 0.03)]
     public void The_teeth_are_what_the_modified_cutter_leaves(

@@ -25,6 +25,18 @@ internal static class RackModels
         double beta = protuberance > 0 ? lean * Math.PI / 180 : alpha;
         Vec2 Flank(double v) => new(Math.PI / 4 - v * Math.Tan(alpha), v);
         var center = Flank(round - 1.25) + new Vec2((round - protuberance) / Math.Cos(alpha), 0);
+        double BeyondFlank(double normal)
+        {
+            var point = center - Vec2.Polar(round, normal);
+            return Flank(point.Y).X - point.X;
+        }
+
+        bool hasEdge = protuberance > 0 && BeyondFlank(beta) > 0;
+        if (protuberance > 0 && !hasEdge)
+        {
+            beta = MathNet.Numerics.RootFinding.Brent.FindRoot(BeyondFlank, beta, alpha, 1e-13);
+        }
+
         List<Vec2> points =
         [
             .. Enumerable
@@ -33,7 +45,7 @@ internal static class RackModels
                     center - Vec2.Polar(round, Math.PI / 2 - (Math.PI / 2 - beta) * i / steps)
                 ),
         ];
-        if (protuberance > 0)
+        if (hasEdge)
         {
             points.Add(
                 points[^1]
