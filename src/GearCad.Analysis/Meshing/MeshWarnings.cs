@@ -8,6 +8,10 @@ internal sealed class MeshWarnings
 
     private const double MicronsPerMm = 1000;
 
+    // In modules. Steel teeth give a fifth of this under full load, and plastic ones about as much.
+    // No load closes a greater relief.
+    private const double MostClosingRelief = 0.1;
+
     // What sets how deeply the teeth engage.
     private static readonly string[] Depths =
     [
@@ -149,7 +153,7 @@ internal sealed class MeshWarnings
 
         // The ratio leaves out the ramps of a tip relief, which do bear.
         bool rampsDrive =
-            mesh.Gearing.Pinion.Spec.Rack.Spec?.TipRelief is not null
+            mesh.Gearing.Pinion.Spec.Rack.Spec?.TipRelief <= MostClosingRelief
             && mesh.TipContactRatio + mesh.OverlapRatio >= 1;
         return ratio switch
         {

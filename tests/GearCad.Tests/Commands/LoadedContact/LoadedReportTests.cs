@@ -36,6 +36,15 @@ public class LoadedReportTests
     }
 
     [Fact]
+    public void A_relief_that_no_load_closes_is_lost_contact()
+    {
+        var pair = Sandbox.Json($"pair {Teeth} --tip-relief 0.15 --tip-relief-length 0.7");
+        Assert.Contains(pair.Warnings, warning =>
+            warning.Contains("only the edge of a tip drives")
+        );
+    }
+
+    [Fact]
     public void Misalignment_needs_a_torque()
     {
         using Sandbox sandbox = new();
