@@ -164,6 +164,8 @@ internal sealed class MeshWarnings
             )
             {
                 Value = ratio,
+                Limit = 1,
+                Parameters = ["tip-relief-length"],
             },
             < 1 => Below(1, $"{finding}, below 1: at times, only the edge of a tip drives."),
             < UsualLeast => Below(UsualLeast, $"{finding}. The usual least is {UsualLeast}."),

@@ -34,7 +34,7 @@ public sealed class DesignWarning
             WarningKind.ThinWall => true,
             WarningKind.NoClearance or WarningKind.LowClearance or WarningKind.PlanetsClose => true,
             WarningKind.Interference or WarningKind.TightMesh or WarningKind.NotConjugate => true,
-            WarningKind.LowContactRatio => Value < 1,
+            WarningKind.LowContactRatio or WarningKind.LongRelief => Value < 1,
             WarningKind.SpanTooWide or WarningKind.BallsBelowTips => true,
             WarningKind.LowTooth or WarningKind.HighTooth => true,
             WarningKind.TeethTooWide or WarningKind.HubTooLarge => true,
