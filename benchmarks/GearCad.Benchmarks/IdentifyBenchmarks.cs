@@ -4,41 +4,25 @@ namespace GearCad.Benchmarks;
 [MemoryDiagnoser]
 public class IdentifyBenchmarks
 {
-    private static readonly GearMeasurements Tips = new(40) { TipDiameter = 21 };
+    private readonly GearMeasurements tips = new(40) { TipDiameter = 21 };
 
-    // Odd counts, a helix and a mate multiply the hypotheses, and a misfit prunes none of them.
-    private static readonly GearMeasurements Misfit = new(15)
+    // Odd counts, a helix and a mate multiply the hypotheses.
+    private readonly GearMeasurements everything = new(15)
     {
-        TipDiameter = 14,
-        RootDiameter = 6,
-        Span = 3.8,
+        TipDiameter = 14.3,
+        RootDiameter = 10.7,
+        Span = 3.72,
         SpanTeeth = 2,
-        SecondSpan = 6.2,
+        SecondSpan = 6.08,
         MateTeeth = 41,
-        CenterDistance = 24,
-        MateTipDiameter = 36,
+        CenterDistance = 23.84,
+        MateTipDiameter = 36.45,
         HelixAngle = 20,
     };
 
     [Benchmark]
-    public object TipsAlone() => Identification.Of(Tips).Warnings;
+    public object TipsAlone() => Identification.Of(tips).Warnings;
 
     [Benchmark]
-    public object Everything() =>
-        Identification
-            .Of(
-                Misfit with
-                {
-                    TipDiameter = 14.3,
-                    RootDiameter = 10.7,
-                    Span = 3.72,
-                    SecondSpan = 6.08,
-                    CenterDistance = 23.84,
-                    MateTipDiameter = 36.45,
-                }
-            )
-            .Warnings;
-
-    [Benchmark]
-    public object EverythingAndNoFit() => Identification.Of(Misfit).Warnings;
+    public object Everything() => Identification.Of(everything).Warnings;
 }

@@ -3,8 +3,8 @@ using GearCad.Studio;
 namespace GearCad.Benchmarks;
 
 /// <summary>
-/// The server's share of one change in the studio: from a design that it has not seen to the whole
-/// reply.
+/// The server's share of one change in the studio: from a design that it has not seen to the first
+/// reply, which leaves out the figures that take a solve.
 /// </summary>
 public class StudioBenchmarks
 {
@@ -22,5 +22,11 @@ public class StudioBenchmarks
 
     [Benchmark]
     public string SpurPair() =>
-        Replies.Shown(new Workbench().Build(question.Design, new()), question with { View = View });
+        Replies.Shown(
+            new Workbench().Build(question.Design, new() { IsQuick = true }),
+            question with
+            {
+                View = View,
+            }
+        );
 }
