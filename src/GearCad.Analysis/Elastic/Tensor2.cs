@@ -6,9 +6,6 @@ internal readonly record struct Tensor2(double XX, double XY, double YX, double 
     /// <summary>Of a stress: σ₁, the greater principal stress in the plane.</summary>
     public double GreatestPrincipal => (XX + YY) / 2 + GreatestShear;
 
-    /// <summary>Of a stress: σ₂, the lesser principal stress in the plane.</summary>
-    public double LeastPrincipal => (XX + YY) / 2 - GreatestShear;
-
     /// <summary>Of a stress: the radius of Mohr's circle.</summary>
     public double GreatestShear => new Vec2((XX - YY) / 2, XY).Length;
 

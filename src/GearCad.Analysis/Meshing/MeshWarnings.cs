@@ -8,8 +8,8 @@ internal sealed class MeshWarnings
 
     private const double MicronsPerMm = 1000;
 
-    // In modules. Steel teeth give a fifth of this under full load, and plastic ones about as much.
-    // No load closes a greater relief.
+    // In modules. An estimate of the most that teeth give under load, even plastic ones. No load
+    // closes a greater relief.
     private const double MostClosingRelief = 0.1;
 
     // What sets how deeply the teeth engage.
